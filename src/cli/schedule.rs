@@ -10,9 +10,9 @@ use super::search::{SearchOptions, non_negative, positive};
 use crate::calendar::date_time;
 use crate::fault::Faults;
 use crate::i18n::Language::English;
-use crate::jobs::schedule::{CompareJob, Comparison, ComparisonRow, ScheduleReport, ScoreJob, SolveJob};
+use crate::jobs::schedule::{CompareJob, Comparison, ComparisonRow, Operation, ScheduleReport, ScoreJob, SolveJob};
 use crate::project::schedule::{Commitments, ScheduleSettings};
-use crate::shop::{Goal, LookAhead, Method, Operation};
+use crate::shop::{Goal, LookAhead, Method};
 use crate::tables::Area;
 
 /// How long `best` searches when no limit is given.
@@ -44,6 +44,9 @@ pub struct Arguments {
     /// Experience of a model carries over, and halves in so many minutes away from it
     #[arg(long, value_name = "MINUTES", value_parser = positive)]
     half_life: Option<f64>,
+    /// The worked minutes in a day of a ramp [default: each team's longest usual day, or 480]
+    #[arg(long, value_name = "MINUTES", value_parser = positive)]
+    day_minutes: Option<f64>,
     /// The most lots of one complexity that a team may run in a row
     #[arg(long, value_name = "LOTS", value_parser = clap::value_parser!(u32).range(1..))]
     most_in_a_row: Option<u32>,
@@ -102,6 +105,7 @@ impl Arguments {
             most_in_a_row: self.most_in_a_row,
             repeat_penalty: self.repeat_penalty,
             start: self.start,
+            day_minutes: self.day_minutes,
         }
     }
 }

@@ -27,9 +27,23 @@ pub fn commitments(works: &[Work], report: &ScheduleReport, start: DateTime, now
         let began = elapsed(start, work.started);
         match work.state {
             State::Finished(end) => {
-                commitments.finished.push(Finished { lot, team, stage, start: began, end: elapsed(start, end) });
+                commitments.finished.push(Finished {
+                    lot,
+                    step: String::new(),
+                    team,
+                    stage,
+                    start: began,
+                    end: elapsed(start, end),
+                });
             }
-            _ => commitments.running.push(Running { lot, team, stage, start: began, pieces: work.pieces() }),
+            _ => commitments.running.push(Running {
+                lot,
+                step: String::new(),
+                team,
+                stage,
+                start: began,
+                pieces: work.pieces(),
+            }),
         }
     }
     commitments

@@ -5,6 +5,7 @@ mod curve_model;
 pub mod families;
 pub mod fit;
 mod power_sum;
+mod ramp;
 mod root;
 mod series;
 mod spread;
@@ -12,5 +13,6 @@ mod student;
 
 pub use curve::Curve;
 pub use curve_model::CurveModel;
+pub use ramp::Ramp;
 pub use series::{Measure, Point, Series};
 pub use spread::Spread;

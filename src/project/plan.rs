@@ -60,12 +60,18 @@ impl PlanState {
 
     /// Makes this the plan, as the planner's own choice. Pins go with their lots.
     pub fn hold(&mut self, plan: NamedPlan) {
-        let mut pins: BTreeMap<_, _> =
-            self.commitments.pins.iter_mut().map(|pin| ((pin.stage.clone(), pin.lot.clone()), pin)).collect();
+        // A step that has no name is known by its stage.
+        let key = |lot: &str, step: &str, stage: &str| {
+            [lot, step, if step.is_empty() { stage } else { "" }].map(String::from)
+        };
+        let pins = self.commitments.pins.iter_mut();
+        let mut pins: BTreeMap<_, _> = pins.map(|pin| (key(&pin.lot, &pin.step, &pin.stage), pin)).collect();
         for queue in &plan.queues {
-            for (lot, position) in queue.lots.iter().zip(1..) {
-                if let Some(pin) = pins.remove(&(queue.stage.clone(), lot.clone())) {
-                    (pin.team, pin.position) = (queue.team.clone(), position);
+            for ((lot, step), position) in queue.visits().zip(1..) {
+                if let Some(pin) = pins.remove(&key(lot, step, &queue.stage)) {
+                    pin.team.clone_from(&queue.team);
+                    pin.stage.clone_from(&queue.stage);
+                    pin.position = position;
                 }
             }
         }
@@ -128,8 +134,8 @@ mod tests {
     #[test]
     fn a_pin_follows_its_lot_when_the_planner_rearranges() {
         let mut state = PlanState::default();
-        state.commitments.pins.push(Pin { lot: "b".into(), team: "Red".into(), stage: String::new(), position: 1 });
-        let queue = NamedQueue { team: "Blue".into(), stage: String::new(), lots: vec!["a".into(), "b".into()] };
+        state.commitments.pins.push(Pin { lot: "b".into(), team: "Red".into(), position: 1, ..Pin::default() });
+        let queue = NamedQueue { team: "Blue".into(), lots: vec!["a".into(), "b".into()], ..NamedQueue::default() };
         state.hold(NamedPlan { queues: vec![queue] });
         let pin = &state.commitments.pins[0];
         assert_eq!((pin.team.as_str(), pin.position), ("Blue", 2));

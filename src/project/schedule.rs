@@ -1,7 +1,7 @@
 //! What a project keeps about how its shop is planned.
 //!
 //! Lots and teams go by name here, so that all of it survives edits to the tables. A `stage` only
-//! tells apart teams of one name, and may be left empty.
+//! tells apart teams of one name, and may be left empty. An empty `step` is the lot's next one that the team can do.
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
@@ -26,6 +26,9 @@ pub struct ScheduleSettings {
     pub repeat_penalty: f64,
     /// The moment of minute 0. Shifts and dates need it.
     pub start: Option<DateTime>,
+    /// The worked minutes in a day of a ramp. By default each team's longest usual day.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub day_minutes: Option<f64>,
 }
 
 impl Default for ScheduleSettings {
@@ -40,6 +43,7 @@ impl Default for ScheduleSettings {
             most_in_a_row: None,
             repeat_penalty: 0.0,
             start: None,
+            day_minutes: None,
         }
     }
 }
@@ -57,6 +61,25 @@ pub struct NamedQueue {
     pub team: String,
     pub stage: String,
     pub lots: Vec<String>,
+    /// Each lot's step. Those missing at the end are empty.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub steps: Vec<String>,
+}
+
+impl NamedQueue {
+    pub fn push(&mut self, lot: &str, step: &str) {
+        if !step.is_empty() {
+            self.steps.resize(self.lots.len(), String::new());
+            self.steps.push(step.into());
+        }
+        self.lots.push(lot.into());
+    }
+
+    /// Each lot with its step.
+    pub fn visits(&self) -> impl Iterator<Item = (&str, &str)> {
+        let steps = self.steps.iter().map(String::as_str).chain(std::iter::repeat(""));
+        self.lots.iter().map(String::as_str).zip(steps)
+    }
 }
 
 /// What a new plan may not change. Times are elapsed minutes from the start.
@@ -79,6 +102,8 @@ pub struct Commitments {
 #[serde(default)]
 pub struct Pin {
     pub lot: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub step: String,
     pub team: String,
     pub stage: String,
     /// From 1, in the team's whole queue.
@@ -89,6 +114,8 @@ pub struct Pin {
 #[serde(default)]
 pub struct Finished {
     pub lot: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub step: String,
     pub team: String,
     pub stage: String,
     pub start: f64,
@@ -100,6 +127,8 @@ pub struct Finished {
 #[serde(default)]
 pub struct Running {
     pub lot: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub step: String,
     pub team: String,
     pub stage: String,
     pub start: f64,

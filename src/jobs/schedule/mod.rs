@@ -14,7 +14,7 @@ mod trade_off;
 pub use compare::{CompareJob, Comparison, ComparisonRow};
 pub use explain::{Choice, ExplainJob};
 pub use quote::{Offer, QuoteJob};
-pub use report::{LotInfo, ScheduleReport, TeamInfo};
+pub use report::{Learns, LotInfo, Operation, ScheduleReport, TaskInfo, TeamInfo};
 pub use score::ScoreJob;
 pub use solve::SolveJob;
 pub use trade_off::{TradeOffJob, TradeOffPoint};

@@ -50,8 +50,9 @@ impl Job for SolveJob {
         let mut best = Best::new(&relaxation, self.settings.look_ahead, previous, self.budget.lane_seed(link.lane()));
         link.publish(&report(&best));
         best.try_rules();
-        let adopt =
-            |best: &mut Best, other: &ScheduleReport| best.adopt(&Plan::behind(shop, &other.operations), other.bound);
+        let adopt = |best: &mut Best, other: &ScheduleReport| {
+            best.adopt(&Plan::behind(shop, &super::reporter::operations_of(other)), other.bound)
+        };
         let report = drive(&mut best, &self.budget, &clock, link, report, adopt).await;
         if let Some((most, lots)) = shop.objective.most_in_a_row.zip(best.unavoidable_run()) {
             let place = column_place(&self.tables, Kind::Lots, Some("complexity"));

@@ -75,6 +75,8 @@ kinds! {
     Curves = "curves", learning::CURVES;
     Teams = "teams", shop::TEAMS;
     Times = "times", shop::TIMES;
+    Routes = "routes", shop::ROUTES;
+    Ramps = "ramps", shop::RAMPS;
     Setups = "setups", shop::SETUPS;
     Shifts = "shifts", shop::SHIFTS;
     Plan = "plan", shop::PLAN;
@@ -123,7 +125,13 @@ impl Kind {
 
     /// Whether the column is so much a minute, so that its header may name another unit.
     pub fn is_rate(self, key: &str) -> bool {
-        matches!((self, key), (Kind::Curves, "k") | (Kind::Observations, "rate") | (Kind::Lines, "cost"))
+        matches!(
+            (self, key),
+            (Kind::Curves, "k")
+                | (Kind::Lots | Kind::Routes, "rate")
+                | (Kind::Observations, "rate")
+                | (Kind::Lines, "cost")
+        )
     }
 }
 
@@ -155,7 +163,7 @@ impl Area {
     pub fn kinds(self) -> &'static [Kind] {
         use Kind::*;
         match self {
-            Area::Shop => &[Lots, Curves, Teams, Times, Setups, Shifts, Plan, Models],
+            Area::Shop => &[Lots, Routes, Curves, Ramps, Teams, Times, Setups, Shifts, Plan, Models],
             Area::Learning => &[Observations, Models],
             Area::Line => &[Tasks, Stations, Zoning, Output],
             Area::Plant => {

@@ -3,6 +3,7 @@
 use super::Type::*;
 use super::{Column, optional, required};
 
+/// Any further columns are the planner's own, which stay with the lot.
 pub const LOTS: &[Column] = &[
     required("lot", Text),
     optional("family", Text),
@@ -13,9 +14,33 @@ pub const LOTS: &[Column] = &[
     optional("release", Moment),
     optional("weight", Number),
     optional("complexity", Text),
+    optional("piece_time", Minutes),
+    optional("rate", Number),
+    optional("customer", Text),
+    optional("after", List),
 ];
 
-pub const TEAMS: &[Column] = &[required("team", Text), optional("stage", Text)];
+/// A row has a `model` or a `lot`.
+pub const ROUTES: &[Column] = &[
+    optional("model", Text),
+    optional("lot", Text),
+    optional("step", Text),
+    optional("stage", Text),
+    optional("team", Text),
+    optional("time", Minutes),
+    optional("piece_time", Minutes),
+    optional("rate", Number),
+    optional("setup", Minutes),
+    optional("after", List),
+    optional("wait", Minutes),
+    optional("batch", Count),
+];
+
+pub const TEAMS: &[Column] =
+    &[required("team", Text), optional("stage", Text), optional("people", Number), optional("efficiency", Number)];
+
+pub const RAMPS: &[Column] =
+    &[required("day", Count), required("efficiency", Number), optional("team", Text), optional("family", Text)];
 
 pub const TIMES: &[Column] =
     &[required("lot", Text), required("time", Minutes), optional("stage", Text), optional("team", Text)];
@@ -37,4 +62,5 @@ pub const PLAN: &[Column] = &[
     required("position", Count),
     optional("stage", Text),
     optional("pinned", Flag),
+    optional("step", Text),
 ];

@@ -30,6 +30,7 @@ messages! {
         PinnedTwice { lot: String, team: String, other: String } = "shop-pinned-twice",
         PinIneligible { lot: String, team: String } = "shop-pin-ineligible",
         PinUnreachable { lot: String, team: String } = "shop-pin-unreachable",
+        Deadlock { steps: String } = "shop-deadlock",
         RunsImpossible { most: u32, lots: String } = "shop-runs-impossible",
         CheckFailed { detail: String } = "shop-check-failed",
         QuoteTaken { lot: String } = "shop-quote-taken",
@@ -44,5 +45,25 @@ messages! {
         PlanDropped { count: usize, lots: String } = "shop-plan-dropped",
         PlanAdded { count: usize, lots: String } = "shop-plan-added",
         RunsTooLong { count: usize, most: u32 } = "shop-runs-too-long",
+    }
+}
+
+impl ShopCause {
+    /// From a loop of lots, each with its step and team, and each waiting for the next.
+    pub fn deadlock<'a>(cycle: impl IntoIterator<Item = [&'a str; 3]>) -> Self {
+        let cycle: Vec<_> = cycle.into_iter().collect();
+        let team = |at: usize| cycle[at % cycle.len()][2];
+        // Those in the middle of one team's queue only pass the wait on.
+        let is_corner = |&at: &usize| team(at + 1) != team(at) || team(at + cycle.len() - 1) != team(at);
+        let mut corners: Vec<_> = (0..cycle.len()).filter(is_corner).collect();
+        if corners.is_empty() {
+            corners = vec![0, cycle.len() - 1];
+        }
+        corners.push(corners[0]);
+        let label = |at: usize| match cycle[at] {
+            [lot, step, team] if step.is_empty() || step == team => format!("{lot} ({team})"),
+            [lot, step, team] => format!("{lot} ({step}, {team})"),
+        };
+        Self::Deadlock { steps: corners.into_iter().map(label).collect::<Vec<_>>().join(" → ") }
     }
 }

@@ -82,6 +82,7 @@ impl NamedShop {
                 team: self.teams.names[team].clone(),
                 stage: self.teams.stages.all()[self.teams.stage_of[team]].clone(),
                 lots: lots.map(|&lot| self.lots.name(lot).into()).collect(),
+                steps: Vec::new(),
             }
         };
         NamedPlan { queues: plan.queues.iter().enumerate().map(queue).collect() }

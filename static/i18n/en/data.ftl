@@ -14,6 +14,10 @@ column-lots-due = Due
 column-lots-release = Release
 column-lots-weight = Weight
 column-lots-complexity = Complexity
+column-lots-piece-time = Minutes a piece
+column-lots-rate = Pieces a minute
+column-lots-customer = Customer
+column-lots-after = After lots
 
 table-curves = Curves
     .add = Add a curve
@@ -34,6 +38,8 @@ table-teams = Teams
     .about = The teams, and the stage that each works in. Without this table, the teams are those that the other tables name.
 column-teams-team = Team
 column-teams-stage = Stage
+column-teams-people = People
+column-teams-efficiency = Efficiency
 
 table-times = Times
     .add = Add a time
@@ -42,6 +48,30 @@ column-times-lot = Lot
 column-times-time = Time
 column-times-stage = Stage
 column-times-team = Team
+
+table-routes = Routes
+    .add = Add a step
+    .about = The steps of each model, who does each, and how long it takes.
+column-routes-model = Model
+column-routes-lot = Lot
+column-routes-step = Step
+column-routes-stage = Stage
+column-routes-team = Team
+column-routes-time = Time for a lot
+column-routes-piece-time = Minutes a piece
+column-routes-rate = Pieces a minute
+column-routes-setup = Setup
+column-routes-after = After steps
+column-routes-wait = Wait after
+column-routes-batch = Transfer batch
+
+table-ramps = Ramps
+    .add = Add a day
+    .about = A team's efficiency on its first, second and later days on a model.
+column-ramps-day = Day
+column-ramps-efficiency = Efficiency
+column-ramps-team = Team
+column-ramps-family = Family
 
 table-setups = Setups
     .add = Add a setup
@@ -68,6 +98,7 @@ column-plan-team = Team
 column-plan-position = Position
 column-plan-stage = Stage
 column-plan-pinned = Pinned
+column-plan-step = Step
 
 table-observations = Observations
     .add = Add an observation

@@ -182,3 +182,5 @@ shop-runs-too-long =
        *[other] { $count } lots go beyond { $most } of one complexity in a row.
     }
     .remedy = Solve with the optimiser, give it more time, or allow more in a row.
+shop-deadlock = In this order the work could never start, because each of these waits for the next: { $steps }.
+    .remedy = Keep each lot's steps in the order of its route, or solve again.

@@ -14,6 +14,10 @@ column-lots-due = Entrega
 column-lots-release = Liberação
 column-lots-weight = Peso
 column-lots-complexity = Complexidade
+column-lots-piece-time = Minutos por peça
+column-lots-rate = Peças por minuto
+column-lots-customer = Cliente
+column-lots-after = Após os lotes
 
 table-curves = Curvas
     .add = Incluir curva
@@ -34,6 +38,8 @@ table-teams = Equipes
     .about = As equipes e a etapa em que cada uma trabalha. Sem esta tabela, as equipes são as citadas nas outras.
 column-teams-team = Equipe
 column-teams-stage = Etapa
+column-teams-people = Pessoas
+column-teams-efficiency = Eficiência
 
 table-times = Tempos
     .add = Incluir tempo
@@ -42,6 +48,30 @@ column-times-lot = Lote
 column-times-time = Tempo
 column-times-stage = Etapa
 column-times-team = Equipe
+
+table-routes = Roteiros
+    .add = Incluir operação
+    .about = As operações de cada modelo, quem faz cada uma e quanto tempo leva.
+column-routes-model = Modelo
+column-routes-lot = Lote
+column-routes-step = Operação
+column-routes-stage = Etapa
+column-routes-team = Equipe
+column-routes-time = Tempo por lote
+column-routes-piece-time = Minutos por peça
+column-routes-rate = Peças por minuto
+column-routes-setup = Setup
+column-routes-after = Após as operações
+column-routes-wait = Espera depois
+column-routes-batch = Lote de transferência
+
+table-ramps = Rampas
+    .add = Incluir dia
+    .about = A eficiência de uma equipe no primeiro, no segundo e nos demais dias de um modelo.
+column-ramps-day = Dia
+column-ramps-efficiency = Eficiência
+column-ramps-team = Equipe
+column-ramps-family = Família
 
 table-setups = Setups
     .add = Incluir setup
@@ -68,6 +98,7 @@ column-plan-team = Equipe
 column-plan-position = Posição
 column-plan-stage = Etapa
 column-plan-pinned = Fixado
+column-plan-step = Operação
 
 table-observations = Observações
     .add = Incluir observação

@@ -182,3 +182,5 @@ shop-runs-too-long =
        *[other] { $count } lotes passam do limite de { $most } da mesma complexidade em sequência.
     }
     .remedy = Resolva com o otimizador, dê mais tempo a ele, ou permita mais em sequência.
+shop-deadlock = Nesta ordem o trabalho nunca começaria, porque cada um destes espera pelo seguinte: { $steps }.
+    .remedy = Mantenha as operações de cada lote na ordem do roteiro, ou resolva de novo.

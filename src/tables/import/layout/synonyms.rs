@@ -8,6 +8,8 @@ pub fn of_table(kind: Kind) -> &'static str {
         Lots => "lot lotes lote orders pedidos ordens carteira",
         Curves => "curve curvas curva",
         Teams => "team equipes equipe",
+        Routes => "roteiros",
+        Ramps => "rampas",
         Times => "tempos minutes minutos durations",
         Setups => "setup changeovers preparacao preparacoes trocas",
         Shifts => "shift turnos calendar calendario horarios",

@@ -1,7 +1,8 @@
 //! The planner's own changes to the plan. Each is one undo step.
 
 use super::shown::Shown;
-use crate::shop::{Operation, Status};
+use crate::jobs::schedule::Operation;
+use crate::shop::Status;
 use crate::tables::Kind;
 use crate::web::prelude::*;
 
@@ -12,10 +13,7 @@ pub fn move_lot(store: &Store, shown: &Shown, Move { bar, row, position }: Move)
     if (team, from) == (row, position) {
         return;
     }
-    let mut plan = shown.plan();
-    let lot = plan.queues[team].lots.remove(from);
-    let lots = &mut plan.queues[row].lots;
-    lots.insert(position.min(lots.len()), lot);
+    let Ok(plan) = shown.plan_with_move(bar, row, position) else { return };
     let pins = shown.pins(|operation| operation.status == Status::Pinned);
     store.edit(move |project| {
         project.plan.commitments.pins = pins;

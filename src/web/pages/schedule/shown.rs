@@ -4,8 +4,9 @@ use std::ops::Deref;
 
 use crate::calendar::date_time;
 use crate::chart::gantt::{Bar, Gantt, Row};
+use crate::jobs::schedule::Operation;
 use crate::jobs::schedule::ScheduleReport;
-use crate::shop::{Goal, Method, Metrics, Operation, Status};
+use crate::shop::{Goal, Method, Metrics, Status};
 use crate::web::browser::time;
 use crate::web::prelude::*;
 
@@ -93,7 +94,7 @@ impl Shown {
     pub fn may_move(&self, operation: &Operation, team: usize) -> bool {
         operation.status.is_open()
             && self.teams[team].stage == self.teams[operation.team].stage
-            && self.lots[operation.lot].eligible.as_ref().is_none_or(|teams| teams.contains(&team))
+            && self.eligible(operation).contains(&team)
     }
 
     /// The figures that this shop's data gives a meaning to.
