@@ -17,11 +17,20 @@ pub struct PlanState {
     pub scenarios: Vec<Arc<Scenario>>,
     /// How long a search may run.
     pub seconds: f64,
+    /// The lots whose due date was promised from a quote.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub promises: Vec<String>,
 }
 
 impl Default for PlanState {
     fn default() -> Self {
-        Self { current: None, commitments: Commitments::default(), scenarios: Vec::new(), seconds: 3.0 }
+        Self {
+            current: None,
+            commitments: Commitments::default(),
+            scenarios: Vec::new(),
+            seconds: 3.0,
+            promises: Vec::new(),
+        }
     }
 }
 
@@ -71,7 +80,9 @@ impl PlanState {
                 if let Some(pin) = pins.remove(&key(lot, step, &queue.stage)) {
                     pin.team.clone_from(&queue.team);
                     pin.stage.clone_from(&queue.stage);
-                    pin.position = position;
+                    if pin.position > 0 {
+                        pin.position = position;
+                    }
                 }
             }
         }

@@ -97,7 +97,7 @@ pub struct Commitments {
     pub move_cost: f64,
 }
 
-/// A lot that keeps its team and position.
+/// A lot that keeps its team, and its position or its date.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Pin {
@@ -106,8 +106,11 @@ pub struct Pin {
     pub step: String,
     pub team: String,
     pub stage: String,
-    /// From 1, in the team's whole queue.
+    /// From 1, in the team's whole queue. With 0, only the team and `not_before` hold.
     pub position: usize,
+    /// The elapsed minute at which the operation is to start, and before which it may not.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub not_before: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -215,6 +215,7 @@ impl ScheduleReport {
                 team: self.teams[operation.team].name.clone(),
                 stage: self.stages[self.teams[operation.team].stage].clone(),
                 position,
+                not_before: None,
             })
             .collect()
     }
