@@ -21,6 +21,7 @@ mod learning;
 mod line;
 mod plant;
 mod project;
+mod review;
 mod search;
 mod shop;
 mod studies;

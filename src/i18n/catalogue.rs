@@ -10,7 +10,7 @@ type Bundle = FluentBundle<FluentResource>;
 
 macro_rules! files {
     ($tag:literal) => {
-        files!($tag: "shell", "cells", "data", "export", "schedule", "shop", "calendar", "floor", "learning", "line", "plant", "methods")
+        files!($tag: "shell", "cells", "data", "export", "schedule", "review", "shop", "calendar", "floor", "learning", "line", "plant", "methods")
     };
     ($tag:literal: $($name:literal),*) => {
         &[$(include_str!(concat!("../../static/i18n/", $tag, "/", $name, ".ftl"))),*]

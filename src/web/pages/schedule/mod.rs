@@ -2,6 +2,7 @@
 
 mod board;
 mod calendar;
+mod changes;
 mod compare;
 mod controls;
 mod explain;
@@ -17,6 +18,7 @@ mod scenarios;
 mod shown;
 mod trade_off;
 
+pub use changes::WhatChanged;
 pub use planner::{Planner, use_planning};
 
 use jiff::civil::DateTime;
