@@ -94,6 +94,11 @@ impl Language {
         )
     }
 
+    /// As in "1 Mar".
+    pub fn day_of_month(self, moment: DateTime) -> String {
+        format!("{} {}", moment.day(), self.listed("date-months", moment.month() - 1))
+    }
+
     /// As in "Mon 1 Mar 06:00".
     pub fn moment(self, moment: DateTime) -> String {
         format!("{} {}", self.day(moment), time_of_day(moment))

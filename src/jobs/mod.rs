@@ -19,6 +19,7 @@ pub mod files;
 pub mod learning;
 pub mod line;
 pub mod plant;
+pub mod remedies;
 pub mod schedule;
 pub mod studies;
 

@@ -2,6 +2,7 @@
 
 pub mod file;
 pub mod floor;
+mod goal;
 mod history;
 pub mod learning;
 pub mod line;

@@ -101,6 +101,15 @@ impl Project {
         tables
     }
 
+    /// Holds a plan that was made for the data as it now is.
+    pub fn adopt(&mut self, plan: NamedPlan) {
+        self.plan.hold(plan);
+        let basis = fingerprint(&(self.shop_tables(), &self.schedule));
+        let current = Arc::make_mut(self.plan.current.get_or_insert_default());
+        current.basis = basis;
+        current.bound = None;
+    }
+
     /// The rows of the plan table that pin their lot.
     pub fn pinned_rows(&self) -> Vec<usize> {
         let Some(plan) = self.tables.get(Kind::Plan) else { return Vec::new() };

@@ -28,6 +28,10 @@ impl Dates {
         Self { start: report.start, calendar, day_minutes }
     }
 
+    pub fn calendar(&self) -> Option<&Calendar> {
+        self.calendar.as_ref()
+    }
+
     pub fn day_minutes(&self) -> f64 {
         self.day_minutes
     }
@@ -80,6 +84,16 @@ impl Dates {
     /// A due date as the planner wrote it.
     pub fn due(&self, language: Language, due: f64) -> String {
         self.due_day(due).map_or_else(|| self.moment(language, due), |day| self.day(language, day))
+    }
+
+    /// The due date that a finish meets: the end of its day, or with no dates its next whole minute.
+    pub fn due_for(&self, ready: f64) -> f64 {
+        self.start.zip(self.last_day(ready)).map_or(ready.ceil(), |(start, day)| elapsed(start, day) + DAY)
+    }
+
+    /// [`Self::due_for`], as the lots table spells it.
+    pub fn due_cell(&self, ready: f64) -> String {
+        self.last_day(ready).map_or_else(|| ready.ceil().to_string(), |day| day.date().to_string())
     }
 
     /// Worked minutes in working days and hours, as in "2 d 3 h".

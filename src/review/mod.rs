@@ -2,8 +2,22 @@
 
 mod changes;
 mod dates;
+mod holds;
+mod links;
+mod load;
+mod options;
+mod remedy;
+mod route;
 #[cfg(test)]
 mod tests;
+mod waits;
 
 pub use changes::{Change, Changes, Turn};
 pub use dates::Dates;
+pub use holds::{Hold, Holds};
+pub use links::Links;
+pub use load::{Bottleneck, Grouping, Load, Minutes, Period, Timing};
+pub use options::remedies_to_try;
+pub use remedy::{Overtime, Remedy, clock};
+pub use route::Route;
+pub use waits::{Delay, Wait};

@@ -2,22 +2,27 @@ use jiff::civil::{DateTime, datetime};
 
 use super::*;
 use crate::i18n::Language::English;
+use crate::jobs::remedies::{RemediesJob, Suggestion};
 use crate::jobs::run;
-use crate::jobs::schedule::{ScheduleReport, SolveJob};
+use crate::jobs::schedule::{ScheduleReport, ScoreJob, SolveJob};
 use crate::project::schedule::ScheduleSettings;
+use crate::search::Budget;
 use crate::shop::Method;
-use crate::tables::Kind::{self, Lots, Shifts};
-use crate::tables::clean_csv;
+use crate::tables::Kind::{self, Lots, Shifts, Teams, Times};
+use crate::tables::{Tables, clean_csv};
 
 const MONDAY: DateTime = datetime(2026, 12, 21, 8, 0, 0, 0);
 /// Eight hours a day.
 const WEEK: &str = "day,from,to\nmonday,08:00,16:00\ntuesday,08:00,16:00\nwednesday,08:00,16:00\nthursday,08:00,16:00\nfriday,08:00,16:00";
 
+fn tables(files: &[(Kind, &str)]) -> Tables {
+    files.iter().chain(&[(Shifts, WEEK)]).map(|&(kind, text)| (kind, clean_csv(kind, text))).collect()
+}
+
 /// The lots in the order of their rows, from a start in a week of five days.
 fn plan_from(start: DateTime, files: &[(Kind, &str)]) -> ScheduleReport {
-    let tables = files.iter().chain(&[(Shifts, WEEK)]).map(|&(kind, text)| (kind, clean_csv(kind, text))).collect();
     let settings = ScheduleSettings { method: Method::Fifo, start: Some(start), ..ScheduleSettings::default() };
-    run(&SolveJob { tables, settings, ..SolveJob::default() }).unwrap()
+    run(&SolveJob { tables: tables(files), settings, ..SolveJob::default() }).unwrap()
 }
 
 fn plan(files: &[(Kind, &str)]) -> ScheduleReport {
@@ -66,4 +71,105 @@ fn a_later_start_moves_the_dates() {
     let lots = [(Lots, "lot,time\na,60")];
     let changes = Changes::between(&plan(&lots), &plan_from(datetime(2026, 12, 22, 8, 0, 0, 0), &lots));
     assert_eq!(changes.orders, [Change { lot: 0, turn: Turn::Later, was: Some(60.0 - 1440.0) }]);
+}
+
+/// Cut takes a, b and c for an hour each. Sew takes a from 09:00 to 13:00, b until 15:00, and c until Tuesday 09:00.
+const TWO_STAGES: [(Kind, &str); 3] = [
+    (Lots, "lot,due\na,2026-12-21\nb,2026-12-22\nc,2026-12-21"),
+    (Teams, "team,stage\nCutters,Cut\nSewers,Sew"),
+    (Times, "lot,stage,time\na,Cut,60\nb,Cut,60\nc,Cut,60\na,Sew,240\nb,Sew,120\nc,Sew,120"),
+];
+
+#[test]
+fn a_late_lot_is_traced_to_the_step_where_it_waited_and_the_lots_ahead() {
+    let report = plan(&TWO_STAGES);
+    let delay = Delay::of(&Links::of(&report), 2);
+    let longest = delay.longest().unwrap();
+    let ahead: Vec<_> = report.operations[longest.behind.clone()].iter().map(|operation| operation.lot).collect();
+    assert_eq!(report.step_label(&report.operations[longest.operation]), "Sew");
+    assert_eq!((longest.minutes, ahead), (240.0, vec![0, 1]));
+    assert_eq!(delay.minutes(), 360.0);
+}
+
+fn needed(load: &Load) -> Vec<Vec<f64>> {
+    load.periods.iter().map(|(_, groups)| groups.iter().map(|minutes| minutes.needed).collect()).collect()
+}
+
+#[test]
+fn load_counts_work_where_it_is_planned_or_where_it_is_due() {
+    let report = plan(&TWO_STAGES);
+    let planned = Load::of(&report, Grouping::Stage, Period::Day, Timing::Planned);
+    assert_eq!(needed(&planned), [[180.0, 420.0], [0.0, 60.0]]);
+    let due = Load::of(&report, Grouping::Stage, Period::Day, Timing::ByDueDate);
+    assert_eq!(needed(&due), [[120.0, 360.0], [60.0, 120.0]]);
+    let week = Load::of(&report, Grouping::Team, Period::Week, Timing::ByDueDate);
+    assert_eq!(week.periods[0].1[1], Minutes { needed: 480.0, open: 2400.0 });
+    assert_eq!(Bottleneck::of(&report).map(|bottleneck| bottleneck.group), Some(1));
+}
+
+#[test]
+fn overdue_work_is_needed_at_once() {
+    let report = plan(&[(Lots, "lot,time,due\na,600,2026-12-01")]);
+    let load = Load::of(&report, Grouping::Team, Period::Day, Timing::ByDueDate);
+    assert_eq!(load.periods[0].1, [Minutes { needed: 600.0, open: 480.0 }]);
+}
+
+#[test]
+fn pins_keep_their_kind_and_a_missed_date_is_found() {
+    let report = plan(&TWO_STAGES);
+    let mut holds = Holds::default();
+    holds.set(1, Some(Hold::Place));
+    holds.set(5, Some(Hold::Date(-1000.0)));
+    let pins = holds.pins(&report);
+    let kinds: Vec<_> = pins.iter().map(|pin| (&*pin.lot, &*pin.team, pin.position, pin.not_before)).collect();
+    assert_eq!(kinds, [("b", "Cutters", 2, None), ("c", "Sewers", 0, Some(-1000.0))]);
+    // The Sunday that it is pinned to is closed, so Monday keeps the date; the Friday before is missed.
+    assert_eq!(Holds::of(&report, &pins).missed(&report), []);
+    holds.set(5, Some(Hold::Date(-3.0 * 1440.0)));
+    assert_eq!(holds.missed(&report), [(5, -3.0 * 1440.0)]);
+}
+
+fn suggestions(files: &[(Kind, &str)], promises: &[&str]) -> (ScheduleReport, Vec<Suggestion>, RemediesJob) {
+    let report = plan(files);
+    let job = RemediesJob {
+        tables: tables(files),
+        settings: ScheduleSettings { start: Some(MONDAY), ..ScheduleSettings::default() },
+        plan: report.plan(),
+        promises: promises.iter().map(|&lot| lot.into()).collect(),
+        budget: Budget::iterations(20),
+        ..RemediesJob::default()
+    };
+    (report, run(&job).unwrap(), job)
+}
+
+/// The week has 2,400 minutes, and 2,600 are due by Sunday.
+const OVERFULL_WEEK: [(Kind, &str); 1] = [(Lots, "lot,time,due\na,1400,2026-12-27\nb,1200,2026-12-27")];
+
+#[test]
+fn each_suggestion_does_what_it_says_and_the_cheapest_comes_first() {
+    let (report, found, job) = suggestions(&OVERFULL_WEEK, &[]);
+    let costs: Vec<_> = found.iter().map(|suggestion| suggestion.cost).collect();
+    assert_eq!(costs, [4.0, 8.0, 10.0], "{found:?}");
+    assert!(matches!(found[0].remedy, Remedy::Overtime { kind: Overtime::SaturdayMorning, .. }));
+    for suggestion in found {
+        let mut tables = job.tables.clone();
+        suggestion.remedy.apply(&report, &mut tables);
+        let settings = job.settings.clone();
+        let after = run(&ScoreJob { tables, settings, plan: Some(suggestion.plan), ..ScoreJob::default() }).unwrap();
+        assert_eq!((suggestion.saved, suggestion.late, after.metrics.late_lots), (1, 0, 0));
+    }
+}
+
+#[test]
+fn a_promised_date_is_never_offered_for_moving() {
+    let (_, found, _) = suggestions(&OVERFULL_WEEK, &["a"]);
+    assert!(!found.is_empty());
+    assert!(found.iter().all(|suggestion| !matches!(suggestion.remedy, Remedy::MoveDueDate { .. })));
+}
+
+#[test]
+fn what_a_new_plan_does_for_nothing_is_credited_to_no_remedy() {
+    let (_, found, _) = suggestions(&[(Lots, "lot,time,due\na,480,2026-12-23\nb,60,2026-12-21")], &[]);
+    let remedies: Vec<_> = found.into_iter().map(|suggestion| suggestion.remedy).collect();
+    assert_eq!(remedies, [Remedy::Replan]);
 }

@@ -58,6 +58,7 @@ pub fn App() -> Html {
                     if shown {
                         <main key={store.session.id.clone()} class={format!("page page-{}", page.key())}>
                             <h1 class="visually-hidden">{title}</h1>
+                            <p class="hint purpose">{t(&format!("page-{}.about", page.key()))}</p>
                             {pages::view(page, &route.tail)}
                             <DataHost />
                         </main>

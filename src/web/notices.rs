@@ -8,6 +8,7 @@ use super::prelude::*;
 use crate::fault::Fault;
 
 const BRIEF_MILLISECONDS: u32 = 5000;
+const LONG_MILLISECONDS: u32 = 15_000;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Tone {
@@ -29,11 +30,12 @@ impl Notice {
         Self { tone: Tone::Done, text, action: None }
     }
 
-    /// Stays until it is closed.
+    /// Stays long enough to be read, or with an action until it is closed.
     pub fn info(text: String) -> Self {
         Self { tone: Tone::Info, ..Self::done(text) }
     }
 
+    /// Stays until it is closed.
     pub fn error(text: String) -> Self {
         Self { tone: Tone::Error, ..Self::done(text) }
     }
@@ -53,9 +55,14 @@ thread_local! {
 }
 
 pub fn notify(notice: Notice) {
-    if notice.tone == Tone::Done {
+    let lifetime = match notice.tone {
+        Tone::Done => Some(BRIEF_MILLISECONDS),
+        Tone::Info if notice.action.is_none() => Some(LONG_MILLISECONDS),
+        Tone::Info | Tone::Error => None,
+    };
+    if let Some(milliseconds) = lifetime {
         let text = notice.text.clone();
-        Timeout::new(BRIEF_MILLISECONDS, move || dismiss(&text)).forget();
+        Timeout::new(milliseconds, move || dismiss(&text)).forget();
     }
     SHOWN.with_borrow_mut(|shown| {
         shown.retain(|other| other.text != notice.text);

@@ -43,7 +43,7 @@ test("a whole day offline: import, solve, pin, count, merge, replan, print", asy
 
   const [north, south] = await printLists(page);
   await page.locator(`[data-lot=${north[1]}]`).tap();
-  await tap(page, "Pin");
+  await tap(page, "Pin", "To its place in the queue");
   await expect(button(page, "Unpin")).toBeVisible();
   await go(page, "Shop floor");
   await showProgress(page);

@@ -15,21 +15,23 @@ async function example(page, name, lots) {
 test("it opens on the shoe plant, beside the paper's heuristics and plan", async ({ page }) => {
   await page.goto("./");
   await expect(page.locator("[data-lot]")).toHaveCount(90);
+  await button(page, "Compare methods").click();
   for (const [name, makespan] of [["Loaded plan", "15,282.38"], ["H1", "15,273.49"], ["H2", "14,727.65"], ["H3", "15,355.56"], ["H4", "15,965.50"]]) {
     await expect(row(page, name)).toContainText(makespan);
   }
-  await expect(figure(page, "Makespan")).toContainText(/^14,4\d\d/);
+  await expect(figure(page, "Last lot ends")).toContainText(/^14,4\d\d/);
   await solved(page, 90);
   await bar(page, "4").hover();
   await expect(page.getByRole("tooltip")).toContainText("Hard · 640 pieces");
   await expectAccessible(page);
 
   await importFiles(page, { "lots.csv": shoePlant("lots.csv"), "curves.csv": shoePlant("curves.csv") });
-  await page.getByLabel("Goal", { exact: true }).selectOption("Total completion time");
-  await expect(figure(page, "Total completion time")).toHaveText("572,029.86 min");
+  await page.getByLabel("Goal", { exact: true }).selectOption("Finish each lot early (total completion time)");
+  await expect(figure(page, "Sum of finishing times")).toHaveText("572,029.86 min");
   await expect(figure(page, "Gap to the best possible")).toHaveText("Optimal");
+  await button(page, "Compare methods").click();
   await button(page, "H1").click();
-  await expect(figure(page, "Total completion time")).toHaveText("606,477.4 min");
+  await expect(figure(page, "Sum of finishing times")).toHaveText("606,477.4 min");
 
   await button(page, "Português").click();
   await expect(page.locator(".figure .value").first()).toHaveText("606.477,4 min");
@@ -37,7 +39,7 @@ test("it opens on the shoe plant, beside the paper's heuristics and plan", async
 
 test("a lot moves by mouse and keyboard, pins hold, and all of it can be undone", async ({ page }) => {
   await smallShop(page);
-  const makespan = figure(page, "Makespan");
+  const makespan = figure(page, "Last lot ends");
   const drag = async (lot, to) => {
     const from = await centre(bar(page, lot));
     await page.mouse.move(from.x, from.y);
@@ -52,7 +54,7 @@ test("a lot moves by mouse and keyboard, pins hold, and all of it can be undone"
   await expect(makespan).toHaveText("50 min");
 
   await bar(page, "B").click();
-  await button(page, "Pin").click();
+  await choose(page, "Pin", "To its place in the queue");
   await expect(button(page, "Unpin")).toBeVisible();
   await button(page, "Solve").click();
   await expect(figure(page, "Gap to the best possible")).toHaveText("Optimal");
@@ -80,29 +82,30 @@ test.describe("on a tablet", () => {
     };
     await bar(page, "A").tap();
     await expect(page.getByRole("tooltip")).toContainText("Lot A");
-    await expect(figure(page, "Makespan")).toHaveText("30 min");
+    await expect(figure(page, "Last lot ends")).toHaveText("30 min");
 
     const [from, to] = [await centre(bar(page, "B")), await centre(bar(page, "C"))];
     await touch("touchStart", from);
     await expect(page.locator(".gantt .in-hand")).toBeAttached();
     await slide(from, to);
-    await expect(figure(page, "Makespan")).toHaveText("50 min");
+    await expect(figure(page, "Last lot ends")).toHaveText("50 min");
 
     await button(page, "Zoom in").tap();
     const scrolled = () => page.locator(".gantt-scroll").evaluate((box) => box.scrollLeft);
     const before = await scrolled();
     await Promise.all([touch("touchStart", to), slide(to, { x: to.x - 200, y: to.y })]);
     await expect.poll(scrolled).toBeGreaterThan(before);
-    await expect(figure(page, "Makespan")).toHaveText("50 min");
+    await expect(figure(page, "Last lot ends")).toHaveText("50 min");
   });
 });
 
 test("a late lot is explained, and tardiness is traded against saturation", async ({ page }) => {
   await example(page, "Pharmaceutical room", 30);
+  await button(page, "Compare methods").click();
   await button(page, "ATCTC").click();
   await expect(row(page, "ATCTC \\(shown\\)")).toBeVisible();
-  await button(page, "Late lots").click();
-  await page.locator(".table button").first().click();
+  await button(page, "Orders").click();
+  await page.locator("tbody button").first().click();
   await expect(page.locator(".lot")).toContainText("Why is this lot late?");
   await expect(page.locator(".lot").getByRole("columnheader")).toContainText(["Weight per minute", "Urgency", "Complexity"]);
   await page.getByText("Advanced").click();
@@ -126,18 +129,20 @@ test("shifts give dates, a rush order is quoted, and two scenarios are compared"
   await button(page, "Scenarios").click();
   await button(page, "Save as a scenario").click();
 
-  await button(page, "Delivery date").click();
+  await button(page, "Rush order").click();
   await page.getByLabel("Time (min)").fill("15");
   await page.getByLabel("Time (min)").press("Enter");
   await expect(figure(page, "Delaying no other lot")).toHaveText("Mon 8 Mar 08:15");
   await expect(figure(page, "As a rush order")).toHaveText("Mon 8 Mar 07:45");
-  await button(page, "Add it as a rush order").click();
+  await button(page, /^Rush it/).click();
   await solved(page, 4);
 
   await button(page, "Working time").click();
   await page.getByLabel("Date", { exact: true }).fill("2027-03-08");
   await button(page, "Close this day").click();
   await expect(page.locator(".figures").first()).toContainText("Tue 9 Mar 08:15");
+  await expect(page.getByRole("alert")).toContainText("Promise broken: New 1 was promised for Mon 8 Mar");
+  await expect(row(page, "Mon 8 Mar")).toContainText("Day off");
   await button(page, "Scenarios").click();
   await expect(page.getByRole("heading", { name: "Lots with a new place or finish: 4" })).toBeVisible();
   await expectAccessible(page);
@@ -150,13 +155,15 @@ test("overtime adds to the day's shifts, and a freeze counts from the next worki
   await page.getByLabel("Start", { exact: true }).fill("2027-03-05T17:00");
   await button(page, "Working time").click();
   await button(page, /Work Monday to Friday/).click();
-  await expect(figure(page, "Makespan")).toHaveText("Mon 8 Mar 07:42");
+  await expect(figure(page, "Last lot ends")).toHaveText("Mon 8 Mar 07:42");
   for (const [label, value] of [["Date", "2027-03-05"], ["From", "18:00"], ["To", "19:00"]]) await page.getByLabel(label, { exact: true }).fill(value);
   await button(page, "Add this shift").click();
-  await expect(figure(page, "Makespan")).toHaveText("Fri 5 Mar 18:12");
+  await expect(figure(page, "Last lot ends")).toHaveText("Fri 5 Mar 18:12");
+  await button(row(page, "Fri 5 Mar"), "Remove").click();
+  await expect(figure(page, "Last lot ends")).toHaveText("Mon 8 Mar 07:42");
 
   await page.getByLabel("Start", { exact: true }).fill("2027-03-06T10:00");
-  await expect(figure(page, "Makespan")).toHaveText("Mon 8 Mar 08:00");
+  await expect(figure(page, "Last lot ends")).toHaveText("Mon 8 Mar 08:00");
   await solved(page, 3);
   await choose(page, "Freeze", /8 h/);
   await expect(button(page, /Unpin all.*3/)).toBeVisible();

@@ -78,7 +78,7 @@ for (const [from, address] of [["a file", pathToFileURL(resolve("dist/lotwise.ht
     await smallShop(page, address);
     await page.reload();
     await solved(page, 3);
-    await expect(figure(page, "Makespan")).toHaveText("30 min");
+    await expect(figure(page, "Last lot ends")).toHaveText("30 min");
     await page.getByRole("link", { name: "Plant", exact: true }).click();
     await expect(page.locator(".page-plant .figure").first()).toBeVisible();
     expect(requests).toEqual([]);

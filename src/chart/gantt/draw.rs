@@ -123,9 +123,10 @@ impl Gantt {
         };
         let shortest = if view.x(DAY) < NIGHTS_FROM_PIXELS { DAY } else { 0.0 };
         let mut path = String::new();
-        for (from, to) in calendar.closed_spans(view.times.start - shortest, view.times.end + shortest) {
-            let span = (from.max(view.times.start).max(0.0), to.min(view.times.end));
-            if to - from >= shortest && span.0 < span.1 {
+        let [first, last] = [view.times.start, view.times.end].map(|minute| self.folds.elapsed(minute));
+        for (from, to) in calendar.closed_spans(first - shortest, last + shortest) {
+            let span = (self.folds.on_axis(from.max(first).max(0.0)), self.folds.on_axis(to.min(last)));
+            if to - from >= shortest && span.1 - span.0 > 1e-6 {
                 view.rectangle(span, view.y(row), view.row_height, &mut path);
             }
         }
@@ -143,7 +144,11 @@ fn draw_bar(bar: &Bar, view: &View, out: &mut String) {
     let (x, y) = (view.x(bar.start), view.y(bar.row) + BAR_MARGIN);
     let (width, height) = (view.x(bar.end - bar.start), view.row_height - 2.0 * BAR_MARGIN);
     let (lot, fill) = (Escaped(&bar.lot), FILLS[bar.colour % FILLS.len()]);
-    let faded = if bar.finished { r#" fill-opacity=".45""# } else { "" };
+    let faded = match bar {
+        Bar { dimmed: true, .. } => r#" fill-opacity=".15""#,
+        Bar { finished: true, .. } => r#" fill-opacity=".45""#,
+        _ => "",
+    };
     put!(
         out,
         r#"<rect data-lot="{lot}" x="{}" y="{}" width="{}" height="{}" rx="3" fill="{fill}"{faded}/>"#,
@@ -155,9 +160,9 @@ fn draw_bar(bar: &Bar, view: &View, out: &mut String) {
 }
 
 fn draw_label(bar: &Bar, view: &View, out: &mut String) {
-    let (lot, width) = (Escaped(&bar.lot), view.x(bar.end - bar.start));
+    let (lot, width) = (Escaped(bar.text()), view.x(bar.end - bar.start));
     let label = if bar.finished { "✓ " } else { "" };
-    if (bar.lot.chars().count() + label.chars().count()) as f64 * 6.6 + 3.0 <= width {
+    if !bar.dimmed && (bar.text().chars().count() + label.chars().count()) as f64 * 6.6 + 3.0 <= width {
         let middle = (view.x(bar.start.max(view.times.start)) + view.x(bar.end.min(view.times.end))) / 2.0;
         put!(
             out,
@@ -171,13 +176,14 @@ fn draw_label(bar: &Bar, view: &View, out: &mut String) {
 /// Leaves out a bar that ends in the same pixel as the one before it.
 fn draw_crowd(bars: &[&Bar], view: &View, out: &mut String) {
     let mut paths: [String; FILLS.len()] = Default::default();
+    let mut dimmed = String::new();
     let mut last = None;
     for bar in bars {
-        let pixel = Some((bar.row, view.x(bar.end) as i64));
+        let pixel = Some((bar.dimmed, view.x(bar.end) as i64));
         if std::mem::replace(&mut last, pixel) != pixel {
             let minutes = bar.end - bar.start;
             let drawn = if view.x(minutes) > 3.0 { minutes - 1.0 / view.scale } else { minutes.max(1.0 / view.scale) };
-            let path = &mut paths[bar.colour % FILLS.len()];
+            let path = if bar.dimmed { &mut dimmed } else { &mut paths[bar.colour % FILLS.len()] };
             view.rectangle(
                 (bar.start, bar.start + drawn),
                 view.y(bar.row) + BAR_MARGIN,
@@ -186,6 +192,7 @@ fn draw_crowd(bars: &[&Bar], view: &View, out: &mut String) {
             );
         }
     }
+    draw_path(r##"fill="#8b929d" fill-opacity=".15""##, &dimmed, out);
     for (path, fill) in paths.iter().zip(FILLS) {
         draw_path(&format!(r#"fill="{fill}""#), path, out);
     }
@@ -194,7 +201,7 @@ fn draw_crowd(bars: &[&Bar], view: &View, out: &mut String) {
 /// Setups, lateness and pins, as one path each.
 fn draw_marks(bars: &[&Bar], view: &View, out: &mut String) {
     let [mut setups, mut late, mut pins]: [String; 3] = Default::default();
-    for bar in bars {
+    for bar in bars.iter().filter(|bar| !bar.dimmed) {
         let top = view.y(bar.row);
         if let Some(setup) = bar.setup.filter(|setup| view.x(setup.1 - setup.0) >= 0.3) {
             view.rectangle(setup, top + view.row_height / 2.0 - 4.0, 8.0, &mut setups);

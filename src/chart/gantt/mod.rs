@@ -2,6 +2,7 @@
 
 mod axis;
 mod draw;
+mod folds;
 mod sheet;
 #[cfg(test)]
 mod tests;
@@ -13,7 +14,8 @@ use jiff::civil::DateTime;
 pub use axis::AXIS_HEIGHT;
 pub use draw::{BAR_MARGIN, View};
 
-use crate::calendar::Calendar;
+use self::folds::Folds;
+use crate::calendar::{Calendar, DAY};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
@@ -29,11 +31,13 @@ pub struct Row {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Bar {
     pub row: usize,
-    /// In minutes from the start.
+    /// In minutes from the start, less any that are folded away.
     pub start: f64,
     pub end: f64,
-    /// The bar's label and its `data-lot`. Selecting a bar highlights all those of its lot.
+    /// Its `data-lot`. Selecting a bar highlights all those of its lot.
     pub lot: String,
+    /// Written on the bar in place of `lot`.
+    pub label: Option<String>,
     /// An index into the legend.
     pub colour: usize,
     pub setup: Option<(f64, f64)>,
@@ -41,6 +45,14 @@ pub struct Bar {
     pub due: Option<f64>,
     pub pinned: bool,
     pub finished: bool,
+    /// Faint, so that others stand out.
+    pub dimmed: bool,
+}
+
+impl Bar {
+    fn text(&self) -> &str {
+        self.label.as_ref().unwrap_or(&self.lot)
+    }
 }
 
 /// All that is drawn. Bars of one row may overlap.
@@ -56,6 +68,9 @@ pub struct Gantt {
     pub day_minutes: Option<f64>,
     /// Labelled vertical lines, such as now or the horizon.
     pub rules: Vec<(f64, String)>,
+    /// Each bar that another waits for, with that other. They are drawn for the selected lot.
+    pub links: Vec<(usize, usize)>,
+    folds: Folds,
     /// Each row's bars in order of start.
     queues: Vec<Vec<usize>>,
     span: f64,
@@ -74,6 +89,30 @@ impl Gantt {
         }
         let span = bars.iter().map(|bar| bar.end).fold(0.0, f64::max);
         Self { rows, bars, legend, queues, span, ..Self::default() }
+    }
+
+    /// The same chart without the time in which all these calendars are closed. Call it once the chart is whole.
+    pub fn folded<'a>(mut self, calendars: impl IntoIterator<Item = Option<&'a Calendar>>) -> Self {
+        // The view may reach some way past the last bar.
+        let until = 1.5 * self.span() + 14.0 * DAY;
+        let folds = Folds::of(calendars, until);
+        for bar in &mut self.bars {
+            bar.start = folds.on_axis(bar.start);
+            bar.end = folds.on_axis(bar.end);
+            bar.setup = bar.setup.map(|(from, to)| (folds.on_axis(from), folds.on_axis(to)));
+            bar.due = bar.due.map(|due| folds.on_axis(due));
+        }
+        for (minute, _) in &mut self.rules {
+            *minute = folds.on_axis(*minute);
+        }
+        Self { span: folds.on_axis(self.span), folds, ..self }
+    }
+
+    /// Whether some row's closed time is on the axis.
+    pub fn shows_closed_time(&self) -> bool {
+        let first = self.rows.first().and_then(|row| row.calendar.as_ref());
+        let shared = first.filter(|_| !self.folds.is_empty());
+        self.rows.iter().any(|row| row.calendar.as_ref() != shared)
     }
 
     /// The minutes to show, with a little room at the end.

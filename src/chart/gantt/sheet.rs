@@ -41,7 +41,7 @@ impl Gantt {
     fn readable_width(&self) -> f64 {
         let needs = self.bars.iter().filter(|bar| bar.end > bar.start);
         let mut scales: Vec<f64> =
-            needs.map(|bar| (bar.lot.chars().count() as f64 * 6.6 + 4.0) / (bar.end - bar.start)).collect();
+            needs.map(|bar| (bar.text().chars().count() as f64 * 6.6 + 4.0) / (bar.end - bar.start)).collect();
         scales.sort_by(f64::total_cmp);
         scales.get(scales.len() * 9 / 10).map_or(0.0, |scale| scale * self.span())
     }

@@ -1,4 +1,5 @@
 use super::*;
+use crate::calendar::{Roster, Shift};
 use crate::i18n::Language::English;
 
 /// Each row has `count` bars of an hour, end to end.
@@ -41,7 +42,7 @@ fn dated_ticks_fall_on_midnights() {
     let mut gantt = chart(1, 1);
     gantt.origin = Some(jiff::civil::datetime(2027, 3, 1, 6, 0, 0, 0));
     let view = View { times: 0.0..3000.0, rows: 0..1, scale: 0.07, row_height: 40.0 };
-    assert_eq!(gantt.ticks(&view).collect::<Vec<_>>(), [1080.0, 2520.0]);
+    assert_eq!(gantt.ticks(&view), [1080.0, 2520.0]);
 }
 
 #[test]
@@ -56,7 +57,7 @@ fn a_drop_lands_after_the_bars_whose_middle_it_passed() {
 fn the_axis_counts_working_days_from_one() {
     let (gantt, mut svg) = (Gantt { day_minutes: Some(528.0), ..chart(1, 1) }, String::new());
     let view = View { times: 0.0..1200.0, rows: 0..1, scale: 1.0, row_height: 40.0 };
-    assert_eq!(gantt.ticks(&view).collect::<Vec<_>>(), [0.0, 528.0, 1056.0]);
+    assert_eq!(gantt.ticks(&view), [0.0, 528.0, 1056.0]);
     gantt.draw_axis(&view, English, &mut svg);
     assert!(svg.contains(">Day 1<") && svg.contains(">Day 3<"));
 }
@@ -82,4 +83,40 @@ fn panning_draws_only_the_edges() {
     let layers = |times| gantt.layers(&View { times, rows: 0..1, scale: 1.0, row_height: 40.0 }, false);
     let again = drawn_again(&layers(0.0..1055.0), &layers(264.0..1319.0));
     assert_eq!(again, ["L4", "L18", "L19", "L20", "L21"]);
+}
+
+/// From Friday 08:00, with two hours of work a day on weekdays, and for the second row on Saturday too if asked.
+fn over_a_weekend(with_saturday: bool) -> Gantt {
+    let origin = jiff::civil::datetime(2027, 3, 5, 8, 0, 0, 0);
+    let row = |days: usize| {
+        let mut roster = Roster::default();
+        roster.weekdays[..days].fill(vec![Shift { from: 480.0, to: 600.0 }]);
+        Row { calendar: roster.calendar(origin), ..Row::default() }
+    };
+    let bar = Bar { start: 60.0, end: 3.0 * DAY + 60.0, ..Bar::default() };
+    let rows = [row(5), row(5 + usize::from(with_saturday))];
+    let gantt = Gantt::new(rows.to_vec(), vec![bar], Vec::new());
+    Gantt { origin: Some(origin), ..gantt }.folded(rows.iter().map(|row| row.calendar.as_ref()))
+}
+
+#[test]
+fn a_bar_over_a_folded_weekend_is_as_long_as_its_work() {
+    let gantt = over_a_weekend(false);
+    assert_eq!((gantt.bars[0].start, gantt.bars[0].end), (60.0, 180.0));
+    assert!(!gantt.shows_closed_time());
+    let view = View { times: 0.0..239.0, rows: 0..2, scale: 2.0, row_height: 40.0 };
+    assert_eq!(gantt.ticks(&view), [0.0, 60.0, 120.0, 180.0]);
+    let mut svg = String::new();
+    gantt.draw_axis(&view, English, &mut svg);
+    assert!([">Fri 5 Mar<", ">Fri 09:00<", ">Mon 8 Mar<"].iter().all(|label| svg.contains(label)), "{svg}");
+}
+
+#[test]
+fn one_teams_overtime_stays_on_the_axis_and_is_closed_for_the_others() {
+    let gantt = over_a_weekend(true);
+    assert_eq!(gantt.bars[0].end, 300.0);
+    let mut svg = String::new();
+    gantt.draw(&View { times: 0.0..300.0, rows: 0..2, scale: 1.0, row_height: 40.0 }, false, &mut svg);
+    assert_eq!(svg.matches(r#"class="closed""#).count(), 1);
+    assert!(svg.contains("M120 0h120v40"));
 }

@@ -20,6 +20,12 @@ pub struct DataTableProps {
     /// All rows at once, as on paper.
     #[prop_or_default]
     pub whole: bool,
+    /// The column that the rows are sorted by, and whether it falls.
+    #[prop_or_default]
+    pub sorted: Option<(usize, bool)>,
+    /// Makes the headers buttons.
+    #[prop_or_default]
+    pub onsort: Option<Callback<(usize, bool)>>,
 }
 
 #[function_component]
@@ -29,7 +35,13 @@ pub fn DataTable(props: &DataTableProps) -> Html {
     let at = (*page).min(props.count.saturating_sub(1) / size);
     let rows = at * size..props.count.min((at + 1) * size);
     let class = |column: usize| (column >= props.words).then_some("number");
-    let header = |(column, name): (usize, &String)| html! { <th scope="col" class={class(column)}>{name}</th> };
+    let header = |(column, name): (usize, &String)| {
+        let Some(onsort) = &props.onsort else { return html! { <th scope="col" class={class(column)}>{name}</th> } };
+        let falling = props.sorted.filter(|&(sorted, _)| sorted == column).map(|(_, falling)| falling);
+        let order = falling.map(|falling| if falling { "descending" } else { "ascending" });
+        let onclick = onsort.reform(move |()| (column, falling == Some(false)));
+        html! { <th scope="col" class={class(column)} aria-sort={order}><Button class="link sort" label={name.clone()} {onclick} /></th> }
+    };
     let cell = |(column, cell): (usize, Html)| match column {
         0 => html! { <th scope="row" class={class(column)}>{cell}</th> },
         _ => html! { <td class={class(column)}>{cell}</td> },

@@ -1,8 +1,9 @@
 //! Labelled inputs. Each reports a value when the user has finished entering it.
 
 use std::ops::RangeInclusive;
+use std::str::FromStr;
 
-use jiff::civil::DateTime;
+use jiff::civil::{Date, DateTime};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 
 use crate::web::prelude::*;
@@ -144,18 +145,51 @@ pub struct DateTimeFieldProps {
 pub fn DateTimeField(props: &DateTimeFieldProps) -> Html {
     let text = props.value.map(|value| value.to_string().chars().take(16).collect::<String>());
     let node = use_typed_value(&text.unwrap_or_default().into());
-    let onchange = {
-        let report = props.onchange.clone();
-        move |event: Event| {
-            // While it is being typed, a date has empty parts, and its year passes through 0002 and 0020.
-            let is_partial = input(&event).matches(":invalid").unwrap_or(false);
-            let value = input(&event).value().parse::<DateTime>().ok();
-            if !is_partial && value.is_none_or(|value| value.year() >= 1900) {
-                report.emit(value);
-            }
-        }
-    };
+    let onchange = when_whole(&props.onchange, |value: &DateTime| value.year());
     field(&props.label, html! { <input ref={node} type="datetime-local" max="2999-12-31T23:59" {onchange} /> }, None)
+}
+
+#[derive(Properties, PartialEq)]
+pub struct DateFieldProps {
+    pub label: AttrValue,
+    pub value: Option<Date>,
+    pub onchange: Callback<Option<Date>>,
+}
+
+#[function_component]
+pub fn DateField(props: &DateFieldProps) -> Html {
+    let node = use_typed_value(&props.value.map(|value| value.to_string()).unwrap_or_default().into());
+    let onchange = when_whole(&props.onchange, |value: &Date| value.year());
+    field(&props.label, html! { <input ref={node} type="date" max="2999-12-31" {onchange} /> }, None)
+}
+
+/// While it is being typed, a date has empty parts, and its year passes through 0002 and 0020.
+fn when_whole<T: FromStr + 'static>(report: &Callback<Option<T>>, year: fn(&T) -> i16) -> Callback<Event> {
+    let report = report.clone();
+    Callback::from(move |event: Event| {
+        let is_partial = input(&event).matches(":invalid").unwrap_or(false);
+        let value = input(&event).value().parse::<T>().ok();
+        if !is_partial && value.as_ref().is_none_or(|value| year(value) >= 1900) {
+            report.emit(value);
+        }
+    })
+}
+
+#[derive(Properties, PartialEq)]
+pub struct SearchFieldProps {
+    pub label: AttrValue,
+    /// The text to begin with. After that the input is the user's alone, so that a slow render loses no key.
+    pub value: AttrValue,
+    pub oninput: Callback<String>,
+}
+
+/// It reports every key.
+#[function_component]
+pub fn SearchField(props: &SearchFieldProps) -> Html {
+    let first = use_memo((), |()| props.value.clone());
+    let node = use_typed_value(&first);
+    let oninput = props.oninput.reform(|event: InputEvent| input(&event).value());
+    html! { <input ref={node} type="search" aria-label={&props.label} placeholder={&props.label} {oninput} /> }
 }
 
 #[derive(Properties, PartialEq)]

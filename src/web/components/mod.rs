@@ -20,7 +20,7 @@ pub use button::{Button, IconButton, on_enter};
 pub use data_table::{DataTable, TableBehind};
 pub use dialog::Dialog;
 pub use faults::FaultList;
-pub use fields::{Check, DateTimeField, NumberField, Select, TextField, read_number};
+pub use fields::{Check, DateField, DateTimeField, NumberField, SearchField, Select, TextField, read_number};
 pub use figures::{Figure, Figures};
 pub use gantt::{GanttChart, Move};
 pub use icon::Icon;

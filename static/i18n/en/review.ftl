@@ -22,3 +22,122 @@ review-new = New
     .count = { $count } new
 review-gone =
     .count = { $count } gone
+
+review-goal-makespan = Finish soonest
+    .figure = Last lot ends
+review-goal-total-completion = Finish each lot early
+    .figure = Sum of finishing times
+review-goal-mean-flow = Least time in the shop
+    .figure = Mean time in the shop
+review-goal-weighted-tardiness = Meet due dates
+    .figure = Weighted time late
+
+review-orders-late = Orders late
+review-days-late = Working days late
+review-time-late = Time late
+review-worst = Worst: { $lot }, { $margin }
+review-bottleneck = Bottleneck
+    .busy = Busy for { $share } of its open time
+review-more = and { $count } more
+review-promised = promised
+review-promise-broken = Promise broken: { $lot } was promised for { $due }, and this plan has it ready on { $when }. Undo, or see What would help.
+review-pin-missed = { $lot } is pinned to { $pinned } at { $team }, and cannot start before { $when }. Move the work ahead of it, or unpin it.
+review-pinned-to = Pinned to
+
+review-find = Find an order
+review-rows = Rows
+review-colour = Colour
+review-label = Label
+review-closed-time = Closed time
+review-on-time = On time
+review-no-day-to-spare = No day to spare
+
+review-orders = { $count ->
+        [one] 1 order
+       *[other] { $count } orders
+       }
+review-filter = Filter
+review-only-late = Only late
+review-export-list = Export this list
+review-ready = Ready
+review-margin = Late or to spare
+    .days = Working days late (− to spare)
+    .minutes = Minutes late (− to spare)
+    .late = { $time } late
+    .spare = { $time } to spare
+    .on-the-day = On the day
+    .whole-days = { $count ->
+        [one] 1 day
+       *[other] { $count } days
+       }
+review-progress = Progress
+    .none = Not started
+    .begun = Under way at { $team }
+    .pieces = { $made } of { $quantity } at { $team }
+    .step = Done at { $team }
+
+review-step = Step
+review-steps = Its steps
+review-waited = Waited
+review-behind = Behind
+review-work = Work
+review-wait-after = then rests { $time }
+review-why =
+    .overdue = It was due before this plan begins.
+    .release = It cannot start before { $when }.
+    .after = It has to follow { $lot }, which is ready on { $when }.
+    .step = It waits longest for { $step }: { $time } at { $team }, behind { $lots }.
+    .queue = It waits { $time } at { $team }, behind { $lots }.
+    .work = Even with no queue, these teams could not do its steps in time.
+
+review-load = Hours needed against hours open
+    .about-due = Each step counts in the last period that still meets its order's due date, and overdue work in the first. Where hours are short, work must be done earlier or be late. Hours are a team's, not a person's.
+    .about-planned = Each step counts where the plan has it, with its setup. Hours are a team's, not a person's.
+    .by-due-date = By due date
+    .planned = As planned
+    .stages = Stages
+    .teams = Teams
+    .days = Days
+    .weeks = Weeks
+    .day = Day
+    .week-of = Week of
+    .hours = { $needed } of { $open } h
+    .short = { $hours } h short
+    .cut = The plan goes on beyond the last row.
+
+review-route = The route of { $name }
+    .of = Route of
+    .about = Each step, with the teams that can do it. Times are those of { $lot } in this plan. Routes are changed in their table, at the top of the page.
+    .wait = rests { $time }
+    .batch = in { $count }s
+
+review-remedies = What would help
+    .about = Each was tried by the solver on its own. Those that save most orders for their cost come first.
+    .trying = Trying overtime, other head counts and other due dates…
+    .none = None of the remedies tried saves an order by itself. Load shows where hours are short, and Working time adds shifts.
+    .what = Remedy
+    .cost = Cost
+    .saves = Saves
+    .left = Still late
+    .saved = { $count ->
+        [one] 1 order
+       *[other] { $count } orders
+       }
+    .apply = Apply
+    .applied = Applied: { $what }.
+    .undo = Take it back
+review-replan = Plan again for the due dates
+    .cost = Nothing
+review-overtime =
+    .saturday = Saturday morning at { $team } ({ $first }, { $from }–{ $to })
+    .evenings = { $time } more a day at { $team } ({ $first } to { $last })
+    .stage = all of { $stage }
+    .everyone = every team
+    .cost = { $hours } person-hours
+review-move-people = Move { $count ->
+        [one] 1 person
+       *[other] { $count } people
+       } from { $from } to { $to }
+    .cost = For the whole plan, if they can do that work
+review-move-date = Move the due date of { $lot } from { $was } to { $is }
+    .cost = Its customer waits { $time }

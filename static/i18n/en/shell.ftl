@@ -3,11 +3,17 @@
 language-name = English
 page-list = Pages
 page-schedule = Schedule
+    .about = Who makes which order and when, what is late, and what would help.
 page-learning = Learning curves
+    .about = How fast a team gets on a new model, from its counts.
 page-line = Line balance
+    .about = Which task goes to which station, and with how many people.
 page-plant = Plant
+    .about = Which lots stay in-house, and who sews what.
 page-floor = Shop floor
+    .about = What each team does now, what it has made, and a new plan from there.
 page-methods = Methods
+    .about = How the published methods work, and whether their results hold.
 
 common-close = Close
 common-cancel = Cancel

@@ -28,3 +28,122 @@ review-new = Novo
        }
 review-gone =
     .count = { $count } a menos
+
+review-goal-makespan = Terminar o quanto antes
+    .figure = Fim do último lote
+review-goal-total-completion = Terminar cedo cada lote
+    .figure = Soma dos términos
+review-goal-mean-flow = Menos tempo na fábrica
+    .figure = Tempo médio na fábrica
+review-goal-weighted-tardiness = Cumprir os prazos
+    .figure = Atraso ponderado
+
+review-orders-late = Pedidos atrasados
+review-days-late = Dias úteis de atraso
+review-time-late = Tempo de atraso
+review-worst = O pior: { $lot }, { $margin }
+review-bottleneck = Gargalo
+    .busy = Ocupado em { $share } do turno
+review-more = e mais { $count }
+review-promised = prometido
+review-promise-broken = Promessa quebrada: { $lot } foi prometido para { $due }, e neste plano fica pronto em { $when }. Desfaça, ou veja O que ajudaria.
+review-pin-missed = { $lot } está fixado para { $pinned } em { $team }, e não pode começar antes de { $when }. Mova o trabalho à frente dele, ou solte-o.
+review-pinned-to = Fixado para
+
+review-find = Buscar um pedido
+review-rows = Linhas
+review-colour = Cor
+review-label = Rótulo
+review-closed-time = Fora do turno
+review-on-time = No prazo
+review-no-day-to-spare = Sem dia de folga
+
+review-orders = { $count ->
+        [1] 1 pedido
+       *[other] { $count } pedidos
+       }
+review-filter = Filtrar
+review-only-late = Só atrasados
+review-export-list = Exportar esta lista
+review-ready = Pronto
+review-margin = Atraso ou folga
+    .days = Dias úteis de atraso (− folga)
+    .minutes = Minutos de atraso (− folga)
+    .late = { $time } de atraso
+    .spare = { $time } de folga
+    .on-the-day = No dia
+    .whole-days = { $count ->
+        [1] 1 dia
+       *[other] { $count } dias
+       }
+review-progress = Andamento
+    .none = Não iniciado
+    .begun = Em andamento em { $team }
+    .pieces = { $made } de { $quantity } em { $team }
+    .step = Feito em { $team }
+
+review-step = Etapa
+review-steps = Suas etapas
+review-waited = Espera
+review-behind = Atrás de
+review-work = Trabalho
+review-wait-after = depois descansa { $time }
+review-why =
+    .overdue = O prazo venceu antes do início deste plano.
+    .release = Ele não pode começar antes de { $when }.
+    .after = Ele precisa vir depois de { $lot }, que fica pronto em { $when }.
+    .step = A maior espera é por { $step }: { $time } em { $team }, atrás de { $lots }.
+    .queue = Ele espera { $time } em { $team }, atrás de { $lots }.
+    .work = Mesmo sem fila, estas equipes não fariam as etapas dele a tempo.
+
+review-load = Horas necessárias e horas disponíveis
+    .about-due = Cada etapa conta no último período que ainda cumpre o prazo do pedido, e o trabalho vencido, no primeiro. Onde faltam horas, o trabalho precisa ser antecipado ou atrasa. As horas são da equipe, não de uma pessoa.
+    .about-planned = Cada etapa conta onde o plano a coloca, com sua preparação. As horas são da equipe, não de uma pessoa.
+    .by-due-date = Pelo prazo
+    .planned = Como planejado
+    .stages = Estágios
+    .teams = Equipes
+    .days = Dias
+    .weeks = Semanas
+    .day = Dia
+    .week-of = Semana de
+    .hours = { $needed } de { $open } h
+    .short = faltam { $hours } h
+    .cut = O plano continua depois da última linha.
+
+review-route = O roteiro de { $name }
+    .of = Roteiro de
+    .about = Cada etapa, com as equipes que podem fazê-la. Os tempos são os de { $lot } neste plano. Os roteiros são alterados em sua tabela, no alto da página.
+    .wait = descansa { $time }
+    .batch = de { $count } em { $count }
+
+review-remedies = O que ajudaria
+    .about = Cada medida foi testada sozinha pelo otimizador. Vêm primeiro as que salvam mais pedidos pelo que custam.
+    .trying = Testando horas extras, outras lotações e outros prazos…
+    .none = Nenhuma das medidas testadas salva um pedido sozinha. Carga mostra onde faltam horas, e Turnos acrescenta turnos.
+    .what = Medida
+    .cost = Custo
+    .saves = Salva
+    .left = Ainda atrasados
+    .saved = { $count ->
+        [1] 1 pedido
+       *[other] { $count } pedidos
+       }
+    .apply = Aplicar
+    .applied = Aplicado: { $what }.
+    .undo = Voltar atrás
+review-replan = Planejar de novo pelos prazos
+    .cost = Nada
+review-overtime =
+    .saturday = Sábado de manhã em { $team } ({ $first }, { $from }–{ $to })
+    .evenings = { $time } a mais por dia em { $team } (de { $first } a { $last })
+    .stage = todas as equipes de { $stage }
+    .everyone = todas as equipes
+    .cost = { $hours } horas-pessoa
+review-move-people = Passar { $count ->
+        [1] 1 pessoa
+       *[other] { $count } pessoas
+       } de { $from } para { $to }
+    .cost = Por todo o plano, se souberem fazer esse trabalho
+review-move-date = Mudar o prazo de { $lot } de { $was } para { $is }
+    .cost = O cliente espera { $time }

@@ -3,11 +3,17 @@
 language-name = Português
 page-list = Páginas
 page-schedule = Programação
+    .about = Quem faz qual pedido e quando, o que atrasa e o que ajudaria.
 page-learning = Curvas de aprendizado
+    .about = Com que rapidez uma equipe aprende um modelo novo, pelas suas contagens.
 page-line = Balanceamento
+    .about = Qual tarefa vai para qual posto, e com quantas pessoas.
 page-plant = Fábrica
+    .about = Quais lotes ficam na fábrica, e quem costura o quê.
 page-floor = Chão de fábrica
+    .about = O que cada equipe faz agora, o que já fez, e um novo plano a partir daí.
 page-methods = Métodos
+    .about = Como funcionam os métodos publicados, e se seus resultados se confirmam.
 
 common-close = Fechar
 common-cancel = Cancelar

@@ -51,6 +51,9 @@ pub struct GanttProps {
     /// Whether a bar may go to a row.
     #[prop_or_else(|| Callback::from(|_| true))]
     pub accepts: Callback<(usize, usize), bool>,
+    /// A bar was dropped on a row that does not accept it.
+    #[prop_or_default]
+    pub onrefuse: Callback<(usize, usize)>,
     /// Makes the rows' labels buttons.
     #[prop_or_default]
     pub onrow: Option<Callback<usize>>,
@@ -61,6 +64,7 @@ impl PartialEq for GanttProps {
         Rc::ptr_eq(&self.gantt, &other.gantt)
             && (self.selected, &self.describe, &self.onselect) == (other.selected, &other.describe, &other.onselect)
             && (&self.onmove, &self.accepts, &self.onrow) == (&other.onmove, &other.accepts, &other.onrow)
+            && self.onrefuse == other.onrefuse
     }
 }
 

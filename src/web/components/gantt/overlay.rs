@@ -47,7 +47,7 @@ pub fn mark_keys(gantt: &Gantt) -> Html {
         (any(|bar| bar.setup.is_some()), "setup", "M0 3h12v6H0z", t("gantt-setup")),
         (any(|bar| bar.due.is_some_and(|due| due < bar.end - 1e-6)), "late", "M0 8h12v3H0z", t("gantt-late")),
         (any(|bar| bar.pinned), "pin-key", "M1 1h10L1 11z", t("gantt-pinned")),
-        (gantt.rows.iter().any(|row| row.calendar.is_some()), "closed-key", "M0 0h12v12H0z", t("gantt-closed")),
+        (gantt.shows_closed_time(), "closed-key", "M0 0h12v12H0z", t("gantt-closed")),
     ];
     let key = |(_, class, d, name): (bool, &'static str, &str, String)| html! { <li><svg width="12" height="12" aria-hidden="true">{shape(class, d.into())}</svg>{name}</li> };
     keys.into_iter().filter(|key| key.0).map(key).collect()
@@ -64,20 +64,16 @@ pub fn view(props: &GanttProps, view: &View, gesture: &Gesture) -> Html {
     }
 }
 
-/// The lot's bars, its path from one to the next, and its due date.
+/// The lot's bars, the links between its steps, and its due date.
 fn selection(gantt: &Gantt, view: &View, chosen: &Bar) -> Html {
-    let mut bars: Vec<&Bar> = gantt.bars.iter().filter(|bar| bar.lot == chosen.lot).collect();
-    bars.sort_by(|a, b| a.start.total_cmp(&b.start));
+    let bars: Vec<&Bar> = gantt.bars.iter().filter(|bar| bar.lot == chosen.lot).collect();
     let middle = |bar: &Bar| view.y(bar.row) + view.row_height / 2.0;
-    let hop = |pair: &[&Bar]| {
-        format!("M{:.1} {}L{:.1} {}", view.x(pair[0].end), middle(pair[0]), view.x(pair[1].start), middle(pair[1]))
+    // A step that hands on batches is still running when the next begins.
+    let hop = |[from, to]: [&Bar; 2]| {
+        format!("M{:.1} {}L{:.1} {}", view.x(from.end.min(to.start)), middle(from), view.x(to.start), middle(to))
     };
-    // Bars that overlap in time have no one path between them.
-    let hops = if bars.windows(2).all(|pair| pair[0].end <= pair[1].start + 1e-6) {
-        bars.windows(2).map(hop).collect()
-    } else {
-        String::new()
-    };
+    let links = gantt.links.iter().map(|&(from, to)| [&gantt.bars[from], &gantt.bars[to]]);
+    let hops = links.filter(|ends| ends.iter().any(|bar| bar.lot == chosen.lot)).map(hop).collect();
     let due = bars.iter().find_map(|bar| bar.due).filter(|due| (0.0..=gantt.span()).contains(due)).map(|due| {
         let x = view.x(due);
         let (class, shift) = if due > 0.9 * gantt.span() { ("rule-label end", -4.0) } else { ("rule-label", 4.0) };

@@ -124,6 +124,8 @@ impl GanttChart {
         if let Some(onmove) = props.onmove.as_ref().filter(|_| props.takes(bar, row)) {
             self.viewport.hold_still();
             onmove.emit(Move { bar, row, position: props.gantt.slot(bar, row, minute).0 });
+        } else if row < props.gantt.rows.len() {
+            props.onrefuse.emit((bar, row));
         }
     }
 }

@@ -3,15 +3,45 @@
 use std::collections::HashSet;
 
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, HtmlInputElement};
+use web_sys::{ClipboardEvent, HtmlElement, HtmlInputElement};
 
-use super::{Grid, GridProps};
+use super::{Grid, GridProps, Message};
 use crate::tables::grid::{self, Spot};
 use crate::web::data::editor::edit_table;
 use crate::web::data::intake::{pasted_text, preview_text};
 use crate::web::prelude::*;
 
+/// AltGr, which types "/" and "°" on Brazilian keyboards, arrives as Ctrl with Alt.
+fn is_shortcut(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() && !event.alt_key()) || event.meta_key()
+}
+
+fn is_character(event: &KeyboardEvent) -> bool {
+    event.key().chars().count() == 1 && !is_shortcut(event)
+}
+
 impl Grid {
+    /// Decides at once whether a key is the input's or the grid's, since a busy page handles its messages late.
+    pub(super) fn key_listener(&self, context: &Context<Self>) -> Callback<KeyboardEvent> {
+        let takes_keys = self.takes_keys.clone();
+        let scroller = self.scroller.clone();
+        context.link().batch_callback(move |event: KeyboardEvent| {
+            let on_header = event.target_dyn_into::<HtmlElement>().is_some_and(|target| target.tag_name() == "BUTTON");
+            let ends_edit = matches!(event.key().as_str(), "Enter" | "Tab" | "ArrowUp" | "ArrowDown" | "Escape");
+            if on_header || event.is_composing() || takes_keys.get() && !ends_edit {
+                return None;
+            }
+            if takes_keys.replace(false) {
+                event.prevent_default();
+                // The input is about to go, and would take the focus with it.
+                let _ = scroller.cast::<HtmlElement>().map(|scroller| scroller.focus());
+            } else if is_character(&event) {
+                event.prevent_default();
+            }
+            Some(Message::Key(event))
+        })
+    }
+
     /// A second press on a cell edits it, which serves a double click and a finger alike.
     pub(super) fn press(&mut self, props: &GridProps, spot: Spot, extend: bool) {
         let is_again = self.selection == grid::Selection::at(spot) && !extend;
@@ -27,12 +57,15 @@ impl Grid {
 
     pub(super) fn key(&mut self, props: &GridProps, event: &KeyboardEvent) {
         let (key, shift) = (event.key(), event.shift_key());
-        // AltGr, which types "/" and "°" on Brazilian keyboards, arrives as Ctrl with Alt.
-        let control = (event.ctrl_key() && !event.alt_key()) || event.meta_key();
+        let control = is_shortcut(event);
         let cursor = self.selection.cursor;
-        if self.editing.is_some() {
+        if let Some(text) = &mut self.editing {
             let direction = match (key.as_str(), shift) {
-                _ if event.is_composing() => return,
+                ("Backspace", _) => {
+                    text.pop();
+                    return;
+                }
+                _ if is_character(event) => return text.push_str(&key),
                 ("Enter", false) | ("ArrowDown", _) => "ArrowDown",
                 ("Enter", true) | ("ArrowUp", _) => "ArrowUp",
                 ("Tab", false) => "ArrowRight",
@@ -57,7 +90,7 @@ impl Grid {
                 "a" if control => self.selection = grid::Selection { anchor: props.last(), cursor: Spot::default() },
                 // The accent must still reach the input.
                 "Dead" | "Process" => return self.start_editing(props, Some(String::new())),
-                _ if key.chars().count() == 1 && !control => self.start_editing(props, Some(key)),
+                _ if is_character(event) => self.start_editing(props, Some(key)),
                 _ => return,
             }
         }
@@ -67,6 +100,7 @@ impl Grid {
     fn start_editing(&mut self, props: &GridProps, typed: Option<String>) {
         let cursor = self.selection.cursor;
         let field = &props.fields[cursor.field];
+        self.is_primed = false;
         self.editing =
             typed.or_else(|| Some(field.editable(props.table.cell(props.index(cursor.row), &field.key), language())));
         self.select(cursor, false);
@@ -74,10 +108,12 @@ impl Grid {
 
     /// Gives whether it added a row.
     pub(super) fn commit(&mut self, props: &GridProps) -> bool {
-        let Some((_, input)) = self.editing.take().zip(self.input.cast::<HtmlInputElement>()) else { return false };
+        let Some(typed) = self.editing.take() else { return false };
+        self.takes_keys.set(false);
+        let input = self.input.cast::<HtmlInputElement>().filter(|_| self.is_primed);
         let Spot { row, field } = self.selection.cursor;
         let (index, field) = (props.index(row), props.fields[field].clone());
-        let cell = field.read(&input.value(), language());
+        let cell = field.read(&input.map_or(typed, |input| input.value()), language());
         let changes = cell != props.table.cell(index, &field.key);
         if changes {
             edit_table(&props.store, props.kind, move |table| table.set(index, &field.key, cell));

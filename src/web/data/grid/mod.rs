@@ -4,6 +4,7 @@ mod editing;
 mod marks;
 mod view;
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use gloo::events::EventListener;
@@ -55,6 +56,10 @@ pub struct Grid {
     selection: Selection,
     /// The text that the cursor's cell started to be edited with.
     editing: Option<String>,
+    /// Whether the input has been given that text, and so holds the cell's from then on.
+    is_primed: bool,
+    /// Whether keys may go straight to the input. A busy page draws it late, and until then they come as messages.
+    takes_keys: Rc<Cell<bool>>,
     window: Window,
     /// Whether the next render should bring the cursor into view, and the focus with it.
     follow: bool,
@@ -100,6 +105,8 @@ impl Component for Grid {
         Self {
             selection: Selection::at(context.props().starting_spot()),
             editing: None,
+            is_primed: false,
+            takes_keys: Rc::default(),
             window: Window { rows: context.props().rows.len() + 1, row_height: 30.0, height: 0.0, scroll: 0.0 },
             follow: true,
             scroller: NodeRef::default(),
@@ -180,7 +187,7 @@ impl Grid {
         self.window.scroll = self.window.showing(spot.row);
     }
 
-    fn reveal(&self, scroller: &HtmlElement) {
+    fn reveal(&mut self, scroller: &HtmlElement) {
         scroller.set_scroll_top(self.window.showing(self.selection.cursor.row).round() as i32);
         let heading = |at: usize| {
             let found = scroller.query_selector(&format!(".grid-head > :nth-child({at})")).ok()??;
@@ -193,10 +200,16 @@ impl Grid {
         }
         match self.input.cast::<HtmlInputElement>().zip(self.editing.as_ref()) {
             Some((input, text)) => {
-                input.set_value(text);
+                if !std::mem::replace(&mut self.is_primed, true) {
+                    input.set_value(text);
+                }
                 let _ = input.focus();
+                self.takes_keys.set(true);
             }
-            None => drop(scroller.focus()),
+            None => {
+                self.takes_keys.set(false);
+                let _ = scroller.focus();
+            }
         }
     }
 }

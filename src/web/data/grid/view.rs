@@ -17,10 +17,7 @@ impl Grid {
         let count = self.selection.rows().count().min(props.rows.len().saturating_sub(*self.selection.rows().start()));
         let onclick =
             link.batch_callback(|event: MouseEvent| Some(Message::Press(spot_of(&event)?, event.shift_key())));
-        let onkeydown = link.batch_callback(|event: KeyboardEvent| {
-            let on_header = event.target_dyn_into::<Element>().is_some_and(|target| target.tag_name() == "BUTTON");
-            (!on_header).then_some(Message::Key(event))
-        });
+        let onkeydown = self.key_listener(context);
         let field = &props.fields[cursor.field];
         let choices =
             field.choices().iter().map(|choice| html! { <option value={field.editable(choice, language())} /> });
@@ -57,9 +54,11 @@ impl Grid {
             let is_selected = self.selection.rows().contains(&row) && self.selection.fields().contains(&at);
             let fault = props.marks.of_cell(index, &field.key);
             let content = if is_cursor && self.editing.is_some() {
+                let takes_keys = self.takes_keys.clone();
+                let onfocusout = context.link().batch_callback(move |_| takes_keys.get().then_some(Message::Commit));
                 html! {
                     <input ref={&self.input} type="text" list={(!field.choices().is_empty()).then_some(CHOICES)} aria-label={field.label.clone()}
-                        autocomplete="off" onfocusout={context.link().callback(|_| Message::Commit)} />
+                        autocomplete="off" {onfocusout} />
                 }
             } else {
                 field.show(props.table.cell(index, &field.key), language()).into()

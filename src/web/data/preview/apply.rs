@@ -18,9 +18,11 @@ pub fn areas(tables: &Tables, here: Area) -> Vec<Area> {
 pub fn apply(store: &Store, import: &Import, mode: Mode, here: Area, first_fault: Option<&Place>) {
     let (tables, cycle) = (import.tables.clone(), import.cycle);
     store.edit(move |project| {
+        let had_due_dates = project.has_due_dates();
         let merged = merge(&project.tables, &tables, mode);
         forget_examples(project, &merged);
         project.tables = merged;
+        project.follow_due_dates(had_due_dates);
         if let Some(cycle) = cycle {
             project.line.aim_at(cycle);
         }

@@ -68,6 +68,7 @@ pub fn WorkingTime(props: &WorkingTimeProps) -> Html {
                 {input("schedule-to", &to, "time")}
                 <Button label={t("schedule-day-shift")} onclick={add(true)} />
             </div>
+            {super::days::view(&store, &props.shown)}
         </Card>
     }
 }

@@ -1,5 +1,6 @@
-//! Goal, method, Solve, and the settings behind "Advanced".
+//! Goal, start, Solve, and the settings behind "Advanced".
 
+use super::chart::Look;
 use super::planner::Planning;
 use super::shown::{Shown, goal_name, method_name};
 use super::{export, paper};
@@ -27,22 +28,18 @@ fn with_current<T: Copy + PartialEq>(supported: &[T], current: T) -> (Vec<T>, us
     (choices, at)
 }
 
-pub fn view(store: &Store, planning: &Planning, shown: Option<&Shown>) -> Html {
+pub fn view(store: &Store, planning: &Planning, shown: Option<&Shown>, look: &Look) -> Html {
     let settings = &store.schedule;
     let (goals, goal) = with_current(shown.map_or(&Goal::ALL, |shown| &shown.goals), settings.goal);
-    let (methods, method) = with_current(shown.map_or(&[Method::Best], |shown| &shown.methods), settings.method);
     let goal_names: Vec<_> = goals.iter().copied().map(goal_name).collect();
-    let method_names: Vec<_> = methods.iter().copied().map(method_name).collect();
     html! {
         <div>
             <div class="controls">
                 <Select label={t("schedule-goal")} options={goal_names} selected={goal} onselect={replan(store, move |settings, at: usize| settings.goal = goals[at])} />
-                <Select label={t("schedule-method")} options={method_names} selected={method} onselect={replan(store, move |settings, at: usize| settings.method = methods[at])} />
                 <DateTimeField label={t("schedule-start")} value={settings.start} onchange={store.editor(|project, start| project.schedule.start = start)} />
-                <SecondsField seconds={store.plan.seconds} onchange={store.editor(|project, seconds| project.plan.seconds = seconds)} />
                 <SolveButton running={planning.solving} onsolve={&planning.solve} onstop={&planning.stop} />
                 if let Some(shown) = shown {
-                    <div class="row push">{export::menu(&store.name, shown, planning.bound)}{paper::menu(&store.name, shown)}</div>
+                    <div class="row push">{export::menu(store, shown, look, planning.bound)}{paper::menu(&store.name, shown, look)}</div>
                 }
             </div>
             <Disclosure label={t("common-advanced")}>{advanced(store, shown)}</Disclosure>
@@ -61,15 +58,29 @@ fn advanced(store: &Store, shown: Option<&Shown>) -> Html {
         html! { <div class="setting"><div><h3>{t(id)}</h3><p class="hint">{t(&format!("{id}.about"))}</p></div><div class="controls">{fields}</div></div> }
     };
     let look = settings.look_ahead;
-    let mut groups = vec![group(
-        "schedule-experience",
-        vec![
-            check("schedule-carry-over", settings.carry_over, |project, on| project.schedule.carry_over = on),
-            number("schedule-half-life", settings.half_life / 1440.0, 0.01, |project, days| {
-                project.schedule.half_life = days * 1440.0
-            }),
-        ],
-    )];
+    let (methods, method) = with_current(shown.map_or(&[Method::Best], |shown| &shown.methods), settings.method);
+    let method_names: Vec<_> = methods.iter().copied().map(method_name).collect();
+    let search = vec![
+        html! { <Select label={t("schedule-method")} options={method_names} selected={method} onselect={replan(store, move |settings, at: usize| settings.method = methods[at])} /> },
+        html! { <SecondsField seconds={store.plan.seconds} onchange={store.editor(|project, seconds| project.plan.seconds = seconds)} /> },
+    ];
+    let mut groups = vec![
+        group("schedule-search", search),
+        group(
+            "schedule-experience",
+            vec![
+                check("schedule-carry-over", settings.carry_over, |project, on| project.schedule.carry_over = on),
+                number("schedule-half-life", settings.half_life / 1440.0, 0.01, |project, days| {
+                    project.schedule.half_life = days * 1440.0
+                }),
+            ],
+        ),
+    ];
+    if store.tables.row_count(Kind::Ramps) > 0 {
+        let onchange = store.editor(|project, minutes| project.schedule.day_minutes = minutes);
+        let field = html! { <NumberField label={t("schedule-day-minutes")} value={settings.day_minutes} min=1.0 max=1440.0 optional=true {onchange} /> };
+        groups.push(group("schedule-ramps", vec![field]));
+    }
     if shown.is_none_or(|shown| shown.methods.iter().any(|method| method.is_atc())) {
         let mut fields = vec![
             number("schedule-k1", look.k1, 0.001, |project, value| project.schedule.look_ahead.k1 = value),

@@ -1,6 +1,9 @@
 //! The plan as a workbook, a CSV file and a picture.
 
+use super::chart::Look;
+use super::field::Field;
 use super::headline::is_optimal;
+use super::orders::OrderList;
 use super::shown::{Shown, goal_name};
 use crate::calendar::date_time;
 use crate::jobs::files::Format;
@@ -11,25 +14,47 @@ use crate::web::browser::files::{download, download_png, file_name};
 use crate::web::data::download_sheets;
 use crate::web::prelude::*;
 
-pub fn menu(project: &str, shown: &Shown, bound: f64) -> Html {
-    let button = |id: &str, write: fn(&Shown, f64, &str)| {
-        let (shown, stem) = (shown.clone(), format!("{project} - {}", t("schedule-sheet-plan")));
-        html! { <Button label={t(id)} onclick={move |()| write(&shown, bound, &stem)} /> }
+pub fn menu(store: &Store, shown: &Shown, look: &Look, bound: f64) -> Html {
+    let button = |id: &str, write: fn(&Subject)| {
+        let stem = format!("{} - {}", store.name, t("schedule-sheet-plan"));
+        let subject = Subject { store: store.clone(), shown: shown.clone(), look: look.clone(), bound, stem };
+        html! { <Button label={t(id)} onclick={move |()| write(&subject)} /> }
     };
     html! {
         <Menu label={t("common-export")}>
-            {button("schedule-export-xlsx", |shown, bound, stem| download_sheets(stem, workbook(shown, bound), Format::Xlsx))}
-            {button("schedule-export-csv", |shown, _, stem| download_sheets(stem, vec![operations(shown, None)], Format::Csv))}
-            {button("schedule-export-svg", |shown, _, stem| download(&file_name(stem, "svg"), "image/svg+xml", shown.gantt().standalone(language()).as_bytes()))}
-            {button("schedule-export-png", |shown, _, stem| {
-                let (name, svg) = (file_name(stem, "png"), shown.gantt().standalone(language()));
+            {button("schedule-export-xlsx", |it| download_sheets(&it.stem, it.workbook(), Format::Xlsx))}
+            {button("schedule-export-csv", |it| download_sheets(&it.stem, vec![operations(&it.shown, None)], Format::Csv))}
+            {button("schedule-export-svg", |it| download(&file_name(&it.stem, "svg"), "image/svg+xml", it.svg().as_bytes()))}
+            {button("schedule-export-png", |it| {
+                let (name, svg) = (file_name(&it.stem, "png"), it.svg());
                 spawn_local(async move { download_png(&name, &svg).await });
             })}
         </Menu>
     }
 }
 
-fn workbook(shown: &Shown, bound: f64) -> Vec<Sheet> {
+/// What is exported, and the name of its file without the extension.
+struct Subject {
+    store: Store,
+    shown: Shown,
+    look: Look,
+    bound: f64,
+    stem: String,
+}
+
+impl Subject {
+    fn svg(&self) -> String {
+        self.look.gantt(&self.shown).standalone(language())
+    }
+
+    fn workbook(&self) -> Vec<Sheet> {
+        let shown = &self.shown;
+        let teams = (0..shown.teams.len()).map(|team| operations(shown, Some(team)));
+        [OrderList::new(shown, &self.store).sheet(), summary(shown, self.bound)].into_iter().chain(teams).collect()
+    }
+}
+
+fn summary(shown: &Shown, bound: f64) -> Sheet {
     let mut rows = vec![
         vec![t("schedule-goal").into(), goal_name(shown.goal).into()],
         vec![in_minutes(t("schedule-bound")).into(), Cell::Number(bound)],
@@ -50,39 +75,38 @@ fn workbook(shown: &Shown, bound: f64) -> Vec<Sheet> {
     for (team, &share) in shown.metrics.occupancy.iter().enumerate() {
         rows.push(vec![format!("{}: {}", t("schedule-occupancy"), shown.team_name(team)).into(), Cell::Number(share)]);
     }
-    let summary = Sheet::new(t("schedule-sheet-summary"), [t("schedule-figure"), t("schedule-value")], rows);
-    [summary].into_iter().chain((0..shown.teams.len()).map(|team| operations(shown, Some(team)))).collect()
+    Sheet::new(t("schedule-sheet-summary"), [t("schedule-figure"), t("schedule-value")], rows)
 }
 
 /// It starts with the columns of the plan table, so that it can be loaded as a plan again.
 fn operations(shown: &Shown, team: Option<usize>) -> Sheet {
-    let mut header =
-        ["lot", "team", "position", "stage", "pinned"].map(|key| language().column_name(Kind::Plan, key)).to_vec();
-    header.extend([t("column-lots-family"), t("column-lots-quantity")]);
+    let mut fields = Field::descriptive(shown);
+    fields.push(Field::Quantity);
+    let mut header = ["lot", "team", "position", "stage", "pinned", "step"]
+        .map(|key| language().column_name(Kind::Plan, key))
+        .to_vec();
+    header.extend(fields.iter().map(|field| field.header(shown)));
     header.extend(["gantt-setup", "schedule-start", "schedule-end", "gantt-late"].map(t).map(in_minutes));
     header.extend(shown.start.iter().flat_map(|_| ["schedule-starts-at", "schedule-ends-at", "gantt-due"].map(t)));
     let row = |index: usize| {
         let operation = &shown.operations[index];
-        let (lot, info) = (&shown.lots[operation.lot], &shown.teams[operation.team]);
-        let number = |value: Option<f64>| value.map_or(Cell::Empty, Cell::Number);
+        let lot = operation.lot;
+        let info = &shown.teams[operation.team];
         let mut cells = vec![
-            lot.name.clone().into(),
-            info.name.clone().into(),
-            Cell::Number((shown.position(index) + 1) as f64),
-            shown.stages[info.stage].clone().into(),
-            number((operation.status == Status::Pinned).then_some(1.0)),
-            shown.family(operation.lot).to_owned().into(),
-            number(lot.quantity),
+            Field::Order.cell(shown, lot),
+            (&info.name).into(),
+            (shown.position(index) + 1).into(),
+            (&shown.stages[info.stage]).into(),
+            (operation.status == Status::Pinned).then_some(1.0).into(),
+            shown.step_of(operation).into(),
         ];
+        cells.extend(fields.iter().map(|field| field.cell(shown, lot)));
         cells.extend(
-            [operation.setup, operation.start, operation.end, shown.lot_times[operation.lot].tardiness]
-                .map(Cell::Number),
+            [operation.setup, operation.start, operation.end, shown.lot_times[lot].tardiness].map(Cell::Number),
         );
         if let Some(start) = shown.start {
-            let moments = [Some(operation.start), Some(operation.end), lot.due];
-            cells.extend(
-                moments.map(|minute| minute.map_or(Cell::Empty, |minute| Cell::DateTime(date_time(start, minute)))),
-            );
+            cells.extend([operation.start, operation.end].map(|minute| date_time(start, minute).into()));
+            cells.push(Field::Due.cell(shown, lot));
         }
         cells
     };

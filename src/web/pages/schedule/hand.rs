@@ -1,32 +1,110 @@
 //! The planner's own changes to the plan. Each is one undo step.
 
-use super::shown::Shown;
-use crate::jobs::schedule::Operation;
+use super::planner::score_job;
+use super::shown::{Shown, some_of};
+use crate::fault::Fault;
+use crate::jobs::schedule::ScoreJob;
+use crate::project::Project;
+use crate::review::{Hold, Holds};
 use crate::shop::Status;
 use crate::tables::Kind;
 use crate::web::prelude::*;
 
 pub fn move_lot(store: &Store, shown: &Shown, Move { bar, row, position }: Move) {
-    let (team, from) = (shown.operations[bar].team, shown.position(bar));
     // Work that is under way stays ahead.
     let position = position.max(shown.queue(row).iter().filter(|operation| !operation.status.is_open()).count());
-    if (team, from) == (row, position) {
+    if (shown.operations[bar].team, shown.position(bar)) == (row, position) {
         return;
     }
-    let Ok(plan) = shown.plan_with_move(bar, row, position) else { return };
-    let pins = shown.pins(|operation| operation.status == Status::Pinned);
-    store.edit(move |project| {
+    let plan = match shown.plan_with_move(bar, row, position) {
+        Ok(plan) => plan,
+        Err(fault) => return refuse(&fault),
+    };
+    let mut holds = Holds::of(shown, &store.plan.commitments.pins);
+    // The date of its old place would hold it back in its new one.
+    if holds.get(bar).is_some() {
+        holds.set(bar, Some(Hold::Place));
+    }
+    let pins = holds.pins(shown);
+    let change = move |project: &mut Project| {
         project.plan.commitments.pins = pins;
         project.plan.hold(plan);
+    };
+    if may_forbid_changeovers(store) { edit_if_feasible(store, change) } else { store.edit(change) }
+}
+
+/// Only the worker knows which changeovers are forbidden, and asking it takes time that most drops can save.
+fn may_forbid_changeovers(project: &Project) -> bool {
+    let setups = project.tables.get(Kind::Setups);
+    setups.is_some_and(|table| (0..table.rows.len()).any(|row| table.cell(row, "time").parse::<f64>().is_err()))
+}
+
+fn edit_if_feasible(store: &Store, change: impl FnOnce(&mut Project) + Clone + 'static) {
+    let mut trial = Project::clone(store);
+    change.clone()(&mut trial);
+    let store = store.clone();
+    spawn_local(async move {
+        match ask::<ScoreJob>(&score_job(&trial.scenario(String::new()))).await {
+            Ok(_) => store.edit(change),
+            Err(faults) => faults.iter().take(1).for_each(refuse),
+        }
     });
 }
 
-/// Pins just the chosen operations where they are, and frees all others.
-pub fn pin_only(store: &Store, shown: &Shown, chosen: &dyn Fn(&Operation) -> bool) {
-    let (pins, plan) = (shown.pins(chosen), shown.plan());
-    if pins == store.plan.commitments.pins && pins == shown.pins(|operation| operation.status == Status::Pinned) {
+fn refuse(fault: &Fault) {
+    let why = language().message(&fault.message);
+    notify(Notice::info(t_with("schedule-not-moved", &[("why", why.into())])));
+}
+
+/// For a bar that was dropped on a row that does not take it.
+pub fn say_why_not(shown: &Shown, bar: usize, team: usize) {
+    let operation = &shown.operations[bar];
+    let able: Vec<_> = shown.eligible(operation).iter().map(|&team| shown.team_name(team)).collect();
+    let why = match operation.status {
+        Status::Running | Status::Finished => t("schedule-not-moved.begun"),
+        _ if shown.may_move(operation, team) => t("schedule-not-moved.busy"),
+        _ => t_with(
+            "schedule-not-moved.team",
+            &[("team", shown.team_name(team).into()), ("able", some_of(&able).into())],
+        ),
+    };
+    notify(Notice::info(t_with("schedule-not-moved", &[("why", why.into())])));
+}
+
+/// Pins the operations in one way, or with None frees them.
+pub fn pin(store: &Store, shown: &Shown, operations: &[usize], hold: impl Fn(usize) -> Option<Hold>) {
+    let mut holds = Holds::of(shown, &store.plan.commitments.pins);
+    for &operation in operations {
+        holds.set(operation, hold(operation));
+    }
+    keep(store, shown, &holds);
+}
+
+pub fn unpin_all(store: &Store, shown: &Shown) {
+    keep(store, shown, &Holds::default());
+}
+
+/// Pins to its place whatever starts within so many minutes.
+pub fn freeze(store: &Store, shown: &Shown, minutes: f64) {
+    // Counted from the next working minute, or a weekend would leave nothing to freeze.
+    let now = shown.present();
+    let opens = shown.teams.iter().map(|team| team.calendar.as_ref().map_or(now, |hours| hours.next_open(now)));
+    let until = opens.reduce(f64::min).unwrap_or(now) + minutes;
+    let holds = Holds::of(shown, &store.plan.commitments.pins);
+    let is_due = |&index: &usize| {
+        let operation = &shown.operations[index];
+        operation.status.is_open() && operation.start < until && holds.get(index).is_none()
+    };
+    let chosen: Vec<_> = (0..shown.operations.len()).filter(is_due).collect();
+    if chosen.is_empty() {
         return notify(Notice::done(t("schedule-pins-same")));
     }
+    pin(store, shown, &chosen, |_| Some(Hold::Place));
+}
+
+fn keep(store: &Store, shown: &Shown, holds: &Holds) {
+    let pins = holds.pins(shown);
+    let plan = shown.plan();
     store.edit(move |project| {
         // A pin from the plan table would come back, so all pins live with the plan from here on.
         for row in project.pinned_rows() {

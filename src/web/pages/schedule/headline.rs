@@ -1,64 +1,93 @@
-//! The figures above the Gantt.
+//! The figures above the Gantt: the planner's first, and then how good the plan is known to be.
 
-use super::shown::{Shown, goal_name, method_name, minutes};
+use super::field::Field;
+use super::shown::{Shown, goal_figure, minutes};
 use crate::jobs::schedule::ComparisonRow;
+use crate::review::Bottleneck;
 use crate::shop::{Goal, Score};
 use crate::web::prelude::*;
+
+/// A bound that leaves a wider gap tells a planner nothing.
+const WIDEST_TELLING_GAP: f64 = 0.15;
 
 pub fn is_optimal(shown: &Shown, bound: f64) -> bool {
     shown.optimal || Score { excess: shown.excess, value: shown.value }.meets(bound)
 }
 
 pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure> {
-    let (metrics, value) = (&shown.metrics, shown.metrics.of(shown.goal));
-    let (headline, plain) = match shown.start.filter(|_| shown.goal == Goal::Makespan) {
-        Some(_) => (shown.when(value), t_with("schedule-from-start", &[("value", minutes(value).into())])),
-        None => (minutes(value), language().duration(value)),
-    };
-    let penalty =
-        (shown.penalty > 0.0).then(|| t_with("schedule-plus-penalty", &[("value", minutes(shown.penalty).into())]));
-    let mut figures = vec![
-        Figure::new(goal_name(shown.goal), headline).note(penalty.unwrap_or(plain)),
-        standing(shown.value, bound, is_optimal(shown, bound), minutes((bound * 100.0).floor() / 100.0)),
-    ];
-    let best_rule = rows.iter().filter(|row| row.method != shown.method).min_by(|a, b| a.value.total_cmp(&b.value));
-    figures.extend(rows.iter().find(|row| row.method.is_none()).or(best_rule).map(|rival| against(shown, rival)));
-    if shown.goal != Goal::Makespan {
-        figures
-            .push(Figure::new(t("schedule-last-finish"), shown.when(metrics.makespan)).note(minutes(metrics.makespan)));
-    }
+    let mut figures = Vec::new();
     if shown.has_due_dates() {
-        let note = t_with("schedule-of-lots", &[("count", shown.lots.len().into())]);
-        figures.push(
-            Figure::new(t("schedule-late-lots"), language().number(metrics.late_lots as f64, 0))
-                .note(note)
-                .bad_if(metrics.late_lots > 0),
-        );
+        figures.extend(lateness(shown));
+        figures.extend(bottleneck(shown));
     }
-    if let Some(saturation) = metrics.saturation {
-        let note = match shown.excess {
-            0 => t_with("schedule-repeat-count", &[("count", metrics.repeats.into())]),
-            excess => t_with("schedule-excess", &[("count", excess.into())]),
-        };
-        figures.push(
-            Figure::new(t("schedule-saturation"), language().percent(saturation, 0))
-                .note(note)
-                .bad_if(shown.excess > 0),
-        );
-    } else {
-        let mean = metrics.occupancy.iter().sum::<f64>() / metrics.occupancy.len().max(1) as f64;
-        let note = t_with("schedule-imbalance-of", &[("share", language().percent(metrics.imbalance, 1).into())]);
-        figures.push(Figure::new(t("schedule-occupancy"), language().percent(mean, 1)).note(note));
+    if matches!(shown.goal, Goal::TotalCompletion | Goal::MeanFlow) {
+        let value = shown.metrics.of(shown.goal);
+        figures.push(Figure::new(goal_figure(shown.goal), minutes(value)).note(language().duration(value)));
     }
+    figures.push(last_finish(shown));
+    if !shown.has_due_dates() {
+        figures.extend(bottleneck(shown));
+    }
+    figures.extend(saturation(shown));
+    let is_optimal = is_optimal(shown, bound);
+    if is_optimal || bound >= (1.0 - WIDEST_TELLING_GAP) * shown.value {
+        let mut figure = standing(shown.value, bound, is_optimal, minutes((bound * 100.0).floor() / 100.0));
+        if shown.penalty > 0.0 {
+            figure = figure.note(t_with("schedule-plus-penalty", &[("value", minutes(shown.penalty).into())]));
+        }
+        figures.push(figure);
+    }
+    figures.extend(rows.iter().find(|row| row.method.is_none()).map(|loaded| against(shown, loaded)));
     figures
 }
 
-fn against(shown: &Shown, rival: &ComparisonRow) -> Figure {
-    let label = match rival.method {
-        Some(method) => t_with("schedule-against-rule", &[("name", method_name(method).into())]),
-        None => t("schedule-against-loaded"),
+fn lateness(shown: &Shown) -> [Figure; 2] {
+    let count = shown.metrics.late_lots;
+    let orders = Figure::new(t("review-orders-late"), language().number(count as f64, 0))
+        .note(t_with("schedule-of-lots", &[("count", shown.lots.len().into())]));
+    let late = (0..shown.lots.len()).filter(|&lot| shown.is_late(lot));
+    let amounts: Vec<_> = late.filter_map(|lot| Some((lot, Field::Late.number(shown, lot)?))).collect();
+    let total = amounts.iter().fold(0.0, |total, &(_, amount)| total + amount);
+    let worst = amounts.iter().max_by(|a, b| a.1.total_cmp(&b.1)).map(|&(lot, _)| {
+        let args = [("lot", (&shown.lots[lot].name).into()), ("margin", Field::Late.text(shown, lot).into())];
+        t_with("review-worst", &args)
+    });
+    let amount = match shown.start {
+        Some(_) => Figure::new(t("review-days-late"), language().number_up_to(total, 1)),
+        None => Figure::new(t("review-time-late"), language().duration(total)),
     };
-    let theirs = rival.metrics.of(shown.goal);
+    [orders.bad_if(count > 0).good_if(count == 0), amount.note(worst.unwrap_or_else(|| t("schedule-none-late")))]
+}
+
+fn bottleneck(shown: &Shown) -> Option<Figure> {
+    let Bottleneck { grouping, group, occupancy } = Bottleneck::of(shown)?;
+    let note = t_with("review-bottleneck.busy", &[("share", language().percent(occupancy, 0).into())]);
+    Some(Figure::new(t("review-bottleneck"), shown.group_name(grouping, group)).note(note))
+}
+
+fn last_finish(shown: &Shown) -> Figure {
+    let makespan = shown.metrics.makespan;
+    let figure = |value: String| Figure::new(goal_figure(Goal::Makespan), value);
+    match shown.start {
+        Some(_) => {
+            let length = shown.length(shown.dates.worked(0.0, makespan));
+            figure(shown.when(makespan)).note(t_with("schedule-from-start", &[("value", length.into())]))
+        }
+        None => figure(minutes(makespan)).note(language().duration(makespan)),
+    }
+}
+
+fn saturation(shown: &Shown) -> Option<Figure> {
+    let share = language().percent(shown.metrics.saturation?, 0);
+    let note = match shown.excess {
+        0 => t_with("schedule-repeat-count", &[("count", shown.metrics.repeats.into())]),
+        excess => t_with("schedule-excess", &[("count", excess.into())]),
+    };
+    Some(Figure::new(t("schedule-saturation"), share).note(note).bad_if(shown.excess > 0))
+}
+
+fn against(shown: &Shown, loaded: &ComparisonRow) -> Figure {
+    let theirs = loaded.metrics.of(shown.goal);
     let saved = theirs - shown.metrics.of(shown.goal);
     let share = [("share", language().percent(saved.abs() / theirs, 1).into())];
     let value = match saved {
@@ -67,7 +96,7 @@ fn against(shown: &Shown, rival: &ComparisonRow) -> Figure {
         _ if saved > 0.0 => t_with("schedule-less", &share),
         _ => t_with("schedule-more", &share),
     };
-    Figure::new(label, value)
+    Figure::new(t("schedule-against-loaded"), value)
         .note(t_with("schedule-it-has", &[("value", minutes(theirs).into())]))
         .good_if(saved >= 0.005)
 }

@@ -1,67 +1,158 @@
-//! The chosen lot: its details, where its time goes, and buttons to move and pin it.
+//! The chosen lot: its columns, its steps and waits, and buttons to move and pin it.
 
 use super::explain::RuleChoices;
+use super::field::Field;
 use super::hand;
-use super::shown::Shown;
-use crate::shop::{LotTimes, Status};
+use super::shown::{Shown, some_of};
+use crate::calendar::{date_time, elapsed};
+use crate::review::{Delay, Hold, Holds, Links, Wait};
 use crate::web::prelude::*;
 
 /// An operation by name, so that it stays chosen when the plan changes.
 #[derive(Clone, PartialEq)]
 pub struct Selection {
     lot: String,
-    stage: usize,
+    step: String,
 }
 
 impl Selection {
     pub fn of(shown: &Shown, index: usize) -> Self {
         let operation = &shown.operations[index];
-        Self { lot: shown.lots[operation.lot].name.clone(), stage: shown.teams[operation.team].stage }
+        Self { lot: shown.lots[operation.lot].name.clone(), step: shown.step_label(operation).into() }
+    }
+
+    /// The step at which the lot waits longest, or else its last.
+    pub fn of_lot(shown: &Shown, lot: usize) -> Option<Self> {
+        let delay = Delay::of(&Links::of(shown), lot);
+        delay.longest().or(delay.waits.first()).map(|wait| Self::of(shown, wait.operation))
     }
 
     pub fn find(&self, shown: &Shown) -> Option<usize> {
         let lot = shown.lots.iter().position(|lot| lot.name == self.lot)?;
-        shown
-            .operations
-            .iter()
-            .position(|operation| operation.lot == lot && shown.teams[operation.team].stage == self.stage)
+        shown.operations.iter().position(|operation| operation.lot == lot && shown.step_label(operation) == self.step)
     }
 }
 
-/// The parts of the time up to a lot's finish.
-pub fn parts(times: &LotTimes) -> [(String, f64); 5] {
-    [
-        (t("schedule-part-release"), times.release),
-        (t("schedule-part-queue"), times.queue),
-        (t("schedule-part-setup"), times.setup),
-        (t("schedule-part-work"), times.work),
-        (t("schedule-part-closed"), times.closed),
-    ]
+#[derive(Properties, PartialEq)]
+pub struct LotPanelProps {
+    pub shown: Shown,
+    pub bar: usize,
+    pub onmove: Callback<Move>,
+    pub onselect: Callback<Option<usize>>,
 }
 
-pub fn view(store: &Store, shown: &Shown, bar: usize, onmove: &Callback<Move>) -> Html {
-    let operation = shown.operations[bar];
-    let (lines, times) = (shown.describe(&operation), &shown.lot_times[operation.lot]);
-    let question = if times.tardiness > 0.0 { t("schedule-why-late") } else { t("schedule-where-time") };
+#[function_component]
+pub fn LotPanel(props: &LotPanelProps) -> Html {
+    let store = use_store();
+    let shown = &props.shown;
+    let operation = &shown.operations[props.bar];
+    let lot = operation.lot;
+    let links = Links::of(shown);
+    let fact = |field: Field| {
+        let text = Some(field.text(shown, lot)).filter(|text| !text.is_empty())?;
+        let class = (field == Field::Late && shown.is_late(lot)).then_some("bad");
+        Some(html! { <div><dt>{field.name(shown)}</dt><dd {class}>{text}</dd></div> })
+    };
+    let facts = Field::descriptive(shown).into_iter().chain(Field::figures(shown)).filter_map(fact);
     let dispatched =
         store.schedule.method.is_dispatching() && store.plan.current.as_ref().is_some_and(|saved| !saved.held);
     html! {
         <div class="lot stack">
-            <div class="columns">
-                <div class="stack">
-                    <div><h3>{&lines[0]}</h3><p class="hint">{lines[1..].join(" · ")}</p></div>
-                    if operation.status.is_open() { {buttons(store, shown, bar, onmove)} }
-                </div>
-                <div><h3>{question}</h3>{split(times)}</div>
+            <div class="card-head">
+                <h3>{t_with("schedule-lot", &[("name", shown.lots[lot].name.as_str().into())])}</h3>
+                if operation.status.is_open() {
+                    <div class="row inline-fields">{moving(props)}{pinning(&store, shown, props.bar, links.of_lot(lot))}</div>
+                }
             </div>
-            if dispatched { <RuleChoices shown={shown.clone()} lot={operation.lot} /> }
+            <dl class="facts">{for facts}</dl>
+            if shown.is_late(lot) {
+                <p><strong>{t("schedule-why-late")}</strong>{" "}{why_late(shown, lot, &Delay::of(&links, lot))}</p>
+            }
+            {steps(props, &links)}
+            if dispatched { <RuleChoices shown={shown.clone()} {lot} /> }
         </div>
     }
 }
 
-fn buttons(store: &Store, shown: &Shown, bar: usize, onmove: &Callback<Move>) -> Html {
-    let (operation, position) = (shown.operations[bar], shown.position(bar));
-    let teams: Vec<usize> = (0..shown.teams.len()).filter(|&team| shown.may_move(&operation, team)).collect();
+fn why_late(shown: &Shown, lot: usize, delay: &Delay) -> String {
+    let info = &shown.lots[lot];
+    let due = info.due.unwrap_or_default();
+    let mut reasons = Vec::new();
+    if due <= shown.now {
+        reasons.push(t("review-why.overdue"));
+    } else if info.release > shown.now {
+        reasons.push(t_with("review-why.release", &[("when", shown.when(info.release).into())]));
+    }
+    reasons.extend(delay.after_lot.map(|other| {
+        let ends = shown.when(shown.lot_times[other].completion);
+        t_with("review-why.after", &[("lot", shown.lots[other].name.as_str().into()), ("when", ends.into())])
+    }));
+    reasons.extend(delay.longest().map(|wait| {
+        let operation = &shown.operations[wait.operation];
+        let step = shown.step_label(operation);
+        let args = [
+            ("step", step.into()),
+            ("team", shown.team_name(operation.team).into()),
+            ("time", shown.length(wait.minutes).into()),
+            ("lots", ahead(shown, wait).into()),
+        ];
+        t_with(if step.is_empty() { "review-why.queue" } else { "review-why.step" }, &args)
+    }));
+    let over = shown.dates.worked(due, shown.lot_times[lot].completion);
+    if due > shown.now && (over > delay.minutes() || delay.longest().is_none()) {
+        reasons.push(t("review-why.work"));
+    }
+    reasons.join(" ")
+}
+
+/// The lots that the team did meanwhile, the longest first.
+fn ahead(shown: &Shown, wait: &Wait) -> String {
+    let mut behind: Vec<_> = wait.behind.clone().collect();
+    crate::chart::sort_by_value(&mut behind, &|index| -shown.operations[index].worked);
+    let names: Vec<_> = behind.iter().map(|&index| shown.lots[shown.operations[index].lot].name.clone()).collect();
+    some_of(&names)
+}
+
+fn steps(props: &LotPanelProps, links: &Links) -> Html {
+    let shown = props.shown.clone();
+    let route = links.of_lot(shown.operations[props.bar].lot);
+    let marked = route.iter().position(|&index| index == props.bar).filter(|_| route.len() > 1);
+    let waits: Vec<_> = route.iter().map(|&index| Wait::of(links, index)).collect();
+    let ids = [
+        "review-step",
+        "schedule-team",
+        "review-behind",
+        "review-waited",
+        "review-work",
+        "schedule-start",
+        "schedule-end",
+    ];
+    let onselect = props.onselect.clone();
+    let row = move |at: usize| {
+        let wait = &waits[at];
+        let index = wait.operation;
+        let operation = &shown.operations[index];
+        let label = Some(shown.step_label(operation).to_owned()).filter(|label| !label.is_empty());
+        let name = html! { <Button class="link" label={label.unwrap_or_else(|| (at + 1).to_string())} onclick={onselect.reform(move |()| Some(index))} /> };
+        let has_waited = wait.minutes > 1e-6;
+        let cells = [
+            shown.team_name(operation.team),
+            if has_waited { ahead(&shown, wait) } else { String::new() },
+            if has_waited { shown.length(wait.minutes) } else { "–".into() },
+            shown.work(operation),
+            shown.when_exactly(operation.start),
+            shown.when_exactly(operation.end),
+        ];
+        [name].into_iter().chain(cells.map(Html::from)).collect()
+    };
+    html! { <DataTable label={t("review-steps")} headers={ids.map(t).to_vec()} count={route.len()} {row} {marked} words=3 /> }
+}
+
+fn moving(LotPanelProps { shown, bar, onmove, .. }: &LotPanelProps) -> Html {
+    let bar = *bar;
+    let operation = shown.operations[bar];
+    let position = shown.position(bar);
+    let teams = shown.eligible(&operation).to_vec();
     let options: Vec<_> = teams.iter().map(|&team| shown.team_name(team)).collect();
     let selected = teams.iter().position(|&team| team == operation.team).unwrap_or(0);
     let to_team = {
@@ -72,31 +163,44 @@ fn buttons(store: &Store, shown: &Shown, bar: usize, onmove: &Callback<Move>) ->
         })
     };
     let step = |position: usize| onmove.reform(move |()| Move { bar, row: operation.team, position });
-    let is_pinned = operation.status == Status::Pinned;
-    let toggle = {
-        let (store, shown) = (store.clone(), shown.clone());
-        move |()| hand::pin_only(&store, &shown, &|other| (other.status == Status::Pinned) != (*other == operation))
-    };
     html! {
-        <div class="controls">
+        <>
             <Select label={t("schedule-team")} {options} {selected} onselect={to_team} />
             <Button label={t("schedule-earlier")} disabled={position == 0} onclick={step(position.saturating_sub(1))} />
             <Button label={t("schedule-later")} disabled={position + 1 == shown.queue(operation.team).len()} onclick={step(position + 1)} />
-            <Button label={if is_pinned { t("schedule-unpin") } else { t("schedule-pin") }} onclick={toggle} />
-        </div>
+        </>
     }
 }
 
-/// One bar of the five parts, and each in words.
-fn split(times: &LotTimes) -> Html {
-    let (mut from, mut shapes, mut keys) = (0.0, Vec::new(), Vec::new());
-    for (index, (name, minutes)) in parts(times).into_iter().enumerate().filter(|(_, part)| part.1 > 1e-6) {
-        let (class, share) = (format!("ink-{}", [5, 4, 3, 0, 6][index]), 100.0 * minutes / times.completion);
-        shapes.push(
-            html! { <rect class={class.clone()} x={format!("{from}%")} width={format!("{share}%")} height="100%" /> },
-        );
-        keys.push(html! { <li><span class={classes!("swatch", class)} />{format!("{name} {}", language().duration(minutes))}</li> });
-        from += share;
+fn pinning(store: &Store, shown: &Shown, bar: usize, route: Vec<usize>) -> Html {
+    let holds = Holds::of(shown, &store.plan.commitments.pins);
+    let button = |id: &str, operations: Vec<usize>, hold: fn(&Shown, usize) -> Option<Hold>| {
+        let (store, shown) = (store.clone(), shown.clone());
+        html! { <Button label={t(id)} onclick={move |()| hand::pin(&store, &shown, &operations, |index| hold(&shown, index))} /> }
+    };
+    let its_date = |shown: &Shown, index: usize| Some(Hold::Date(shown.operations[index].start));
+    let date = match (holds.get(bar), shown.start) {
+        (Some(Hold::Date(minute)), Some(start)) => {
+            let (store, shown) = (store.clone(), shown.clone());
+            let onchange = move |moment: Option<_>| {
+                hand::pin(&store, &shown, &[bar], |_| moment.map(|moment| Hold::Date(elapsed(start, moment))))
+            };
+            html! { <DateTimeField label={t("review-pinned-to")} value={Some(date_time(start, minute))} {onchange} /> }
+        }
+        _ => Html::default(),
+    };
+    let pinned = route.iter().filter(|&&index| holds.get(index).is_some()).count();
+    let is_pinned = holds.get(bar).is_some();
+    html! {
+        <>
+            {date}
+            if is_pinned { {button("schedule-unpin", vec![bar], |_, _| None)} }
+            if pinned > usize::from(is_pinned) { {button("schedule-unpin.order", route.clone(), |_, _| None)} }
+            <Menu label={t("schedule-pin")}>
+                {button("schedule-pin.date", vec![bar], its_date)}
+                {button("schedule-pin.place", vec![bar], |_, _| Some(Hold::Place))}
+                if route.len() > 1 { {button("schedule-pin.order", route.clone(), its_date)} }
+            </Menu>
+        </>
     }
-    html! { <><svg class="split" aria-hidden="true">{shapes}</svg><ul class="legend">{keys}</ul></> }
 }

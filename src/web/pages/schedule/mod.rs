@@ -1,26 +1,35 @@
 //! The Schedule page: who makes which lot, and when.
 
+mod alarms;
 mod board;
 mod calendar;
 mod changes;
+mod chart;
 mod compare;
 mod controls;
+mod days;
 mod explain;
 mod export;
+mod field;
 mod hand;
 mod headline;
-mod late;
+mod load;
 mod lot;
+mod orders;
 mod paper;
 mod planner;
 mod quote;
+mod remedies;
+mod route;
 mod scenarios;
 mod shown;
+mod succession;
 mod trade_off;
 
 pub use changes::WhatChanged;
 pub use planner::{Planner, use_planning};
 
+use gloo::timers::callback::Timeout;
 use jiff::civil::DateTime;
 
 use self::shown::Shown;
@@ -29,7 +38,6 @@ use crate::calendar::{date_time, elapsed};
 use crate::jobs::schedule::CompareJob;
 use crate::project::Project;
 use crate::project::schedule::Commitments;
-use crate::shop::Goal;
 use crate::tables::shop::EXAMPLES;
 use crate::tables::{Area, Kind};
 use crate::web::browser::time;
@@ -41,8 +49,9 @@ pub fn SchedulePage() -> Html {
     let (store, planning) = (use_store(), use_planning());
     let compare = use_job::<CompareJob>();
     let selected = use_state_eq(|| None::<lot::Selection>);
-    let tab = use_state(|| "compare");
-    let shown = planning.report.clone().map(Shown);
+    let tab = use_state(|| None);
+    let look = use_state(chart::Look::default);
+    let shown = planning.report.clone().map(Shown::new);
 
     // The other methods wait for the first plan, so that they do not delay it.
     let inputs = (store.shop_tables(), store.schedule.clone(), store.plan.commitments.clone());
@@ -84,10 +93,13 @@ pub fn SchedulePage() -> Html {
     let plan = shown.as_ref().map(|shown| {
         let rows = compare.report.as_ref().map_or(&[][..], |comparison| &comparison.rows);
         let tabs = tabs(shown);
-        let at = tabs.iter().position(|key| key == &*tab).unwrap_or(0);
+        let at = tabs.iter().position(|&key| Some(key) == *tab).unwrap_or(0);
         let options: Vec<_> = tabs.iter().map(|key| t(&format!("schedule-tab-{key}"))).collect();
         let panel = match tabs[at] {
-            "late" => late::view(shown, &onselect),
+            "orders" => html! { <orders::Orders shown={shown.clone()} onselect={onselect.reform(reveal_lot)} /> },
+            "load" => html! { <load::TeamLoad shown={shown.clone()} /> },
+            "remedies" => html! { <remedies::Remedies shown={shown.clone()} /> },
+            "routes" => html! { <route::Routes shown={shown.clone()} /> },
             "calendar" => html! { <calendar::WorkingTime shown={shown.clone()} /> },
             "quote" => html! { <quote::Delivery shown={shown.clone()} /> },
             "scenarios" => html! { <scenarios::Scenarios /> },
@@ -96,12 +108,19 @@ pub fn SchedulePage() -> Html {
             _ => html! { <compare::Methods shown={shown.clone()} rows={rows.to_vec()} /> },
         };
         let tab = tab.setter();
+        let set_look = look.setter();
+        let changes = match &planning.before {
+            Some(before) if planning.settled => html! { <WhatChanged before={before.clone()} after={shown.report.clone()} /> },
+            _ => html! { <div class="changes"><p class="hint">{planning.solving.then(|| t("schedule-improving"))}</p></div> },
+        };
         html! {
             <>
                 <FaultList faults={Rc::new(shown.warnings.clone())} warning=true />
                 <Figures figures={headline::figures(shown, planning.bound, rows)} />
-                <board::Board shown={shown.clone()} selection={(*selected).clone()} {onselect} />
-                <Tabs label={t("schedule-tabs")} {options} selected={at} onselect={move |at: usize| tab.set(tabs[at])} />
+                {changes}
+                if planning.settled { {alarms::view(&store, shown)} }
+                <board::Board shown={shown.clone()} look={(*look).clone()} onlook={move |look| set_look.set(look)} selection={(*selected).clone()} {onselect} />
+                <Tabs label={t("schedule-tabs")} {options} selected={at} onselect={move |at: usize| tab.set(Some(tabs[at]))} />
                 {panel}
             </>
         }
@@ -109,7 +128,7 @@ pub fn SchedulePage() -> Html {
     html! {
         <>
             <DataBar area={Area::Shop} faults={planning.faults.clone()} {examples} onexample={store.editor(load_example)} />
-            {controls::view(&store, &planning, shown.as_ref())}
+            {controls::view(&store, &planning, shown.as_ref(), &look)}
             <FaultList faults={planning.faults.clone()} title={shown.is_some().then(|| AttrValue::from(t("schedule-last-good")))} />
             <>{for notes.into_iter().filter(|note| note.0).map(|(_, id)| html! { <p class="callout" role="status">{t(id)}</p> })}</>
             if shown.is_none() && !planning.faults.is_empty() && !store.plan.commitments.pins.is_empty() {
@@ -129,16 +148,29 @@ fn next_quarter_hour() -> DateTime {
     date_time(midnight, (elapsed(midnight, time::now()) / 15.0).ceil() * 15.0)
 }
 
-/// Only those that the data has something for.
+/// Brings the chart and the lot's panel into view, for a choice made far below them.
+fn reveal_lot(selection: Option<lot::Selection>) -> Option<lot::Selection> {
+    Timeout::new(0, || {
+        let chart = gloo::utils::document().query_selector(".gantt").ok().flatten();
+        chart.inspect(|chart| chart.scroll_into_view());
+    })
+    .forget();
+    selection
+}
+
+/// Only those that the data has something for. The first is open to begin with.
 fn tabs(shown: &Shown) -> Vec<&'static str> {
-    let complexity = shown.metrics.saturation.is_some();
+    let has_due_dates = shown.has_due_dates();
     let all = [
-        ("compare", true),
-        ("late", shown.has_due_dates()),
-        ("trade-off", shown.has_due_dates() && complexity),
-        ("calendar", true),
+        ("orders", true),
+        ("load", true),
+        ("remedies", has_due_dates),
         ("quote", true),
+        ("calendar", true),
+        ("routes", shown.has_routes()),
         ("scenarios", true),
+        ("compare", true),
+        ("trade-off", has_due_dates && shown.metrics.saturation.is_some()),
         ("risk", true),
     ];
     all.into_iter().filter(|tab| tab.1).map(|tab| tab.0).collect()
@@ -148,7 +180,5 @@ fn load_example(project: &mut Project, index: usize) {
     let scenarios = std::mem::take(&mut project.plan.scenarios);
     project.replace_tables(Area::Shop, &EXAMPLES[index].tables());
     project.plan.scenarios = scenarios;
-    if project.tables.get(Kind::Lots).is_some_and(|lots| lots.column("due").is_some()) {
-        project.schedule.goal = Goal::WeightedTardiness;
-    }
+    project.follow_due_dates(false);
 }

@@ -1,85 +1,113 @@
 //! The plan as lists and on paper.
 
+use super::chart::Look;
+use super::field::Field;
 use super::shown::Shown;
 use crate::web::browser::print::print;
 use crate::web::browser::time;
 use crate::web::prelude::*;
 
+/// A list with more is printed in landscape.
+const MOST_UPRIGHT_COLUMNS: usize = 9;
+
 /// One team's whole queue, with a blank for the count; or with no team, every operation a page at a time.
 pub fn table(shown: &Shown, team: Option<usize>) -> Html {
     let first = team.map_or(0, |team| shown.operations.partition_point(|operation| operation.team < team));
     let count = team.map_or(shown.operations.len(), |team| shown.queue(team).len());
-    let ids = [
-        "column-lots-lot",
-        "schedule-team",
-        "column-lots-family",
-        "schedule-position",
-        "column-lots-quantity",
-        "gantt-setup",
-        "schedule-start",
-        "schedule-end",
-        "gantt-due",
-        "schedule-made",
-    ];
-    let any_quantity = shown.lots.iter().any(|lot| lot.quantity.is_some());
-    let wanted = [
-        true,
-        team.is_none(),
-        !shown.families.is_empty(),
-        true,
-        any_quantity,
-        shown.metrics.setup_time > 0.0,
-        true,
-        true,
-        shown.has_due_dates(),
-        team.is_some(),
-    ];
-    let keep = move |cells: [String; 10]| cells.into_iter().zip(wanted).filter(|cell| cell.1).map(|cell| cell.0);
-    let headers: Vec<_> = keep(ids.map(t)).collect();
-    let words = wanted[..3].iter().filter(|&&wanted| wanted).count();
+    let columns = columns(shown, team.is_some());
+    let headers: Vec<_> = columns.iter().map(|column| column.name(shown)).collect();
+    let words = columns.iter().take_while(|&&column| column != Column::Position).count();
     let shown = shown.clone();
-    let row = move |at: usize| {
-        let operation = &shown.operations[first + at];
-        let lot = &shown.lots[operation.lot];
-        let cells = [
-            lot.name.clone(),
-            shown.team_name(operation.team),
-            shown.family(operation.lot).into(),
-            (shown.position(first + at) + 1).to_string(),
-            lot.quantity.map(|quantity| language().number_up_to(quantity, 2)).unwrap_or_default(),
-            language().duration(operation.setup),
-            shown.when_exactly(operation.start),
-            shown.when_exactly(operation.end),
-            lot.due.map(|due| shown.when_exactly(due)).unwrap_or_default(),
-            "________".into(),
-        ];
-        keep(cells).map(Html::from).collect()
-    };
+    let row = move |at: usize| columns.iter().map(|column| column.text(&shown, first + at).into()).collect();
     html! { <DataTable label={t("schedule-sheet-plan")} {headers} {count} {row} {words} whole={team.is_some()} /> }
 }
 
-pub fn menu(project: &str, shown: &Shown) -> Html {
-    let button = |id: &str, sheets: fn(&Shown, &str) -> Html| {
-        let (shown, project) = (shown.clone(), project.to_owned());
+#[derive(Clone, Copy, PartialEq)]
+enum Column {
+    Lot(Field),
+    Team,
+    Step,
+    Position,
+    Setup,
+    Start,
+    End,
+    /// A blank for the count.
+    Made,
+}
+
+/// Those that the data has something for: words first, then figures.
+fn columns(shown: &Shown, is_for_one_team: bool) -> Vec<Column> {
+    let names_steps = shown.steps.iter().any(|step| !step.is_empty());
+    let first = [(true, Column::Lot(Field::Order)), (!is_for_one_team, Column::Team), (names_steps, Column::Step)];
+    let own = Field::descriptive(shown).into_iter().map(|field| (true, Column::Lot(field)));
+    let figures = [
+        (true, Column::Position),
+        (shown.has_quantities(), Column::Lot(Field::Quantity)),
+        (shown.metrics.setup_time > 0.0, Column::Setup),
+        (true, Column::Start),
+        (true, Column::End),
+        (shown.has_due_dates(), Column::Lot(Field::Due)),
+        (is_for_one_team, Column::Made),
+    ];
+    first.into_iter().chain(own).chain(figures).filter(|&(wanted, _)| wanted).map(|(_, column)| column).collect()
+}
+
+impl Column {
+    fn name(self, shown: &Shown) -> String {
+        match self {
+            Self::Lot(field) => field.name(shown),
+            Self::Team => t("schedule-team"),
+            Self::Step => t("review-step"),
+            Self::Position => t("schedule-position"),
+            Self::Setup => t("gantt-setup"),
+            Self::Start => t("schedule-start"),
+            Self::End => t("schedule-end"),
+            Self::Made => t("schedule-made"),
+        }
+    }
+
+    fn text(self, shown: &Shown, index: usize) -> String {
+        let operation = &shown.operations[index];
+        match self {
+            Self::Lot(field) => field.text(shown, operation.lot),
+            Self::Team => shown.team_name(operation.team),
+            Self::Step => shown.step_label(operation).into(),
+            Self::Position => (shown.position(index) + 1).to_string(),
+            Self::Setup => language().duration(operation.setup),
+            Self::Start => shown.when_exactly(operation.start),
+            Self::End => shown.when_exactly(operation.end),
+            Self::Made => "________".into(),
+        }
+    }
+}
+
+pub fn menu(project: &str, shown: &Shown, look: &Look) -> Html {
+    let button = |id: &str, sheets: fn(&Shown, &Look, &str) -> Html| {
+        let (shown, look, project) = (shown.clone(), look.clone(), project.to_owned());
         let onclick = move |()| {
-            let stamp = t_with(
-                "schedule-printed",
-                &[("project", project.as_str().into()), ("when", language().moment(time::now()).into())],
-            );
-            print(sheets(&shown, &stamp));
+            let now = time::now();
+            let when = format!("{} {} {:02}:{:02}", language().day(now), now.year(), now.hour(), now.minute());
+            let stamp = t_with("schedule-printed", &[("project", project.as_str().into()), ("when", when.into())]);
+            print(sheets(&shown, &look, &stamp));
         };
         html! { <Button label={t(id)} {onclick} /> }
     };
-    html! { <Menu label={t("common-print")}>{button("schedule-print-lists", lists)}{button("schedule-print-gantt", gantt)}</Menu> }
+    html! {
+        <Menu label={t("common-print")}>
+            {button("schedule-print-lists", |shown, _, stamp| lists(shown, stamp))}
+            {button("schedule-print-gantt", gantt)}
+        </Menu>
+    }
 }
 
 fn lists(shown: &Shown, stamp: &str) -> Html {
-    let sheet = |team: usize| html! { <section class="sheet"><h2>{shown.team_name(team)}</h2><p>{stamp}</p>{table(shown, Some(team))}</section> };
+    let class = classes!("sheet", (columns(shown, true).len() > MOST_UPRIGHT_COLUMNS).then_some("wide"));
+    let sheet = |team: usize| html! { <section class={class.clone()}><h2>{shown.team_name(team)}</h2><p>{stamp}</p>{table(shown, Some(team))}</section> };
     (0..shown.teams.len()).map(sheet).collect()
 }
 
-fn gantt(shown: &Shown, stamp: &str) -> Html {
+fn gantt(shown: &Shown, look: &Look, stamp: &str) -> Html {
     // The chart's own writer has escaped all the text in it.
     let sheet = |svg: String| html! { <section class="sheet wide"><p>{stamp}</p>{Html::from_html_unchecked(svg.into())}</section> };
-    shown.gantt().pages(language()).into_iter().map(sheet).collect()
+    look.gantt(shown).pages(language()).into_iter().map(sheet).collect()
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::succession::Succession;
 use crate::fault::Faults;
 use crate::jobs::schedule::{ScheduleReport, ScoreJob, SolveJob};
 use crate::project::Project;
@@ -18,6 +19,8 @@ use crate::web::prelude::*;
 pub struct Planning {
     /// The last good plan, even while the data has faults.
     pub report: Option<Rc<ScheduleReport>>,
+    /// The last plan that had settled before the change that led to this one.
+    pub before: Option<Rc<ScheduleReport>>,
     pub faults: Rc<Faults>,
     pub solving: bool,
     /// Whether the report is of the project as it is now, and nothing is being worked out.
@@ -39,7 +42,7 @@ impl PartialEq for Planning {
     fn eq(&self, other: &Self) -> bool {
         let state = |at: &Self| {
             let flags = [at.solving, at.settled, at.current, at.outdated, at.has_found];
-            (at.report.as_ref().map(Rc::as_ptr), flags, at.bound)
+            ([&at.report, &at.before].map(|report| report.as_ref().map(Rc::as_ptr)), flags, at.bound)
         };
         state(self) == state(other) && self.faults == other.faults
     }
@@ -77,6 +80,7 @@ pub fn Planner(props: &PlannerProps) -> Html {
     let attempts = use_mut_ref(|| 0);
     let served = use_mut_ref(Request::default);
     let shown = use_mut_ref(|| None::<Rc<ScheduleReport>>);
+    let succession = use_mut_ref(Succession::default);
     let basis = use_memo((store.shop_tables(), store.schedule.clone()), fingerprint);
     let lots_file = store.tables.get(Kind::Lots).and_then(|lots| Some(lots.sources.first()?.file.clone()));
     let request = Request {
@@ -161,12 +165,16 @@ pub fn Planner(props: &PlannerProps) -> Html {
             }
         }
     });
+    let settled = is_served && latest.is_some() && !search.running;
+    let source = (store.session.id.clone(), store.tables.get(Kind::Lots).and_then(|lots| lots.example.clone()));
+    let before = succession.borrow_mut().before(source, latest.as_ref().filter(|_| settled));
     let planning = Planning {
+        before,
         bound: report.as_ref().map_or(0.0, |report| report.bound.max(proved).min(report.value)),
         report,
         faults: if search.faults.is_empty() { score.faults.clone() } else { search.faults.clone() },
         solving: search.running,
-        settled: is_served && latest.is_some() && !search.running,
+        settled,
         current: is_served && latest.is_some(),
         outdated: saved.is_some_and(|saved| saved.held && saved.basis != request.basis),
         has_found: search.report.is_some(),

@@ -1,37 +1,78 @@
-//! "When could we deliver this?"
+//! "When could we deliver this?" An answer that is accepted becomes the order's due date.
 
+use jiff::civil::Date;
+
+use super::field::Field;
 use super::shown::Shown;
+use crate::calendar::{DAY, date_time, elapsed};
 use crate::jobs::schedule::{Offer, QuoteJob};
+use crate::project::Project;
 use crate::project::plan::Scenario;
-use crate::tables::Kind;
+use crate::tables::{Kind, Names, fold};
 use crate::web::prelude::*;
+
+type Cells = Vec<(String, String)>;
+
+/// What gives a new lot its time in this shop.
+#[derive(PartialEq)]
+struct Catalogue {
+    /// The column of the lots table that `names` go in.
+    column: &'static str,
+    names: Vec<String>,
+    /// Routes or curves turn a quantity into time.
+    times_quantities: bool,
+}
+
+impl Catalogue {
+    fn of(project: &Project, shown: &Shown) -> Self {
+        let routes = project.tables.get(Kind::Routes).cloned().unwrap_or_default();
+        let models = (0..routes.rows.len()).map(|row| routes.cell(row, "model"));
+        let models: Names = models.filter(|model| !model.trim().is_empty()).collect();
+        if !models.all().is_empty() {
+            return Self { column: "model", names: models.all().to_vec(), times_quantities: true };
+        }
+        let has_curves = project.tables.row_count(Kind::Curves) > 0 && !shown.families.is_empty();
+        Self { column: "family", names: shown.families.clone(), times_quantities: has_curves }
+    }
+}
 
 #[derive(Clone, Default, PartialEq)]
 struct Order {
     name: String,
-    family: usize,
+    /// An index into the catalogue's names.
+    kind: usize,
     quantity: Option<f64>,
     minutes: Option<f64>,
+    wanted: Option<Date>,
 }
 
 impl Order {
     /// Its cells in the lots table, once there is enough to give it a time.
-    fn cells(&self, shown: &Shown, by_curve: bool, now: f64) -> Option<Vec<(String, String)>> {
-        self.minutes.or(self.quantity.filter(|_| by_curve))?;
+    fn cells(&self, shown: &Shown, catalogue: &Catalogue, now: f64) -> Option<Cells> {
+        self.minutes.or(self.quantity.filter(|_| catalogue.times_quantities))?;
         let free = |name: &String| shown.lots.iter().all(|lot| lot.name != *name);
         let name = match self.name.trim() {
             "" => (1..).map(|number: usize| t_with("schedule-new-lot", &[("number", number.into())])).find(free)?,
             name => name.into(),
         };
-        let number = |value: Option<f64>| value.map(|value| value.to_string());
+        let kind = catalogue.names.get(self.kind).cloned();
+        let of_its_model = |&lot: &usize| kind.as_deref().map(fold) == Some(fold(Field::Model.word(shown, lot)));
+        let sibling = (0..shown.lots.len()).filter(|_| catalogue.column == "model").find(of_its_model);
+        let release = shown.start.map_or_else(|| now.to_string(), |start| date_time(start, now).to_string());
         let cells = [
             ("lot", Some(name)),
-            ("family", shown.families.get(self.family).cloned()),
-            ("quantity", number(self.quantity)),
-            ("time", number(self.minutes)),
-            ("release", number(Some(now).filter(|&now| now > 0.0))),
+            ("family", sibling.map(|lot| Field::Family.text(shown, lot)).filter(|family| !family.is_empty())),
+            (catalogue.column, kind),
+            ("quantity", self.quantity.map(|quantity| quantity.to_string())),
+            ("time", self.minutes.map(|minutes| minutes.to_string())),
+            ("release", (now > 0.0).then_some(release)),
         ];
         Some(cells.into_iter().filter_map(|(key, text)| Some((key.into(), text?))).collect())
+    }
+
+    /// The end of the day on which it is wanted.
+    fn wanted_by(&self, shown: &Shown) -> Option<f64> {
+        Some(elapsed(shown.start?, self.wanted?.into()) + DAY)
     }
 }
 
@@ -41,11 +82,12 @@ pub struct DeliveryProps {
 }
 
 #[function_component]
-pub fn Delivery(props: &DeliveryProps) -> Html {
-    let (store, job, shown) = (use_store(), use_job::<QuoteJob>(), &props.shown);
+pub fn Delivery(DeliveryProps { shown }: &DeliveryProps) -> Html {
+    let store = use_store();
+    let job = use_job::<QuoteJob>();
     let order = use_state(Order::default);
-    let by_curve = store.tables.row_count(Kind::Curves) > 0 && !shown.families.is_empty();
-    let cells = order.cells(shown, by_curve, *use_memo(shown.clone(), Shown::present));
+    let catalogue = use_memo(shown.clone(), |shown| Catalogue::of(&store, shown));
+    let cells = order.cells(shown, &catalogue, *use_memo(shown.clone(), Shown::present));
     use_effect_with((cells.clone(), shown.clone()), {
         let (store, job) = (store.clone(), job.clone());
         move |(cells, shown)| match cells.clone() {
@@ -57,20 +99,27 @@ pub fn Delivery(props: &DeliveryProps) -> Html {
         }
     });
     let offer = |id: &str, offer: &Offer| {
-        let (store, order, cells, plan) =
-            (store.clone(), order.setter(), cells.clone().unwrap_or_default(), offer.plan.clone());
-        let accept = move |()| {
-            let (cells, plan) = (cells.clone(), plan.clone());
-            order.set(Order::default());
-            store.edit(move |project| {
-                project.tables.edit(Kind::Lots).push(cells.iter().map(|(key, text)| (key.as_str(), text.clone())));
-                project.plan.hold(plan);
-            });
+        let wanted = order.wanted_by(shown);
+        let due = shown.dates.due_for(offer.completion).max(wanted.unwrap_or_default());
+        let is_in_time = wanted.map(|wanted| due <= wanted + 0.5);
+        let accept = {
+            let (store, shown, order, offer) = (store.clone(), shown.clone(), order.setter(), offer.clone());
+            let cells = cells.clone().unwrap_or_default();
+            move |()| {
+                order.set(Order::default());
+                promise(&store, &shown, cells.clone(), &offer, due);
+            }
         };
+        let verdict =
+            is_in_time.map(|is| if is { t("schedule-quote-wanted.met") } else { t("schedule-quote-wanted.missed") });
+        let note: Vec<_> = verdict.into_iter().chain([offer.teams.join(" → ")]).collect();
+        let figure = Figure::new(t(id), shown.when(offer.completion)).note(note.join(" · "));
         html! {
             <div class="stack">
-                <Figures figures={vec![Figure::new(t(id), shown.when(offer.completion)).note(offer.teams.join(" → "))]} />
-                <div class="row"><Button label={t(&format!("{id}.accept"))} disabled={!job.fresh} onclick={accept} /></div>
+                <Figures figures={vec![figure.good_if(is_in_time == Some(true)).bad_if(is_in_time == Some(false))]} />
+                <div class="row">
+                    <Button label={t_with(&format!("{id}.accept"), &[("due", shown.due(due).into())])} disabled={!job.fresh} onclick={accept} />
+                </div>
                 {delays(offer)}
             </div>
         }
@@ -78,14 +127,7 @@ pub fn Delivery(props: &DeliveryProps) -> Html {
     let quote = job.report.as_ref().filter(|_| job.faults.is_empty());
     html! {
         <Card title={t("schedule-quote-title")}>
-            <div class="controls">
-                <TextField label={t("column-lots-lot")} value={order.name.clone()} onchange={field(&order, |order, name| order.name = name)} />
-                if !shown.families.is_empty() {
-                    <Select label={t("column-lots-family")} options={shown.families.clone()} selected={order.family} onselect={field(&order, |order, at| order.family = at)} />
-                }
-                <NumberField label={t("column-lots-quantity")} value={order.quantity} min=1.0 optional=true onchange={field(&order, |order, value| order.quantity = value)} />
-                <NumberField label={if by_curve { t("schedule-quote-time.instead") } else { t("schedule-quote-time") }} value={order.minutes} min=0.01 optional=true onchange={field(&order, |order, value| order.minutes = value)} />
-            </div>
+            {form(shown, &catalogue, &order)}
             <FaultList faults={job.faults.clone()} />
             if let Some(quote) = quote {
                 <div class="columns">{offer("schedule-quote-gentle", &quote.gentle)}{offer("schedule-quote-rush", &quote.rush)}</div>
@@ -93,6 +135,40 @@ pub fn Delivery(props: &DeliveryProps) -> Html {
                 <p class="hint">{t("schedule-quote-title.about")}</p>
             }
         </Card>
+    }
+}
+
+/// Adds the lot with its due date. It weighs as much as all unpromised lots together, so that Solve keeps to it.
+fn promise(store: &Store, shown: &Shown, mut cells: Cells, offer: &Offer, due: f64) {
+    let others = shown.lots.iter().filter(|lot| !store.plan.promises.contains(&lot.name));
+    let weight = others.map(|lot| lot.weight).sum::<f64>().ceil().max(1.0);
+    cells.extend([("due".into(), shown.dates.due_cell(due)), ("weight".into(), weight.to_string())]);
+    let plan = offer.plan.clone();
+    store.edit(move |project| {
+        project.plan.promises.extend(cells.iter().find(|(key, _)| key == "lot").map(|(_, name)| name.clone()));
+        project.tables.edit(Kind::Lots).push(cells.iter().map(|(key, text)| (key.as_str(), text.clone())));
+        project.adopt(plan);
+    });
+}
+
+fn form(shown: &Shown, catalogue: &Catalogue, order: &UseStateHandle<Order>) -> Html {
+    let time_label =
+        if catalogue.times_quantities { t("schedule-quote-time.instead") } else { t("schedule-quote-time") };
+    html! {
+        <div class="controls">
+            <TextField label={t("review-order")} value={order.name.clone()} onchange={field(order, |order, name| order.name = name)} />
+            if !catalogue.names.is_empty() {
+                <Select label={language().column_name(Kind::Lots, catalogue.column)} options={catalogue.names.clone()}
+                    selected={order.kind} onselect={field(order, |order, at| order.kind = at)} />
+            }
+            <NumberField label={t("column-lots-quantity")} value={order.quantity} min=1.0 optional=true onchange={field(order, |order, value| order.quantity = value)} />
+            if catalogue.column != "model" {
+                <NumberField label={time_label} value={order.minutes} min=0.01 optional=true onchange={field(order, |order, value| order.minutes = value)} />
+            }
+            if shown.start.is_some() {
+                <DateField label={t("schedule-quote-wanted")} value={order.wanted} onchange={field(order, |order, date| order.wanted = date)} />
+            }
+        </div>
     }
 }
 

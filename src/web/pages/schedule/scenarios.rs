@@ -59,8 +59,9 @@ pub fn Scenarios() -> Html {
         let onselect = move |to: usize| chosen.set(if side == 0 { [to, chosen[1]] } else { [chosen[0], to] });
         html! { <Select {label} options={options.clone()} selected={at[side]} {onselect} /> }
     };
-    let reports = [0, 1]
-        .map(|side| if sides[side].is_some() { jobs[side].report.clone() } else { planning.report.clone() }.map(Shown));
+    let reports = [0, 1].map(|side| {
+        if sides[side].is_some() { jobs[side].report.clone() } else { planning.report.clone() }.map(Shown::new)
+    });
     let rename = name.setter();
     html! {
         <Card title={t("schedule-tab-scenarios")}>

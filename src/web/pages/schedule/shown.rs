@@ -2,21 +2,27 @@
 
 use std::ops::Deref;
 
-use crate::calendar::date_time;
-use crate::chart::gantt::{Bar, Gantt, Row};
-use crate::jobs::schedule::Operation;
-use crate::jobs::schedule::ScheduleReport;
+use super::field::Field;
+use crate::calendar::elapsed;
+use crate::jobs::schedule::{Operation, ScheduleReport};
+use crate::review::{Dates, Grouping};
 use crate::shop::{Goal, Method, Metrics, Status};
 use crate::web::browser::time;
 use crate::web::prelude::*;
 
+/// So many names are spelled out before the rest are counted.
+const MOST_NAMES: usize = 3;
+
 /// A report, compared by identity so that a render does not walk through it.
 #[derive(Clone)]
-pub struct Shown(pub Rc<ScheduleReport>);
+pub struct Shown {
+    pub report: Rc<ScheduleReport>,
+    pub dates: Rc<Dates>,
+}
 
 impl PartialEq for Shown {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Rc::ptr_eq(&self.report, &other.report)
     }
 }
 
@@ -24,12 +30,29 @@ impl Deref for Shown {
     type Target = ScheduleReport;
 
     fn deref(&self) -> &ScheduleReport {
-        &self.0
+        &self.report
     }
 }
 
+/// In plain words, and then by its textbook name.
 pub fn goal_name(goal: Goal) -> String {
-    t(&format!("shop-goal-{}", goal.key()))
+    let term = t(&format!("shop-goal-{}", goal.key())).to_lowercase();
+    format!("{} ({term})", t(&format!("review-goal-{}", goal.key())))
+}
+
+/// The name of the figure that the goal makes small.
+pub fn goal_figure(goal: Goal) -> String {
+    t(&format!("review-goal-{}.figure", goal.key()))
+}
+
+/// As in "A, B, C and 4 more".
+pub fn some_of(names: &[String]) -> String {
+    match names.split_at_checked(MOST_NAMES).filter(|(_, rest)| rest.len() > 1) {
+        Some((first, rest)) => {
+            format!("{} {}", first.join(", "), t_with("review-more", &[("count", rest.len().into())]))
+        }
+        None => names.join(", "),
+    }
 }
 
 pub fn method_name(method: Method) -> String {
@@ -48,13 +71,71 @@ pub struct Measure {
 }
 
 impl Shown {
+    pub fn new(report: Rc<ScheduleReport>) -> Self {
+        Self { dates: Rc::new(Dates::of(&report)), report }
+    }
+
     pub fn has_due_dates(&self) -> bool {
         self.lots.iter().any(|lot| lot.due.is_some())
     }
 
+    pub fn has_quantities(&self) -> bool {
+        self.lots.iter().any(|lot| lot.quantity.is_some())
+    }
+
+    /// Whether some lot has several steps.
+    pub fn has_routes(&self) -> bool {
+        self.tasks.len() > self.lots.len()
+    }
+
+    pub fn is_late(&self, lot: usize) -> bool {
+        self.lot_times[lot].tardiness > 0.0
+    }
+
     /// A date, or without a start date the time since the start.
     pub fn when(&self, minute: f64) -> String {
-        self.start.map_or_else(|| language().duration(minute), |start| language().moment(date_time(start, minute)))
+        self.dates.moment(language(), minute)
+    }
+
+    pub fn due(&self, due: f64) -> String {
+        if self.start.is_some() { self.dates.due(language(), due) } else { self.when_exactly(due) }
+    }
+
+    /// Worked minutes, in working days and hours.
+    pub fn length(&self, minutes: f64) -> String {
+        self.dates.length(language(), minutes)
+    }
+
+    /// How late a lot is, or how much time it has to spare. None if it has no due date.
+    pub fn margin(&self, lot: usize) -> Option<String> {
+        let due = self.lots[lot].due?;
+        let ready = self.lot_times[lot].completion;
+        let time = match self.dates.due_day(due) {
+            Some(_) => match self.dates.days_late(due, ready).abs() {
+                0.0 => return Some(t("review-margin.on-the-day")),
+                days => t_with("review-margin.whole-days", &[("count", days.into())]),
+            },
+            None => self.length(self.dates.worked(due, ready).abs()),
+        };
+        Some(t_with(
+            if self.is_late(lot) { "review-margin.late" } else { "review-margin.spare" },
+            &[("time", time.into())],
+        ))
+    }
+
+    /// An operation's worked time, with its setup and the wait after it.
+    pub fn work(&self, operation: &Operation) -> String {
+        let extras = [("schedule-setup-of", operation.setup), ("review-wait-after", self.tasks[operation.task].wait)];
+        let extras = extras.into_iter().filter(|&(_, minutes)| minutes > 0.0);
+        let extras = extras.map(|(id, minutes)| t_with(id, &[("time", language().duration(minutes).into())]));
+        [self.length(operation.worked)].into_iter().chain(extras).collect::<Vec<_>>().join(" · ")
+    }
+
+    pub fn group_name(&self, grouping: Grouping, group: usize) -> String {
+        match grouping {
+            Grouping::Stage => self.stages[group].clone(),
+            Grouping::Team => self.team_name(group),
+        }
     }
 
     /// As [`Self::when`], to the minute even days into a plan with no dates.
@@ -66,10 +147,6 @@ impl Shown {
             }
             _ => self.when(minute),
         }
-    }
-
-    pub fn family(&self, lot: usize) -> &str {
-        self.lots[lot].family.map_or("", |family| &self.families[family])
     }
 
     /// With its stage, where teams of two stages share the name.
@@ -92,9 +169,7 @@ impl Shown {
     }
 
     pub fn may_move(&self, operation: &Operation, team: usize) -> bool {
-        operation.status.is_open()
-            && self.teams[team].stage == self.teams[operation.team].stage
-            && self.eligible(operation).contains(&team)
+        operation.status.is_open() && self.eligible(operation).contains(&team)
     }
 
     /// The figures that this shop's data gives a meaning to.
@@ -102,7 +177,7 @@ impl Shown {
         let (due, timed) =
             (self.has_due_dates(), self.stages.len() > 1 || self.lots.iter().any(|lot| lot.release > 0.0));
         let of_goal = |goal, read| Measure {
-            name: in_minutes(goal_name(goal)),
+            name: in_minutes(t(&format!("shop-goal-{}", Goal::key(goal)))),
             read,
             write: |value| language().number(value, 2),
         };
@@ -139,82 +214,26 @@ impl Shown {
         all.into_iter().filter(|measure| measure.0).map(|measure| measure.1).collect()
     }
 
-    /// One row for each team, and one bar for each operation, in the report's order.
-    pub fn gantt(&self) -> Gantt {
-        let row = |team: usize| {
-            let info = &self.teams[team];
-            let busy = language().percent(self.metrics.occupancy.get(team).copied().unwrap_or(0.0), 0);
-            Row {
-                label: info.name.clone(),
-                note: if self.stages.len() > 1 {
-                    format!("{} · {busy}", self.stages[info.stage])
-                } else {
-                    t_with("schedule-busy", &[("share", busy.into())])
-                },
-                starts_group: team > 0 && self.teams[team - 1].stage != info.stage,
-                calendar: info.calendar.clone(),
-            }
-        };
-        // Without families, the colours tell complexities apart.
-        let mut legend = self.families.clone();
-        let mut colour = |lot: usize| {
-            self.lots[lot].family.unwrap_or_else(|| {
-                let complexity = self.lots[lot].complexity.as_ref().filter(|_| self.families.is_empty());
-                let name = complexity.map_or(String::new(), Clone::clone);
-                legend.iter().position(|other| *other == name).unwrap_or_else(|| {
-                    legend.push(name);
-                    legend.len() - 1
-                })
-            })
-        };
-        let bar = |operation: &Operation| Bar {
-            row: operation.team,
-            start: operation.start,
-            end: operation.end,
-            lot: self.lots[operation.lot].name.clone(),
-            colour: colour(operation.lot),
-            setup: (operation.setup > 0.0).then_some((operation.setup_start, operation.start)),
-            due: self.lots[operation.lot].due,
-            pinned: operation.status == Status::Pinned,
-            finished: operation.status == Status::Finished,
-        };
-        let bars = self.operations.iter().map(bar).collect();
-        let name = |name: String| match name {
-            _ if name.is_empty() => t("schedule-other-lots"),
-            _ if self.families.is_empty() => t_with("schedule-complexity", &[("name", name.into())]),
-            _ => name,
-        };
-        let legend = if legend == [""] { Vec::new() } else { legend.into_iter().map(name).collect() };
-        let mut gantt = Gantt::new((0..self.teams.len()).map(row).collect(), bars, legend);
-        gantt.origin = self.start;
-        gantt.rules.extend(
-            Some(self.present())
-                .filter(|&now| now > 0.0 && now < self.metrics.makespan)
-                .map(|now| (now, t("schedule-now"))),
-        );
-        gantt
-    }
-
     /// The minute that the clock shows, for a plan with dates; else that of the last replan.
     pub fn present(&self) -> f64 {
-        let clock = self.start.map(|start| crate::calendar::elapsed(start, time::now()).floor());
+        let clock = self.start.map(|start| elapsed(start, time::now()).floor());
         clock.filter(|&minute| minute < self.metrics.makespan).unwrap_or(0.0).max(self.now)
     }
 
     /// An operation in a few lines, under its lot's name.
     pub fn describe(&self, operation: &Operation) -> Vec<String> {
-        let (lot, times) = (&self.lots[operation.lot], &self.lot_times[operation.lot]);
+        let lot = &self.lots[operation.lot];
         let pieces = lot.quantity.map(|count| t_with("schedule-pieces", &[("count", count.into())]));
-        let what = [Some(self.family(operation.lot).to_owned()), lot.model.clone(), pieces];
-        let length = |id: &str, value: f64| t_with(id, &[("time", language().duration(value).into())]);
+        let words = Field::descriptive(self).into_iter().map(|field| field.text(self, operation.lot));
+        let joined =
+            |parts: Vec<String>| parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ");
+        let due = lot.due.map(|due| t_with("schedule-due-at", &[("when", self.due(due).into())]));
         let lines = [
             Some(t_with("schedule-lot", &[("name", lot.name.as_str().into())])),
-            Some(what.into_iter().flatten().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" · ")),
-            Some(format!("{} · {}", self.team_name(operation.team), length("schedule-work-of", operation.worked))),
+            Some(joined(words.chain(pieces).collect())),
+            Some(joined(vec![self.step_of(operation).into(), self.team_name(operation.team), self.work(operation)])),
             Some(format!("{} → {}", self.when_exactly(operation.start), self.when_exactly(operation.end))),
-            (operation.setup > 0.0).then(|| length("schedule-setup-of", operation.setup)),
-            lot.due.map(|due| t_with("schedule-due-at", &[("when", self.when(due).into())])),
-            (times.tardiness > 0.0).then(|| length("schedule-late-by", times.tardiness)),
+            Some(joined(due.into_iter().chain(self.margin(operation.lot)).collect())),
             match operation.status {
                 Status::Planned => None,
                 Status::Pinned => Some(t("gantt-pinned")),

@@ -1,6 +1,6 @@
 //! Tardiness against saturation: ATC, ATCTC, and what the optimiser can reach.
 
-use super::shown::{goal_name, method_name};
+use super::shown::{goal_figure, method_name};
 use crate::chart::plot::{Axis, Mark, Plot, Series};
 use crate::jobs::schedule::{TradeOffJob, TradeOffPoint};
 use crate::search::Budget;
@@ -38,7 +38,7 @@ pub fn Alternation() -> Html {
     let plot = Plot {
         title: t("schedule-trade-title"),
         x: Axis::zeroed(format!("{} (%)", t("schedule-saturation"))),
-        y: Axis::zeroed(in_minutes(goal_name(Goal::WeightedTardiness))),
+        y: Axis::zeroed(in_minutes(goal_figure(Goal::WeightedTardiness))),
         series: (0..METHODS.len()).map(series).collect(),
     };
     let onpick = {

@@ -1,0 +1,76 @@
+//! How each of a plan's operations is pinned.
+
+use std::collections::BTreeMap;
+
+use super::Dates;
+use crate::jobs::schedule::{Operation, ScheduleReport};
+use crate::project::schedule::Pin;
+use crate::shop::Status;
+use crate::tables::fold;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Hold {
+    /// Its team and its position in the queue.
+    Place,
+    /// Its team, and this elapsed minute as its start.
+    Date(f64),
+}
+
+/// By the operations' indices in the report.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Holds(BTreeMap<usize, Hold>);
+
+impl Holds {
+    /// From the report of a plan and the pins that it was made with.
+    pub fn of(report: &ScheduleReport, pins: &[Pin]) -> Self {
+        let key = |lot: &str, step: &str, team: &str| [lot, step, team].map(fold);
+        let dated = pins.iter().filter_map(|pin| Some((key(&pin.lot, &pin.step, &pin.team), pin.not_before?)));
+        let dates: BTreeMap<_, _> = dated.collect();
+        let date = |operation: &Operation| {
+            let lot = &report.lots[operation.lot].name;
+            dates.get(&key(lot, report.step_of(operation), &report.teams[operation.team].name)).copied()
+        };
+        let hold = |(index, operation): (usize, &Operation)| {
+            let date = if dates.is_empty() || !operation.status.is_open() { None } else { date(operation) };
+            let place = (operation.status == Status::Pinned).then_some(Hold::Place);
+            Some((index, date.map(Hold::Date).or(place)?))
+        };
+        Self(report.operations.iter().enumerate().filter_map(hold).collect())
+    }
+
+    pub fn get(&self, operation: usize) -> Option<Hold> {
+        self.0.get(&operation).copied()
+    }
+
+    pub fn set(&mut self, operation: usize, hold: Option<Hold>) {
+        match hold {
+            Some(hold) => self.0.insert(operation, hold),
+            None => self.0.remove(&operation),
+        };
+    }
+
+    /// Work that has begun needs no pin, and gets none.
+    pub fn pins(&self, report: &ScheduleReport) -> Vec<Pin> {
+        let open = self.0.iter().filter(|&(&index, _)| report.operations[index].status.is_open());
+        let holds: BTreeMap<_, _> = open.map(|(&index, &hold)| (report.operations[index].task, hold)).collect();
+        let held = report.operations.iter().filter_map(|operation| holds.get(&operation.task));
+        let with_hold = |(pin, hold): (Pin, &Hold)| match *hold {
+            Hold::Place => pin,
+            Hold::Date(minute) => Pin { position: 0, not_before: Some(minute), ..pin },
+        };
+        report.pins(|operation| holds.contains_key(&operation.task)).into_iter().zip(held).map(with_hold).collect()
+    }
+
+    /// The operations that start on a later day than they are pinned to, each with its pinned minute.
+    pub fn missed(&self, report: &ScheduleReport) -> Vec<(usize, f64)> {
+        let dates = Dates::of(report);
+        let missed = |(&index, &hold): (&usize, &Hold)| {
+            let Hold::Date(minute) = hold else { return None };
+            let operation = &report.operations[index];
+            let calendar = report.teams[operation.team].calendar.as_ref();
+            let opens = calendar.map_or(minute, |calendar| calendar.next_open(minute));
+            (dates.midnight(operation.start) > opens).then_some((index, minute))
+        };
+        self.0.iter().filter_map(missed).collect()
+    }
+}

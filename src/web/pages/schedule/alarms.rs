@@ -1,0 +1,40 @@
+//! Promises that the plan breaks, and pinned dates that it misses.
+
+use super::shown::Shown;
+use crate::project::Project;
+use crate::review::Holds;
+use crate::web::prelude::*;
+
+const MOST_LINES: usize = 6;
+
+pub fn view(project: &Project, shown: &Shown) -> Html {
+    let broken = |lot: usize| {
+        let info = &shown.lots[lot];
+        let due = info.due.filter(|_| shown.is_late(lot) && project.plan.promises.contains(&info.name))?;
+        let ready = shown.when(shown.lot_times[lot].completion);
+        let args = [("lot", (&info.name).into()), ("due", shown.due(due).into()), ("when", ready.into())];
+        Some(t_with("review-promise-broken", &args))
+    };
+    let missed = |(index, minute): (usize, f64)| {
+        let operation = &shown.operations[index];
+        let args = [
+            ("lot", (&shown.lots[operation.lot].name).into()),
+            ("team", shown.team_name(operation.team).into()),
+            ("pinned", shown.when(minute).into()),
+            ("when", shown.when(operation.start).into()),
+        ];
+        t_with("review-pin-missed", &args)
+    };
+    let pins = Holds::of(shown, &project.plan.commitments.pins).missed(shown);
+    let lines: Vec<_> = (0..shown.lots.len()).filter_map(broken).chain(pins.into_iter().map(missed)).collect();
+    html! {
+        if !lines.is_empty() {
+            <div class="callout error" role="alert">
+                <ul>
+                    {for lines.iter().take(MOST_LINES).map(|line| html! { <li>{line}</li> })}
+                    if lines.len() > MOST_LINES { <li>{t_with("review-more", &[("count", (lines.len() - MOST_LINES).into())])}</li> }
+                </ul>
+            </div>
+        }
+    }
+}
