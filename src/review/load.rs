@@ -79,7 +79,8 @@ impl Load {
         };
         let (first, length) = first_period(report, period);
         let period_of = |minute: f64| ((minute - first) / length).max(0.0) as usize;
-        let last = spells.iter().map(|spell| period_of(spell.to)).max().unwrap_or(0);
+        // Work that ends at midnight needs nothing of the next day.
+        let last = spells.iter().map(|spell| period_of(spell.to - 1e-6)).max().unwrap_or(0);
         let starts = (0..=last.min(MOST_PERIODS - 1)).map(|index| first + index as f64 * length);
         let mut periods: Vec<_> = starts.map(|from| (from, vec![Minutes::default(); grouping.count(report)])).collect();
         let open = |team: usize, from, to| open_minutes(report.teams[team].calendar.as_ref(), from, to).max(0.0);

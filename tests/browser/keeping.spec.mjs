@@ -80,6 +80,7 @@ test("a link opens as a new project beside the visitor's own", async ({ page, co
 test("Stop, a reload in mid-search and a crashed worker each keep the best plan", async ({ page }) => {
   await page.goto("./");
   await choose(page, "Examples", "Furniture shop");
+  await page.getByText("Advanced").click();
   await page.getByLabel("Search time").selectOption("300 s");
   await page.getByLabel("Goal", { exact: true }).selectOption("Mean flow time");
   const value = figure(page, "Mean flow time");
