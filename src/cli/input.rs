@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::fault::{Fault, Faults, Place};
 use crate::i18n::Language::English;
 use crate::tables::import::spell::{Mark, Order};
-use crate::tables::import::{Answers, File, ImportCause, Mode, Options, Role, import, limits, merge};
+use crate::tables::import::{Answers, File, ImportCause, Mode, Options, Role, TimesFor, import, limits, merge};
 use crate::tables::{Area, Kind, Tables};
 
 const MOST_WARNINGS: usize = 20;
@@ -28,6 +28,15 @@ pub struct Input {
     /// What the columns of a matrix of lots' times stand for, where their names do not say
     #[arg(long, value_parser = ["teams", "stages", "neither"], value_name = "MEANING", help_heading = "Reading files")]
     time_columns: Option<String>,
+    /// Whether times are for one piece or for a whole lot, where the file does not say
+    #[arg(long, value_parser = ["piece", "lot"], value_name = "WHAT", help_heading = "Reading files")]
+    times_for: Option<String>,
+    /// Whether each lot's rows in a table of times are its own route, or all lots share one order of stages
+    #[arg(long, value_parser = ["routes", "stages"], value_name = "MEANING", help_heading = "Reading files")]
+    row_order: Option<String>,
+    /// What to do with a workbook's hidden or filtered rows
+    #[arg(long, value_parser = ["keep", "skip"], value_name = "ACTION", help_heading = "Reading files")]
+    hidden_rows: Option<String>,
     /// The encoding of text files, such as windows-1252
     #[arg(long, value_name = "NAME", help_heading = "Reading files")]
     encoding: Option<String>,
@@ -58,23 +67,22 @@ impl Input {
         }
         let mut import = import(&files, &self.options(area));
         for part in &import.parts {
-            // A plant takes its dates from the shop's shifts.
-            let is_used = |kind: Kind| area.kinds().contains(&kind) || (area, kind) == (Area::Plant, Kind::Shifts);
-            if let Some(kind) = part.kind.filter(|&kind| !is_used(kind)) {
+            if let Some(kind) = part.kind.filter(|&kind| !area.uses(kind)) {
                 import
                     .warnings
                     .push(Fault::at(part.place(None), ImportCause::OtherProblem { table: kind.key().into() }));
             }
         }
-        for warning in import.warnings.iter().take(MOST_WARNINGS) {
+        let (assumed, open): (Vec<_>, Vec<_>) = import.questions.into_iter().partition(|question| question.is_assumed);
+        let warnings: Faults = assumed.into_iter().map(|question| question.fault).chain(import.warnings).collect();
+        for warning in warnings.iter().take(MOST_WARNINGS) {
             let _ = writeln!(stderr(), "warning: {}", English.fault(warning));
         }
+        if warnings.len() > MOST_WARNINGS {
+            let _ = writeln!(stderr(), "warning: and {} more", warnings.len() - MOST_WARNINGS);
+        }
         faults.extend(
-            import
-                .faults
-                .into_iter()
-                .chain(import.lost_cells)
-                .chain(import.questions.into_iter().map(|question| question.fault)),
+            import.faults.into_iter().chain(import.lost_cells).chain(open.into_iter().map(|question| question.fault)),
         );
         if !faults.is_empty() {
             return Err(faults);
@@ -93,6 +101,9 @@ impl Input {
                 "stages" => Role::Stage,
                 _ => Role::LeftOut,
             }),
+            times_for: is(&self.times_for, "piece").map(|piece| if piece { TimesFor::Piece } else { TimesFor::Lot }),
+            rows_are_routes: is(&self.row_order, "routes"),
+            skip_hidden_rows: is(&self.hidden_rows, "skip"),
             ..Answers::default()
         };
         let (encoding, aliases) = (self.encoding.clone(), self.column.clone());
@@ -101,7 +112,7 @@ impl Input {
 }
 
 fn alias(text: &str) -> Result<(String, String), clap::Error> {
-    let is_column = |key: &str| key.is_empty() || Kind::ALL.iter().any(|kind| kind.column(key).is_some());
+    let is_column = |key: &str| key.is_empty() || Kind::ALL.iter().any(|kind| kind.readable_column(key).is_some());
     let pair = text.rsplit_once('=').filter(|(_, key)| is_column(key));
     let refusal =
         || clap::Error::raw(clap::error::ErrorKind::InvalidValue, "write a header, = and a column such as lot");

@@ -1,7 +1,8 @@
 //! Faults that a cell has by itself, whatever the problem makes of it.
 
-use super::schema::Type;
-use super::{Reader, Tables};
+use super::calendar::check_cell;
+use super::schema::{FORBIDDEN, Type};
+use super::{Kind, Reader, Tables};
 use crate::fault::Faults;
 
 pub fn check_cells(tables: &Tables) -> Faults {
@@ -13,11 +14,15 @@ pub fn check_cells(tables: &Tables) -> Faults {
             let choices: Vec<_> = spellings.iter().map(|&spelling| (spelling, ())).collect();
             for record in &records {
                 match column.holds {
-                    Type::Number | Type::Count | Type::Minutes => drop(record.number(column.key)),
-                    Type::Moment => drop(record.moment(column.key)),
-                    Type::Flag => drop(record.flag(column.key)),
-                    Type::Choice(_) => drop(record.choice(column.key, &choices)),
-                    Type::Text | Type::List | Type::Day | Type::TimeOfDay => {}
+                    Type::Minutes if kind == Kind::Setups && record.text(column.key) == Some(FORBIDDEN) => {}
+                    Type::Number | Type::Count | Type::Share | Type::Priority | Type::Minutes => {
+                        _ = record.number(column.key)
+                    }
+                    Type::Moment => _ = record.moment(column.key),
+                    Type::Flag => _ = record.flag(column.key),
+                    Type::Choice(_) => _ = record.choice(column.key, &choices),
+                    Type::Day | Type::TimeOfDay => check_cell(*record, column),
+                    Type::Text | Type::List => {}
                 }
             }
         }

@@ -21,11 +21,31 @@ pub struct Source {
     /// faults in its grid, under the grid's headers, so these are not kept.
     #[serde(skip)]
     pub headers: Vec<(String, String)>,
+    /// Totals, notes and hidden rows.
+    #[serde(default, skip_serializing_if = "is_zero")]
+    pub rows_left_out: usize,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub columns_left_out: Vec<String>,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 impl Source {
     pub fn new(file: &str, sheet: Option<String>) -> Self {
-        Self { file: file.into(), sheet, headers: Vec::new() }
+        Self { file: file.into(), sheet, ..Self::default() }
+    }
+
+    /// The file's name, without its folder and extension.
+    pub fn stem(&self) -> &str {
+        let file = self.file.rsplit(['/', '\\']).next().unwrap_or_default();
+        file.rsplit_once('.').map_or(file, |(stem, _)| stem)
+    }
+
+    /// The sheet's name, or else the file's.
+    pub fn name(&self) -> String {
+        self.sheet.as_deref().unwrap_or(self.stem()).into()
     }
 
     /// The file's header in quotes, where the column's usual name would not be found in the file.
@@ -63,7 +83,7 @@ impl Row {
 /// could not be understood keeps its text, so that it can be shown and mended in place.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Table {
-    /// The schema's keys, and in the models table the planner's own attribute names.
+    /// The schema's keys, and the headers of the planner's own columns.
     pub columns: Vec<String>,
     /// Shared, so that an undo step costs only the rows that changed.
     pub rows: Vec<Arc<Row>>,
@@ -106,6 +126,22 @@ impl Table {
             cells.resize(column + 1, String::new());
         }
         cells[column] = text.into();
+    }
+
+    /// Takes a column out, and gives its cells.
+    pub fn take_column(&mut self, key: &str) -> Option<Vec<String>> {
+        let column = self.column(key)?;
+        self.columns.remove(column);
+        let take = |row: &mut Arc<Row>| {
+            if column < row.cells.len() { Arc::make_mut(row).cells.remove(column) } else { String::new() }
+        };
+        Some(self.rows.iter_mut().map(take).collect())
+    }
+
+    /// A column's cells, from the top; all empty where the column does not exist.
+    pub fn cells(&self, key: &str) -> impl Iterator<Item = &str> + Clone + use<'_> {
+        let column = self.column(key).unwrap_or(usize::MAX);
+        self.rows.iter().map(move |row| row.cell(column))
     }
 
     /// Adds a row of `(column, text)` pairs.

@@ -16,6 +16,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::edit::{add_shift, close_day};
 use self::rows::{Day, ShiftRow};
+pub(super) use self::rows::{WEEKDAYS, check_cell, minute_of_day};
 use super::{Names, Reader, fold};
 use crate::calendar::{Calendar, Roster, Shift};
 

@@ -4,6 +4,7 @@ use jiff::civil::Date;
 
 use super::{CalendarCause, overlap};
 use crate::calendar::{DAY, Shift};
+use crate::tables::schema::{Column, Type};
 use crate::tables::{Kind, Reader, Record};
 
 pub const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
@@ -51,9 +52,7 @@ fn shift(record: Record) -> Option<Option<Shift>> {
         (_, None) => return record.refuse("to", CalendarCause::HalfShift),
         (Some(from), Some(to)) => [("from", from), ("to", to)],
     };
-    let [from, to] = texts.map(|(key, text)| {
-        minute_of_day(text).or_else(|| record.refuse(key, CalendarCause::NotTime { text: text.into() }))
-    });
+    let [from, to] = texts.map(|(key, _)| time(record, key));
     let shift = Shift::by_the_clock(from?, to?);
     if shift.from == shift.to {
         return record.refuse("to", CalendarCause::NoLength { time: texts[0].1.into() });
@@ -61,10 +60,26 @@ fn shift(record: Record) -> Option<Option<Shift>> {
     Some(Some(shift))
 }
 
+fn time(record: Record, key: &str) -> Option<f64> {
+    let text = record.text(key)?;
+    minute_of_day(text).or_else(|| record.refuse(key, CalendarCause::NotTime { text: text.into() }))
+}
+
+/// Leaves a fault if a day or a time of day cannot be read.
+pub fn check_cell(record: Record, column: &Column) {
+    match column.holds {
+        Type::Day if record.text(column.key).is_some() => _ = day(record),
+        Type::TimeOfDay => _ = time(record, column.key),
+        _ => {}
+    }
+}
+
 /// Reads `6:00` or `06:00:30`, up to `24:00`.
 pub fn minute_of_day(text: &str) -> Option<f64> {
-    let parts: Vec<u8> =
-        text.split(':').map(|part| part.parse().ok().filter(|&part| part < 60)).collect::<Option<_>>()?;
+    let parts: Vec<u8> = text
+        .split(':')
+        .map(|part| part.parse().ok().filter(|&count| count < 60 && part.len() <= 2))
+        .collect::<Option<_>>()?;
     let seconds = parts.iter().zip([3600.0, 60.0, 1.0]).map(|(&part, unit)| f64::from(part) * unit).sum::<f64>();
     (matches!(parts.len(), 2 | 3) && seconds <= 60.0 * DAY).then_some(seconds / 60.0)
 }

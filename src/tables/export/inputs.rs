@@ -5,6 +5,7 @@ use jiff::civil::Time;
 use super::{Cell, Sheet};
 use crate::i18n::Language;
 use crate::tables::grid::Field;
+use crate::tables::import::spell::{LARGEST_FRACTION, write_percent};
 use crate::tables::schema::Type;
 use crate::tables::{Kind, Moment, Table};
 
@@ -27,6 +28,7 @@ pub fn input_sheet(kind: Kind, table: &Table, language: Language) -> Sheet {
 fn cell(text: &str, holds: Type) -> Cell {
     match (holds, Moment::parse(text)) {
         (Type::Text | Type::List | Type::TimeOfDay, _) => text.into(),
+        (Type::Share, Some(Moment::Minutes(share))) if share > LARGEST_FRACTION => write_percent(share).as_str().into(),
         (_, Some(Moment::Minutes(number))) => number.into(),
         (Type::Moment | Type::Day, Some(Moment::Day(day))) if day.year() > 1901 => Cell::Date(day),
         // In a workbook midnight would come back as the whole day.

@@ -1,12 +1,14 @@
 //! Checks a row entered in a form, before it joins its table.
 
 use crate::fault::{Fault, Faults, Place};
+use crate::tables::import::expand_days;
 use crate::tables::schema::Type;
 use crate::tables::{Kind, Table, Tables, check_cells, fold};
 
 messages! {
     pub enum EntryCause {
         Needed = "data-needed",
+        ModelOrLot = "data-model-or-lot",
         Taken { name: String } = "data-name-taken",
     }
 }
@@ -31,6 +33,10 @@ pub fn check_row(kind: Kind, cells: &[(String, String)], tables: &Tables) -> Fau
             faults.push(Fault::at(at(key), EntryCause::Taken { name: row.cell(0, key).into() }));
         }
     }
+    if kind == Kind::Routes && row.cell(0, "model").is_empty() && row.cell(0, "lot").is_empty() {
+        faults.push(Fault::at(at("model"), EntryCause::ModelOrLot));
+    }
+    expand_days(kind, &mut row);
     faults.extend(check_cells(&[(kind, row)].into_iter().collect()));
     faults
 }

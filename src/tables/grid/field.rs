@@ -23,18 +23,18 @@ pub fn fields(kind: Kind, table: &Table, language: Language) -> Vec<Field> {
 
 impl Field {
     pub fn new(kind: Kind, key: &str, language: Language) -> Self {
-        let column = kind.column(key);
+        let column = kind.readable_column(key);
         let unit = if kind.is_in_minutes(key) && key != "minute" { " (min)" } else { "" };
         Self {
             key: key.into(),
             label: column.map_or_else(|| key.into(), |_| language.column_name(kind, key) + unit),
-            holds: column.map_or(Type::Number, |column| column.holds),
+            holds: column.map_or(if kind == Kind::Models { Type::Number } else { Type::Text }, |column| column.holds),
             required: column.is_some_and(|column| column.required),
         }
     }
 
     pub fn is_numeric(&self) -> bool {
-        matches!(self.holds, Type::Number | Type::Count | Type::Minutes)
+        self.holds.is_numeric()
     }
 
     /// The spellings to choose from, if they are few.
@@ -49,7 +49,7 @@ impl Field {
 
     /// For reading: grouped, and without the last of many decimals.
     pub fn show(&self, cell: &str, language: Language) -> String {
-        match self.number(cell) {
+        match self.number(cell).filter(|_| self.holds != Type::Share) {
             Some(number) if (0.01..1e15).contains(&number.abs()) => language.number_up_to(number, 4),
             _ => self.editable(cell, language),
         }
@@ -57,8 +57,9 @@ impl Field {
 
     /// For editing and copying: text that [`Self::read`] turns back into the cell.
     pub fn editable(&self, cell: &str, language: Language) -> String {
-        if self.number(cell).is_some() {
-            return cell.replace('.', &language.decimal_mark().to_string());
+        if let Some(number) = self.number(cell) {
+            let text = if self.holds == Type::Share { spell::write_percent(number) } else { cell.into() };
+            return text.replace('.', &language.decimal_mark().to_string());
         }
         if self.choices().contains(&cell) {
             let family = if self.holds == Type::Flag { "flag" } else { "choice" };

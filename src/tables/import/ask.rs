@@ -18,7 +18,7 @@ impl Asker<'_> {
     fn ask(&mut self, row: u32, heading: &Heading, cause: ImportCause, answers: Vec<(Answer, String)>) {
         if !self.has_asked(&answers[0].0) {
             let fault = Fault::at(self.part.cell_place(row, heading), cause);
-            self.questions.push(Question { part: self.index, fault, answers });
+            self.questions.push(Question { part: self.index, fault, answers, is_assumed: false });
         }
     }
 
@@ -73,7 +73,10 @@ impl Asker<'_> {
                 grid.lines_below(part.header).any(|line| line.get(other.column) != line.get(heading.column))
             };
             let own = name(heading);
-            let twins = unread.iter().filter(|(_, name)| !own.is_empty() && *name == own).take(8);
+            let is_in_use = |twin: &Heading| {
+                !grid.hidden_columns.contains(twin.column) && grid.sample(part.header, twin.column).next().is_some()
+            };
+            let twins = unread.iter().filter(|(twin, name)| !own.is_empty() && *name == own && is_in_use(twin)).take(8);
             let mut choices = vec![heading];
             choices.extend(twins.map(|twin| twin.0).filter(|twin| differs(twin)));
             if choices.len() > 1 {
@@ -82,7 +85,7 @@ impl Asker<'_> {
                 self.ask(part.header, heading, cause, choices.iter().map(answer).collect());
             }
         }
-        let is_bare = part.keys().count() == 1 && part.headings.iter().all(|heading| heading.role.across().is_none());
+        let is_bare = part.keys().count() == 1 && !part.is_matrix();
         if is_bare && answers.across.is_none() && answers.roles.is_empty() {
             let columns = time_columns(grid, part);
             if let [first, _, ..] = columns[..] {

@@ -15,11 +15,13 @@ pub struct Field {
     pub heading: usize,
     pub column: u32,
     pub holds: Type,
+    /// Whether it is only kept with its row, so that its cells say nothing about the row.
+    pub is_own: bool,
 }
 
 impl Field {
     pub fn is_numeric(&self) -> bool {
-        matches!(self.holds, Type::Number | Type::Count | Type::Minutes)
+        self.holds.is_numeric()
     }
 }
 
@@ -28,9 +30,10 @@ pub fn fields(grid: &Grid, part: &Part, kind: Kind) -> Vec<Field> {
     let holds = |heading: &Heading| match &heading.role {
         Role::LeftOut => None,
         Role::Field(key) => {
-            kind.column(key).map(|column| if kind.is_in_minutes(key) { Type::Minutes } else { column.holds })
+            kind.readable_column(key).map(|column| if kind.is_in_minutes(key) { Type::Minutes } else { column.holds })
         }
         Role::Team | Role::Stage | Role::To => Some(Type::Minutes),
+        Role::Attribute if kind != Kind::Models => Some(Type::Text),
         Role::Attribute => {
             let values = sample.iter().map(|line| line.get(heading.column));
             let filled = values.filter(|value| *value != Value::Empty);
@@ -41,8 +44,11 @@ pub fn fields(grid: &Grid, part: &Part, kind: Kind) -> Vec<Field> {
             })
         }
     };
-    let field =
-        |(at, heading): (usize, &Heading)| Some(Field { heading: at, column: heading.column, holds: holds(heading)? });
+    let field = |(at, heading): (usize, &Heading)| {
+        let is_own =
+            (heading.role == Role::Attribute && kind != Kind::Models) || heading.role.key() == Some("customer");
+        Some(Field { heading: at, column: heading.column, holds: holds(heading)?, is_own })
+    };
     part.headings.iter().enumerate().filter_map(field).collect()
 }
 
@@ -54,11 +60,15 @@ fn is_number(value: Value<&str>) -> bool {
 pub fn is_total_word(text: &str) -> bool {
     (3..=16).contains(&text.len())
         && text.starts_with(['t', 'T', 's', 'S', 'g', 'G'])
-        && is_among(&squeeze(text), "total totals totais totalgeral grandtotal subtotal sum soma somatorio")
+        && is_among(
+            &squeeze(text),
+            "total totals totais totalgeral grandtotal subtotal sum soma somatorio suma totalsmv totalsam totaltime tempototal",
+        )
 }
 
 /// The rows of data. A row of units under the header goes into the headings.
 pub fn data_lines<'a>(grid: &'a Grid, part: &mut Part, fields: &[Field], warnings: &mut Faults) -> Vec<Line<'a>> {
+    let fields = &fields.iter().copied().filter(|field| !field.is_own).collect::<Vec<_>>();
     let header = grid.lines().find(|line| line.number() == part.header);
     let mut is_read = vec![false; fields.last().map_or(0, |field| field.column as usize + 1)];
     fields.iter().for_each(|field| is_read[field.column as usize] = true);
@@ -144,19 +154,21 @@ impl Sums {
     }
 
     /// Takes each row's spelled cells in turn.
-    pub fn is_total(&mut self, cells: &[String], fields: &[Field]) -> bool {
+    pub fn is_total(&mut self, line: Line, cells: &[String], fields: &[Field]) -> bool {
         let numbers = || {
             let numeric = cells.iter().zip(fields).enumerate().filter(|(_, (_, field))| field.is_numeric());
             numeric.filter_map(|(at, (cell, _))| Some((at, cell.parse::<f64>().ok()?)))
         };
-        let mut names = cells.iter().zip(fields).filter(|(_, field)| field.holds == Type::Text).map(|(cell, _)| cell);
+        let is_name = |field: &Field| field.holds == Type::Text && !field.is_own;
+        let mut names = cells.iter().zip(fields).filter(|(_, field)| is_name(field)).map(|(cell, _)| cell);
         let has_no_name = match names.find(|name| !name.is_empty()) {
             Some(name) => name.split(' ').any(is_total_word),
-            None => fields.iter().any(|field| field.holds == Type::Text),
+            None => fields.iter().any(is_name),
         };
         let adds_up =
             |sums: &[f64]| numbers().any(|(at, number)| number > 0.0 && (number - sums[at]).abs() <= 1e-4 * number);
-        if has_no_name && self.rows > 1 && (adds_up(&self.all) || adds_up(&self.since_last)) {
+        let says_total = line.cells().any(|(_, value)| matches!(value, Value::Text(text) if is_total_word(text)));
+        if (has_no_name || says_total) && self.rows > 1 && (adds_up(&self.all) || adds_up(&self.since_last)) {
             self.since_last.fill(0.0);
             return true;
         }

@@ -46,7 +46,7 @@ impl Clues {
                 Value::Text(text) => match WrittenNumber::with_trimmings(Unit::split_off(text).0) {
                     Some(written) => written,
                     None => {
-                        if let Some(order) = holds_dates.then(|| WrittenDate::parse(text)?.proves()).flatten() {
+                        if let Some(order) = holds_dates.then(|| proved_order(text)).flatten() {
                             clues.orders.0[order as usize] = true;
                         }
                         continue;
@@ -67,6 +67,13 @@ impl Clues {
             }
         }
         clues
+    }
+}
+
+fn proved_order(text: &str) -> Option<Order> {
+    match WrittenDate::parse(text) {
+        Some(date) => date.proves(),
+        None => spell::date_range(text)?.iter().find_map(WrittenDate::proves),
     }
 }
 

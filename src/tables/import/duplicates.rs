@@ -7,12 +7,11 @@ use super::convert::SAMPLES;
 use super::spell::{self, excerpt};
 use super::{Answer, Import, ImportCause, Question};
 use crate::fault::Fault;
-use crate::tables::{Kind, Row, Table, fold};
+use crate::tables::{Kind, Names, Row, Table, fold};
 
 /// Adds the rows up, or asks whether to. Rows that cannot be added are left for the problem to refuse.
 pub fn settle(import: &mut Import, add_up: Option<bool>) {
-    let Some(table) = import.tables.get(Kind::Lots).filter(|_| add_up != Some(false) && import.questions.is_empty())
-    else {
+    let Some(table) = import.tables.get(Kind::Lots).filter(|_| add_up != Some(false) && !import.needs_answer()) else {
         return;
     };
     let groups = groups(table);
@@ -28,7 +27,12 @@ pub fn settle(import: &mut Import, add_up: Option<bool>) {
             others: sums.len() - 1,
         };
         let answers = [true, false].map(|add_up| (Answer::AddUp(add_up), String::new())).into();
-        return import.questions.push(Question { part: 0, fault: Fault::at(place(first[1]), cause), answers });
+        return import.questions.push(Question {
+            part: 0,
+            fault: Fault::at(place(first[1]), cause),
+            answers,
+            is_assumed: false,
+        });
     }
     let mut rows: Vec<_> = table.rows.iter().cloned().map(Some).collect();
     for (group, sum) in sums {
@@ -46,7 +50,7 @@ fn resample(import: &mut Import) {
         let rows = table.rows.iter().filter(|row| row.origin.is_some_and(|origin| origin.0 == source));
         part.rows = rows.clone().count();
         for heading in &mut part.headings {
-            let column = heading.role.key().and_then(|key| table.column(key));
+            let column = table.column(heading.role.key().unwrap_or(&heading.label));
             let sample = |row: &Arc<Row>| column.map(|column| excerpt(row.cell(column))).unwrap_or_default();
             heading.samples = rows.clone().take(SAMPLES).map(sample).collect();
         }
@@ -68,7 +72,8 @@ fn groups(table: &Table) -> Vec<Vec<usize>> {
 }
 
 /// One row with the sum of quantities and times, the earliest due date, the latest release and the
-/// greatest weight. None if there is nothing to add, or the rows differ in anything else.
+/// greatest weight, and each of the planner's own values once. None if there is nothing to add, or
+/// the rows differ in anything else.
 fn added(table: &Table, group: &[usize]) -> Option<Row> {
     let mut has_sum = false;
     let mut cell = |(column, key): (usize, &String)| -> Option<String> {
@@ -90,6 +95,9 @@ fn added(table: &Table, group: &[usize]) -> Option<Row> {
             // A day is due at its end, after any time on that day.
             ("due", None) if are_dates => cells.into_iter().min_by_key(|cell| format!("{cell}~")).map(String::from),
             ("release", None) if are_dates => cells.into_iter().max().map(String::from),
+            (key, _) if key == "customer" || Kind::Lots.column(key).is_none() => {
+                Some(cells.into_iter().collect::<Names>().all().join(", "))
+            }
             _ => cells.iter().all(|cell| fold(cell) == fold(first)).then(|| first.into()),
         }
     };

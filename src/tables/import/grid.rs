@@ -5,6 +5,9 @@ use jiff::civil::DateTime;
 use super::ImportCause;
 use super::limits::{self, Room};
 
+/// So many rows show what a column holds.
+pub const SAMPLE_ROWS: usize = 200;
+
 /// A cell as its file types it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value<T> {
@@ -47,8 +50,29 @@ pub struct Grid {
     pub separator: Option<u8>,
     /// Whether the workbook counts days from 1904.
     pub from_1904: bool,
+    pub hidden_rows: Spans,
+    pub hidden_columns: Spans,
     text: String,
     cells: Vec<Stored>,
+    /// The rows and columns, in order, of the cells that only repeat a merged cell above them.
+    repeats: Vec<(u32, u32)>,
+}
+
+/// Runs of rows or of columns, added in rising order.
+#[derive(Default)]
+pub struct Spans(Vec<(u32, u32)>);
+
+impl Spans {
+    pub fn add(&mut self, first: u32, last: u32) {
+        match self.0.last_mut() {
+            Some((_, end)) if first <= end.saturating_add(1) => *end = last.max(*end),
+            _ => self.0.push((first, last)),
+        }
+    }
+
+    pub fn contains(&self, at: u32) -> bool {
+        self.0.get(self.0.partition_point(|span| span.1 < at)).is_some_and(|span| span.0 <= at)
+    }
 }
 
 /// A row with something in it.
@@ -124,9 +148,21 @@ impl Grid {
                 copies.push(Stored { row, ..self.cells[at] });
             }
         }
+        self.repeats = copies.iter().map(|cell| (cell.row, cell.column)).collect();
+        self.repeats.sort_unstable();
         self.cells.append(&mut copies);
         self.sort();
         Ok(())
+    }
+
+    pub fn is_repeat(&self, row: u32, column: u32) -> bool {
+        self.repeats.binary_search(&(row, column)).is_ok()
+    }
+
+    /// A column's filled cells among the first rows under a header.
+    pub fn sample(&self, header: u32, column: u32) -> impl Iterator<Item = Value<&str>> + Clone {
+        let values = self.lines_below(header).take(SAMPLE_ROWS).map(move |line| line.get(column));
+        values.filter(|value| *value != Value::Empty)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -135,6 +171,11 @@ impl Grid {
 
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> + Clone {
         self.cells.chunk_by(|a, b| a.row == b.row).map(|cells| Line { text: &self.text, cells })
+    }
+
+    pub fn line_above(&self, line: Line) -> Option<Line<'_>> {
+        let above = &self.cells[..self.cells.partition_point(|cell| cell.row < line.number())];
+        above.chunk_by(|a, b| a.row == b.row).next_back().map(|cells| Line { text: &self.text, cells })
     }
 
     pub fn lines_below(&self, row: u32) -> impl Iterator<Item = Line<'_>> + Clone {

@@ -19,9 +19,11 @@ pub enum Mode {
 pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     let mut merged = current.clone();
     let is_own = |kind: Kind| current.get(kind).is_some_and(|table| table.example.is_none() && !table.rows.is_empty());
+    let names_lots =
+        |kind: &Kind| imported.get(*kind).is_some_and(|table| table.cells("lot").any(|lot| !lot.is_empty()));
+    let naming_lots = [Kind::Times, Kind::Routes].into_iter().find(names_lots);
     // A template's unused sheets hold a header alone.
-    let is_wanted =
-        |kind: Kind| imported.row_count(kind) > 0 || (kind.is_first() && imported.row_count(Kind::Times) == 0);
+    let is_wanted = |kind: Kind| imported.row_count(kind) > 0 || (kind.is_first() && naming_lots.is_none());
     let imported: Tables =
         imported.iter().filter(|(kind, _)| is_wanted(*kind)).map(|(kind, table)| (kind, table.clone())).collect();
     for (kind, table) in imported.iter() {
@@ -32,13 +34,16 @@ pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
         }
     }
     let mut brought: Vec<Kind> = imported.iter().map(|(kind, _)| kind).collect();
-    if let Some(times) = imported.get(Kind::Times).filter(|_| !brought.contains(&Kind::Lots) && !is_own(Kind::Lots)) {
+    if let Some(times) = naming_lots
+        .and_then(|kind| imported.get(kind))
+        .filter(|_| !brought.contains(&Kind::Lots) && !is_own(Kind::Lots))
+    {
         merged.insert(Kind::Lots, lots_of(times));
         brought.push(Kind::Lots);
     }
     // Times that follow their lots in a later import end the need for the example's curves.
-    let is_replaced =
-        |area: &Area| brought.contains(&area.kinds()[0]) || (*area == Area::Shop && brought.contains(&Kind::Times));
+    let brings_times = naming_lots.is_some() || (brought.contains(&Kind::Routes) && is_own(Kind::Lots));
+    let is_replaced = |area: &Area| brought.contains(&area.kinds()[0]) || (*area == Area::Shop && brings_times);
     for area in Area::ALL.into_iter().filter(is_replaced) {
         for &kind in area.kinds() {
             let is_example = merged.get(kind).is_some_and(|table| table.example.is_some());
@@ -50,7 +55,7 @@ pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     merged
 }
 
-/// The lots that a table of times names, for a planner who has no other list of them.
+/// The lots that a table of times or routes names, for a planner who has no other list of them.
 fn lots_of(times: &Table) -> Table {
     let column = times.column("lot").unwrap_or(usize::MAX);
     let mut seen = HashSet::new();
@@ -68,8 +73,9 @@ fn lots_need_curves(tables: &Tables) -> bool {
             .filter(|cell| !cell.is_empty())
     };
     let families: HashSet<_> = cells(Kind::Curves, "family").map(fold).collect();
-    let has_times = tables.get(Kind::Times).is_some_and(|times| times.example.is_none() && !times.rows.is_empty());
-    !has_times
-        && cells(Kind::Lots, "time").next().is_none()
+    let is_own = |kind: Kind| tables.get(kind).is_some_and(|table| table.example.is_none());
+    let has_times =
+        |kind: Kind| ["time", "piece_time", "rate"].into_iter().any(|key| cells(kind, key).next().is_some());
+    ![Kind::Lots, Kind::Times, Kind::Routes].into_iter().any(|kind| is_own(kind) && has_times(kind))
         && cells(Kind::Lots, "family").any(|family| families.contains(&fold(family)))
 }

@@ -2,7 +2,7 @@
 //!
 //! [`file`] turns bytes into grids of cells, [`layout`] finds each grid's header and what its
 //! columns mean, [`body`] picks the rows that hold data, and [`spell`] rewrites their cells in the
-//! project's own spelling. What cannot be told from the file becomes a [`Question`].
+//! project's own spelling, and [`reshape`] gives the tables their own columns. What cannot be told from the file becomes a [`Question`].
 
 mod ask;
 mod body;
@@ -14,9 +14,12 @@ mod file;
 mod grid;
 mod layout;
 pub mod limits;
+mod meaning;
 mod merge;
 mod options;
 mod outcome;
+mod remarks;
+mod reshape;
 mod rows;
 pub mod spell;
 #[cfg(test)]
@@ -24,11 +27,13 @@ mod tests;
 
 pub use cause::ImportCause;
 pub use merge::{Mode, merge};
-pub use options::{Answer, Answers, File, Mapping, Options};
+pub use options::{Answer, Answers, File, Mapping, Options, TimesFor};
 pub use outcome::{Heading, Import, Part, Question, Role};
+pub use reshape::expand_days;
 
-use super::{Kind, Source};
+use super::{Area, Kind, Source};
 use crate::fault::{Fault, Place};
+use convert::Beside;
 use grid::Grid;
 
 /// Reads every table in the files. Tables of one kind are joined in the order given.
@@ -54,17 +59,43 @@ pub fn import(files: &[File], options: &Options) -> Import {
         }
     }
     prefer_times_beside_lots(&mut sheets, options);
+    let has = |is_such: &dyn Fn(&Part) -> bool| sheets.iter().any(|(_, part)| is_such(part));
+    let is_used = |part: &Part| part.kind.is_some_and(|kind| options.area.uses(kind));
+    let has_used = has(&is_used);
+    let beside = Beside {
+        is_shop: options.area == Area::Shop,
+        times: has(&Part::gives_times),
+        timed_tasks: has(&|part| part.kind == Some(Kind::Tasks) && part.has("time")),
+        stages: has(&|part| part.kind == Some(Kind::Teams) && part.has("stage")),
+    };
     for (index, (grid, mut part)) in sheets.into_iter().enumerate() {
-        convert::convert(&grid, &mut part, index, &options.answers(index), &mut import);
+        let answers = options.answers(index);
+        let is_aside = has_used && part.kind.is_some() && !is_used(&part) && answers.kind.is_none();
+        if is_aside && !reads_cleanly(&grid, part.clone(), &answers, beside) {
+            import.warnings.push(Fault::at(part.place(None), ImportCause::OtherSheetLeftOut));
+            part.kind = None;
+        }
+        convert::convert(&grid, &mut part, index, &answers, beside, &mut import);
         import.parts.push(part);
     }
+    reshape::reshape(&mut import);
     duplicates::settle(&mut import, options.add_up);
+    meaning::about_pace(&mut import);
     import
+}
+
+/// Another problem's sheet comes along only if it holds nothing up.
+fn reads_cleanly(grid: &Grid, mut part: Part, answers: &Answers, beside: Beside) -> bool {
+    let mut trial = Import::default();
+    convert::convert(grid, &mut part, 0, answers, beside, &mut trial);
+    trial.questions.is_empty() && trial.faults.is_empty() && trial.lost_cells.is_empty()
 }
 
 /// A file with no table at all is a fault; a sheet of notes beside tables is only mentioned.
 fn report_unrecognised(sheets: &[(Grid, Part)], options: &Options, first: usize, import: &mut Import) {
-    let left_out = |index: usize| options.answers(index).leave_out;
+    let unplanned = sheets.iter().filter(|(_, part)| part.is_unplanned);
+    import.warnings.extend(unplanned.map(|(_, part)| Fault::at(part.place(None), ImportCause::TableNotPlanned)));
+    let left_out = |index: usize| options.answers(index).leave_out || sheets[index - first].1.is_unplanned;
     let mut unknown = (first..).zip(sheets).filter(|(index, (_, part))| part.kind.is_none() && !left_out(*index));
     if sheets.iter().any(|(_, part)| part.kind.is_some()) {
         import.warnings.extend(unknown.map(|(_, (_, part))| Fault::at(part.place(None), ImportCause::SheetLeftOut)));
@@ -80,7 +111,7 @@ fn report_unrecognised(sheets: &[(Grid, Part)], options: &Options, first: usize,
 /// `lot` and `time` alone could head either table. Beside a fuller list of lots they are its times.
 fn prefer_times_beside_lots(sheets: &mut [(Grid, Part)], options: &Options) {
     let is_bare = |part: &Part| part.keys().count() == 2 && part.has("lot") && part.has("time");
-    if !sheets.iter().any(|(_, part)| part.kind == Some(Kind::Lots) && part.has("lot") && !part.has("time")) {
+    if !sheets.iter().any(|(_, part)| part.kind == Some(Kind::Lots) && part.has("lot") && !part.gives_times()) {
         return;
     }
     for (index, (_, part)) in sheets.iter_mut().enumerate() {

@@ -49,6 +49,18 @@ pub struct Answers {
     pub serials: Option<bool>,
     /// What columns of times under names of their own stand for.
     pub across: Option<Role>,
+    pub times_for: Option<TimesFor>,
+    /// Whether the order of a lot's rows in a table of times is its route.
+    pub rows_are_routes: Option<bool>,
+    pub skip_hidden_rows: Option<bool>,
+}
+
+/// How much work a time stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum TimesFor {
+    Piece,
+    Lot,
 }
 
 /// One way to settle a [`super::Question`].
@@ -61,6 +73,11 @@ pub enum Answer {
     Role(u32, Role),
     Across(Role),
     AddUp(bool),
+    TimesFor(TimesFor),
+    RowsAreRoutes(bool),
+    SkipHiddenRows(bool),
+    /// What a column is for, where the question offers several uses.
+    Use(u32, Role),
 }
 
 /// A corrected reading of a header, for the next file that has the same one.
@@ -71,6 +88,8 @@ pub struct Mapping {
     pub roles: BTreeMap<u32, Role>,
     #[serde(default)]
     pub units: BTreeMap<u32, Unit>,
+    #[serde(default)]
+    pub times_for: Option<TimesFor>,
 }
 
 impl Options {
@@ -85,9 +104,12 @@ impl Options {
             Answer::Order(order) => answers.order = Some(order),
             Answer::Serials(serials) => answers.serials = Some(serials),
             Answer::Across(role) => answers.across = Some(role),
+            Answer::TimesFor(times_for) => answers.times_for = Some(times_for),
+            Answer::RowsAreRoutes(are_routes) => answers.rows_are_routes = Some(are_routes),
+            Answer::SkipHiddenRows(skip) => answers.skip_hidden_rows = Some(skip),
             Answer::AddUp(add_up) => self.add_up = Some(add_up),
             Answer::Unit(column, unit) => drop(answers.units.insert(column, unit)),
-            Answer::Role(column, role) => {
+            Answer::Role(column, role) | Answer::Use(column, role) => {
                 answers.roles.retain(|_, other| *other != role || role.key().is_none());
                 answers.roles.insert(column, role);
             }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::spell::Unit;
-use super::{Answer, Mapping};
+use super::{Answer, Mapping, TimesFor};
 use crate::fault::{Fault, Faults, Place};
 use crate::tables::{Kind, Source, Tables};
 
@@ -38,6 +38,10 @@ pub struct Part {
     pub signature: String,
     pub remembered: bool,
     pub rows: usize,
+    /// Where the sheet or the planner has said it.
+    pub times_for: Option<TimesFor>,
+    /// Whether it is a table that is known, and not yet planned with.
+    pub is_unplanned: bool,
 }
 
 /// One column of a sheet.
@@ -48,6 +52,10 @@ pub struct Heading {
     pub label: String,
     pub role: Role,
     pub unit: Option<Unit>,
+    /// Whether the role rests on a likeness alone.
+    pub is_guess: bool,
+    /// Whether the planner gave the role, so that nothing more is guessed or asked.
+    pub is_settled: bool,
     /// Its first cells, as understood.
     pub samples: Vec<String>,
 }
@@ -66,20 +74,34 @@ pub enum Role {
     Stage,
     /// Setup times to the lot or family that the header names.
     To,
-    /// An attribute of models.
+    /// The planner's own column, kept under its header.
     Attribute,
 }
 
-/// Something that the file does not settle. On the command line it is a fault.
+/// Something that the file does not settle. On the command line it is a fault, unless it is assumed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Question {
     pub part: usize,
     pub fault: Fault,
     /// Each with the reading it leads to, where that can be shown.
     pub answers: Vec<(Answer, String)>,
+    /// Whether the tables hold a reading that can be defended. The command line then warns, and goes on.
+    pub is_assumed: bool,
+}
+
+impl Import {
+    /// Whether some question leaves the tables unfit for use.
+    pub fn needs_answer(&self) -> bool {
+        self.questions.iter().any(|question| !question.is_assumed)
+    }
 }
 
 impl Role {
+    /// Whether planning makes no use of the column.
+    pub fn is_spare(&self) -> bool {
+        matches!(self, Self::LeftOut | Self::Attribute)
+    }
+
     pub fn field(key: &str) -> Self {
         Self::Field(key.into())
     }
@@ -108,6 +130,37 @@ impl Part {
         self.keys().any(|other| other == key)
     }
 
+    pub fn heading(&self, key: &str) -> Option<&Heading> {
+        self.headings.iter().find(|heading| heading.role.key() == Some(key))
+    }
+
+    pub fn is_matrix(&self) -> bool {
+        self.headings.iter().any(|heading| heading.role.across().is_some())
+    }
+
+    /// Whether lots can take their times from this sheet.
+    pub fn gives_times(&self) -> bool {
+        match self.kind {
+            Some(Kind::Curves | Kind::Times | Kind::Routes) => true,
+            Some(Kind::Lots) => self.is_matrix() || ["time", "piece_time", "rate"].iter().any(|key| self.has(key)),
+            _ => false,
+        }
+    }
+
+    /// The labelled columns that have no use yet, and that the planner has not spoken of.
+    pub fn open_headings(&self) -> impl Iterator<Item = &Heading> + Clone {
+        self.headings
+            .iter()
+            .filter(|heading| heading.role.is_spare() && !heading.is_settled && !heading.label.is_empty())
+    }
+
+    /// Reads the column that has one key under another.
+    pub fn rename(&mut self, from: &str, to: &str) {
+        for heading in self.headings.iter_mut().filter(|heading| heading.role.key() == Some(from)) {
+            heading.role = Role::field(to);
+        }
+    }
+
     pub fn place(&self, row: Option<u32>) -> Place {
         Place { file: Some(self.source.file.clone()), sheet: self.source.sheet.clone(), row, ..Place::default() }
     }
@@ -121,6 +174,7 @@ impl Part {
         Some(Mapping {
             signature: Some(self.signature.clone()).filter(|signature| !signature.is_empty())?,
             kind: self.kind?,
+            times_for: self.times_for,
             roles: self.headings.iter().map(|heading| (heading.column, heading.role.clone())).collect(),
             units: self.headings.iter().filter_map(|heading| Some((heading.column, heading.unit?))).collect(),
         })

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::body::Field;
-use super::spell::{Unit, is_among, squeeze, weekdays};
-use super::{Heading, ImportCause, Part, Role, limits};
-use crate::tables::{Kind, Origin, Row, Source, Table, Tables};
+use super::spell::{Unit, is_among, squeeze};
+use super::{Heading, ImportCause, Part, Role, TimesFor, limits};
+use crate::tables::schema::FORBIDDEN;
+use crate::tables::{Kind, Origin, Row, Source, Table, Tables, fold};
 
 /// What a setup matrix calls the row for a team's first lot.
 const FIRST: &str = "start initial first none inicio inicial primeiro nenhum";
@@ -23,7 +24,11 @@ pub fn add(
     let headings: Vec<&Heading> = fields.iter().map(|field| &part.headings[field.heading]).collect();
     let is_matrix = headings.iter().any(|heading| heading.role.across().is_some());
     if is_matrix {
-        let long_kind = if kind == Kind::Lots { Kind::Times } else { kind };
+        let long_kind = match kind {
+            Kind::Lots if part.times_for == Some(TimesFor::Piece) => Kind::Routes,
+            Kind::Lots => Kind::Times,
+            _ => kind,
+        };
         let long = unfold(part, long_kind, &headings, &rows)?;
         tables.edit(long_kind).append(long);
         if kind == long_kind {
@@ -38,25 +43,12 @@ pub fn add(
     let mut columns: Vec<String> = Vec::new();
     for heading in &own {
         let name = heading.role.key().map_or_else(|| heading.name(), String::from);
-        let is_taken = columns.contains(&name) || (heading.role == Role::Attribute && kind.column(&name).is_some());
+        let is_taken =
+            columns.contains(&name) || (heading.role == Role::Attribute && kind.readable_column(&name).is_some());
         columns.push(if is_taken { format!("{name} ({})", heading.letters()) } else { name });
-    }
-    if let Some(day) = columns.iter().position(|column| column == "day").filter(|_| kind == Kind::Shifts) {
-        rows = rows.into_iter().flat_map(|row| day_by_day(row, day)).collect();
     }
     tables.edit(kind).append(table(columns, rows, source(part, &own)));
     Ok(())
-}
-
-/// A shift from Monday to Friday is five shifts.
-fn day_by_day((number, cells): Spelled, day: usize) -> Vec<Spelled> {
-    let Some(days) = weekdays(&cells[day]) else { return vec![(number, cells)] };
-    let on = |name: &str| {
-        let mut cells = cells.clone();
-        cells[day] = name.into();
-        (number, cells)
-    };
-    days.into_iter().map(on).collect()
 }
 
 fn table(columns: Vec<String>, rows: Vec<Spelled>, source: Source) -> Table {
@@ -70,7 +62,10 @@ fn source(part: &Part, headings: &[&Heading]) -> Source {
 }
 
 fn unfold(part: &Part, kind: Kind, headings: &[&Heading], rows: &[Spelled]) -> Result<Table, ImportCause> {
-    let is_kept = |key: &&str| *key != "time" && kind.column(key).is_some();
+    let is_kept = |key: &&str| match part.kind {
+        Some(Kind::Lots) => *key == "lot",
+        _ => *key != "time" && kind.readable_column(key).is_some(),
+    };
     let kept: Vec<_> = headings
         .iter()
         .enumerate()
@@ -80,12 +75,13 @@ fn unfold(part: &Part, kind: Kind, headings: &[&Heading], rows: &[Spelled]) -> R
     let mut across = Vec::new();
     for (at, heading) in headings.iter().enumerate() {
         let Some(key) = heading.role.across() else { continue };
+        let key = if (kind, key) == (Kind::Routes, "stage") { "step" } else { key };
         if !columns.contains(&key) {
             columns.push(key);
         }
         across.push((at, columns.iter().position(|column| *column == key).unwrap_or(0), without_unit(heading)));
     }
-    columns.push("time");
+    columns.push(if kind == Kind::Routes && part.times_for == Some(TimesFor::Piece) { "piece_time" } else { "time" });
     let is_first = |name: &str| {
         (name == "-" || is_among(&squeeze(name), FIRST))
             && !across.iter().any(|column| squeeze(&column.2) == squeeze(name))
@@ -96,8 +92,15 @@ fn unfold(part: &Part, kind: Kind, headings: &[&Heading], rows: &[Spelled]) -> R
             if key == "from" && is_first(&cells[at]) { String::new() } else { cells[at].clone() }
         };
         let names: Vec<String> = kept.iter().map(name).collect();
-        // A cross marks a team that cannot make the lot, or the diagonal.
-        let mut times = across.iter().filter(|(at, ..)| !matches!(&*cells[*at], "" | "x" | "X")).peekable();
+        // A cross marks a team that cannot make the lot, a square's diagonal, or a changeover that is forbidden.
+        let from = kept.iter().position(|field| field.1 == "from").map(|at| fold(&names[at]));
+        let is_given = |(at, _, label): &&(usize, usize, String)| match &*cells[*at] {
+            "" => false,
+            FORBIDDEN => from.as_ref().is_some_and(|from| *from != fold(label)),
+            "0" => kind != Kind::Routes,
+            _ => true,
+        };
+        let mut times = across.iter().filter(is_given).peekable();
         let blank = across.first().filter(|_| times.peek().is_none() && part.kind == Some(Kind::Times));
         for (at, place, label) in times.chain(blank) {
             let mut row = names.clone();
@@ -116,6 +119,9 @@ fn unfold(part: &Part, kind: Kind, headings: &[&Heading], rows: &[Spelled]) -> R
 /// "Team 1" from "Team 1 (h)".
 fn without_unit(heading: &Heading) -> String {
     let name = heading.name();
-    let unit = name.rsplit_once(['(', '[']).filter(|(_, note)| Unit::named(&squeeze(note)).is_some());
+    let is_unit = |note: &str| {
+        note.split(['/', ' ']).any(|word| Unit::named(&squeeze(word)).is_some() || is_among(&squeeze(word), "smv sam"))
+    };
+    let unit = name.rsplit_once(['(', '[']).filter(|(_, note)| is_unit(note));
     unit.map_or(name.as_str(), |(name, _)| name.trim_end()).into()
 }

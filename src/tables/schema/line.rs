@@ -28,3 +28,6 @@ pub const ZONING: &[Column] = &[
 ];
 
 pub const OUTPUT: &[Column] = &[required("period", Text), required("output", Count)];
+
+/// A task's direct successors.
+pub const TASKS_IN_FILES: &[Column] = &[optional("before", List)];

@@ -18,6 +18,10 @@ pub enum Type {
     Number,
     /// A number of things, where a fraction is suspect.
     Count,
+    /// A fraction, which people also write as a percentage.
+    Share,
+    /// A number that grows with urgency, which people also write as a word.
+    Priority,
     /// A number of minutes; a file's header may name another unit.
     Minutes,
     /// Minutes from the start, `2027-03-01` or `2027-03-01T06:00:00`.
@@ -31,6 +35,15 @@ pub enum Type {
     /// One of these spellings.
     Choice(&'static [&'static str]),
 }
+
+impl Type {
+    pub fn is_numeric(self) -> bool {
+        matches!(self, Self::Number | Self::Count | Self::Share | Self::Priority | Self::Minutes)
+    }
+}
+
+/// In a setup's `time`: the changeover may not happen.
+pub const FORBIDDEN: &str = "x";
 
 /// Its name on the page is the translation `column-{table}-{key}`, with `_` written as `-`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,6 +119,27 @@ impl Kind {
         self.columns().iter().find(|column| column.key == key)
     }
 
+    /// What a file may have besides. The import works these into the table's own columns, or into another table.
+    pub fn file_columns(self) -> &'static [Column] {
+        match self {
+            Kind::Lots => shop::LOTS_IN_FILES,
+            Kind::Times => shop::OF_THE_LOT,
+            Kind::Routes => shop::ROUTES_IN_FILES,
+            Kind::Shifts => shop::SHIFTS_IN_FILES,
+            Kind::Tasks => line::TASKS_IN_FILES,
+            _ => &[],
+        }
+    }
+
+    /// The table's own columns, then those that only files have.
+    pub fn readable_columns(self) -> impl Iterator<Item = &'static Column> {
+        self.columns().iter().chain(self.file_columns())
+    }
+
+    pub fn readable_column(self, key: &str) -> Option<&'static Column> {
+        self.readable_columns().find(|column| column.key == key)
+    }
+
     /// Whether some problem cannot do without this table.
     pub fn is_first(self) -> bool {
         Area::ALL.iter().any(|area| area.kinds()[0] == self)
@@ -150,6 +184,11 @@ impl Area {
     /// Of its kinds, all but the models: those belong to the learning curves, and the shop only looks families up in them.
     pub fn owns(self, kind: Kind) -> bool {
         self != Self::Shop || kind != Kind::Models
+    }
+
+    /// A plant also takes its dates from the shop's shifts.
+    pub fn uses(self, kind: Kind) -> bool {
+        self.kinds().contains(&kind) || (self, kind) == (Area::Plant, Kind::Shifts)
     }
 
     pub const ALL: [Area; 4] = [Area::Shop, Area::Learning, Area::Line, Area::Plant];

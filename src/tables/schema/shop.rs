@@ -12,7 +12,7 @@ pub const LOTS: &[Column] = &[
     optional("time", Minutes),
     optional("due", Moment),
     optional("release", Moment),
-    optional("weight", Number),
+    optional("weight", Priority),
     optional("complexity", Text),
     optional("piece_time", Minutes),
     optional("rate", Number),
@@ -37,10 +37,10 @@ pub const ROUTES: &[Column] = &[
 ];
 
 pub const TEAMS: &[Column] =
-    &[required("team", Text), optional("stage", Text), optional("people", Number), optional("efficiency", Number)];
+    &[required("team", Text), optional("stage", Text), optional("people", Number), optional("efficiency", Share)];
 
 pub const RAMPS: &[Column] =
-    &[required("day", Count), required("efficiency", Number), optional("team", Text), optional("family", Text)];
+    &[required("day", Count), required("efficiency", Share), optional("team", Text), optional("family", Text)];
 
 pub const TIMES: &[Column] =
     &[required("lot", Text), required("time", Minutes), optional("stage", Text), optional("team", Text)];
@@ -64,3 +64,26 @@ pub const PLAN: &[Column] = &[
     optional("pinned", Flag),
     optional("step", Text),
 ];
+
+/// A priority where the lowest number is the most urgent.
+pub const LOTS_IN_FILES: &[Column] = &[optional("rank", Number)];
+
+/// What an export of operations repeats about the lot on each of its rows.
+pub const OF_THE_LOT: &[Column] = ROUTES_IN_FILES.split_at(2).1;
+
+/// `sequence` orders steps that have names, and `base_quantity` is the pieces that a row's time is for.
+pub const ROUTES_IN_FILES: &[Column] = &[
+    optional("sequence", Number),
+    optional("base_quantity", Count),
+    optional("family", Text),
+    optional("quantity", Count),
+    optional("due", Moment),
+    optional("release", Moment),
+    optional("weight", Priority),
+    optional("rank", Number),
+    optional("customer", Text),
+];
+
+/// `break` holds both times, as in `12:00-13:00`, or else a length.
+pub const SHIFTS_IN_FILES: &[Column] =
+    &[optional("break_from", TimeOfDay), optional("break_to", TimeOfDay), optional("break", Text)];

@@ -12,7 +12,9 @@ use crate::fault::{Faults, Place};
 use crate::jobs::files::{CheckTables, Format};
 use crate::tables::export::input_sheet;
 use crate::tables::grid::{Sort, fields, order};
-use crate::tables::{Area, Kind, Table};
+use crate::tables::import::expand_days;
+use crate::tables::import::spell::excerpt;
+use crate::tables::{Area, Kind, Source, Table};
 use crate::web::prelude::*;
 use crate::web::store::Action;
 
@@ -25,6 +27,7 @@ pub fn edit_table(store: &Store, kind: Kind, change: impl FnOnce(&mut Table) + '
         let before = project.tables.get(kind).cloned().unwrap_or_default();
         let mut table = Table::clone(&before);
         change(&mut table);
+        expand_days(kind, &mut table);
         if table.rows.is_empty() && !kind.is_first() {
             project.tables.remove(kind);
         } else if table != *before {
@@ -169,8 +172,21 @@ fn TableEditor(props: &TableEditorProps) -> Html {
     html! {
         <div class="stack">
             <p class="hint">{t(&format!("table-{}.about", kind.key()))}</p>
+            {for table.sources.iter().filter_map(left_out).map(|text| html! { <p class="hint">{text}</p> })}
             <FaultList faults={Rc::new(general)} />
             <Grid {kind} {store} {table} {fields} {rows} {marks} sort={choice.sort} {onsort} start={props.place.clone()} {tools} {more_tools} />
         </div>
     }
+}
+
+/// What the import of a file passed over.
+fn left_out(source: &Source) -> Option<String> {
+    let columns = &source.columns_left_out;
+    let args = [
+        ("source", source.name().into()),
+        ("rows", source.rows_left_out.into()),
+        ("columns", columns.len().into()),
+        ("names", excerpt(&columns.join(", ")).into()),
+    ];
+    (source.rows_left_out + columns.len() > 0).then(|| t_with("data-was-left-out", &args))
 }

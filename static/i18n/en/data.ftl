@@ -4,7 +4,7 @@
 
 table-lots = Lots
     .add = Add a lot
-    .about = What is to be made. A lot takes its time from its family’s curve and its quantity, or from the time given here or in Times.
+    .about = What is to be made. A lot takes its time from its model’s route, from its family’s curve, or from the time or minutes a piece given here or in Times. Columns of your own stay with it.
 column-lots-lot = Lot
 column-lots-family = Family
 column-lots-quantity = Quantity
@@ -17,6 +17,7 @@ column-lots-complexity = Complexity
 column-lots-piece-time = Minutes a piece
 column-lots-rate = Pieces a minute
 column-lots-customer = Customer
+column-lots-rank = Rank (1 first)
 column-lots-after = After lots
 
 table-curves = Curves
@@ -35,7 +36,7 @@ column-curves-uncertainty = Uncertainty
 
 table-teams = Teams
     .add = Add a team
-    .about = The teams, and the stage that each works in. Without this table, the teams are those that the other tables name.
+    .about = The teams, with the stage that each works in, its people and its efficiency, as in 65%. Without this table, the teams are those that the other tables name.
 column-teams-team = Team
 column-teams-stage = Stage
 column-teams-people = People
@@ -47,11 +48,18 @@ table-times = Times
 column-times-lot = Lot
 column-times-time = Time
 column-times-stage = Stage
+column-times-family = Lot’s family
+column-times-quantity = Lot’s quantity
+column-times-due = Lot’s due date
+column-times-release = Lot’s release
+column-times-weight = Lot’s weight
+column-times-rank = Lot’s rank (1 first)
+column-times-customer = Lot’s customer
 column-times-team = Team
 
 table-routes = Routes
     .add = Add a step
-    .about = The steps of each model, who does each, and how long it takes.
+    .about = A row for each step of a model, or of one lot, and each team or stage that can do it. Give the time for a lot, the standard minutes a piece, or a rate. Steps run in the order of their rows or numbers, unless “After steps” says otherwise, as in Upper;Sole.
 column-routes-model = Model
 column-routes-lot = Lot
 column-routes-step = Step
@@ -63,11 +71,20 @@ column-routes-rate = Pieces a minute
 column-routes-setup = Setup
 column-routes-after = After steps
 column-routes-wait = Wait after
+column-routes-family = Lot’s family
+column-routes-quantity = Lot’s quantity
+column-routes-due = Lot’s due date
+column-routes-release = Lot’s release
+column-routes-weight = Lot’s weight
+column-routes-rank = Lot’s rank (1 first)
+column-routes-customer = Lot’s customer
+column-routes-sequence = Order of the steps
+column-routes-base-quantity = Pieces that the time is for
 column-routes-batch = Transfer batch
 
 table-ramps = Ramps
     .add = Add a day
-    .about = A team's efficiency on its first, second and later days on a model.
+    .about = Efficiency on the first, second and later days on a model, as in 40%. The last day holds from then on. With no team or family, a row is for all.
 column-ramps-day = Day
 column-ramps-efficiency = Efficiency
 column-ramps-team = Team
@@ -75,7 +92,7 @@ column-ramps-family = Family
 
 table-setups = Setups
     .add = Add a setup
-    .about = The time to change from one lot or family to another. An empty “From” is for a team’s first lot.
+    .about = The time to change from one lot or family to another. An empty “From” is for a team’s first lot. A time of x forbids the change.
 column-setups-from = From
 column-setups-to = To
 column-setups-time = Time
@@ -88,6 +105,9 @@ table-shifts = Shifts
 column-shifts-day = Day
 column-shifts-from = From
 column-shifts-to = To
+column-shifts-break-from = Break from
+column-shifts-break-to = Break to
+column-shifts-break = Break
 column-shifts-team = Team
 
 table-plan = Plan
@@ -124,6 +144,7 @@ table-tasks = Tasks
 column-tasks-task = Task
 column-tasks-time = Time
 column-tasks-after = After
+column-tasks-before = Before
 column-tasks-level = Level
 column-tasks-side = Side
 column-tasks-fixed = Fixed station
@@ -254,10 +275,42 @@ import-no-saved-value = The cell holds a formula whose value was never saved.
 import-no-header = No table was recognised by its header, which reads: { $found }.
     .remedy = Head the columns with names such as { $expected }.
 import-sheet-left-out = This sheet was left out: it is hidden, or has no known header.
+import-other-sheet-left-out = This sheet was left out: it looks like another page’s table, and is not clear as it stands.
+import-table-not-planned = Resources, materials and supplies are not planned yet. This table was left out, and the plan may break its limits.
+import-column-not-planned = Splitting lots and sharing resources are not planned yet. This column is kept, and the plan does not obey it.
+import-and-more = { $more ->
+        [0] {""}
+       *[other] {" "}and { $more } more
+    }
 import-columns-left-out = { $count ->
         [one] This column is not used: { $names }.
-       *[other] These columns are not used: { $names }.
+       *[other] These columns are not used: { $names }{ import-and-more }.
     }
+import-columns-kept = { $count ->
+        [one] This column stays with the lots, and does not change the plan: { $names }.
+       *[other] These columns stay with the lots, and do not change the plan: { $names }{ import-and-more }.
+    }
+import-hidden-rows-left-out = { $count ->
+        [one] One hidden row was
+       *[other] { $count } hidden rows were
+    } left out.
+import-guessed = This header is not a known one. Reading it as “{ $key }” is a guess.
+    .remedy = If that is wrong, choose another column for it in the preview, or give --column.
+import-read-as-percent = “{ $text }” was read as { $text }%, and so was every number above 2 in this column.
+    .remedy = Write 65% or 0.65 to leave no doubt.
+import-decimal-hours = This Protheus field was read as decimal hours, so 1.50 is 90 minutes.
+    .remedy = If your system keeps hours and minutes, where 1.30 is 90 minutes, convert the column first.
+import-priority-words = Priorities in words became weights: low 1, normal 2, high 3, urgent 4.
+import-unlikely-year = The year { $year } is unlikely.
+    .remedy = Check this date, and the others in its column.
+import-one-curve = A column for the team or the family is missing, so all rows go under “{ $name }”.
+import-sizes-added-up = There is no quantity, so the sizes were added up to give it: { $names }.
+import-first-row-holds = An earlier row of this lot says “{ $text }”, which was kept.
+    .remedy = Give all of a lot’s rows the same value, or list the lots in a table of their own.
+import-bad-break = The break “{ $text }” cannot be placed within its shift.
+    .remedy = Give its start and end, as in 12:00 and 13:00.
+import-break-in-the-middle = Only the break’s length is given, so it was put in the middle of the shift.
+    .remedy = To place it, write it as 12:00-13:00.
 import-row-left-out = This row was taken for a total or a note, and left out: “{ $text }”.
 import-other-problem = This is a table of { $table }, which this command does not use.
 import-graph-line = “{ $text }” cannot be read here.
@@ -283,6 +336,29 @@ import-ask-column = More than one column is headed “{ $label }”.
     .remedy = Rename or delete those that should not be read.
 import-ask-across = The columns { $names } may hold times on teams, or times at stages.
     .remedy = Give --time-columns teams, stages or neither.
+import-ask-steps = The columns { $names } look like each model’s steps. Are their times for one piece, or for a whole lot?
+    .remedy = Give --times-for piece or --times-for lot, or --time-columns neither if they are no times.
+import-ask-machines = Does each lot visit all of { $names }, or any one of them?
+    .remedy = Read as any one of them. Give --time-columns stages for all, or --time-columns teams to confirm.
+import-ask-row-order = The rows of “{ $lot }” go through the stages in another order than those above. Is the order of a lot’s rows its route?
+    .remedy = Read as one order of stages for all lots. Give --row-order routes for each lot’s own, or --row-order stages to confirm.
+import-ask-shared-team = “{ $team }” works at more than one stage. Is it one team, which lots visit in the order of their own rows?
+    .remedy = Read as a separate team at each stage. Give --row-order routes for one team, or --row-order stages to confirm.
+import-ask-hidden-rows = { $count ->
+        [one] This row is hidden or filtered out. Should it be planned?
+       *[other] { $count } rows are hidden or filtered out. Should they be planned?
+    }
+    .remedy = Hidden rows were kept. Give --hidden-rows skip to leave them out, or --hidden-rows keep to confirm.
+import-ask-priority = Which end of “{ $label }” is urgent?
+    .remedy = Read as a weight: the highest number is the most urgent. Give --column "{ $label }=rank" if 1 goes first, or --column "{ $label }=weight" to confirm.
+import-ask-pace = If these times are for whole lots, { $pieces } pieces are made in { $minutes } min. Are they for one piece?
+    .remedy = Read as times for whole lots. Give --times-for piece, or --times-for lot to confirm.
+import-ask-dates = The lots have no due dates, and “{ $label }” holds dates. What are they?
+    .remedy = They do not change the plan. Give --column "{ $label }=due" or --column "{ $label }=release" to use them.
+import-ask-durations = The lots have no times, and “{ $label }” seems to hold some. What are they?
+    .remedy = They do not change the plan. Give --column "{ $label }=time" or --column "{ $label }=piece_time" to use them.
+import-ask-departments = The teams have no stages, and “{ $label }” puts them in groups. Are these the stages that lots pass through?
+    .remedy = The column was left out. Give --column "{ $label }=stage" to use it.
 import-ask-add-up = Lot “{ $lot }” is repeated, in rows { $rows }.{ $others ->
         [0] {""}
         [one] {" "}So is one other lot.
@@ -392,6 +468,24 @@ data-answer-column = Use column { $value }
 data-answer-teams = Teams: one of them makes the lot
 data-answer-stages = Stages: the lot passes through each
 data-answer-neither = Neither
+data-answer-piece = For one piece: multiply by the quantity
+data-answer-lot = For the whole lot, whatever its quantity
+data-answer-own-routes = Yes: each lot follows its own rows
+data-answer-one-order = No: all lots take the same stages in one order
+data-answer-skip-hidden = No: only the rows that I see
+data-answer-keep-hidden = Yes: all the rows
+data-answer-use-rank = The lowest: 1 goes first
+data-answer-use-weight = The highest: 1 goes last
+data-answer-use-due = Due dates
+data-answer-use-release = The earliest that work may start
+data-answer-use-time = The time for the whole lot
+data-answer-use-piece-time = The time for one piece
+data-answer-use-stage = Yes: they are the stages
+data-answer-no-use = Do not plan with this column
+data-role-own = Keep with the row
+data-times-for = Times are for
+data-for-lot = a whole lot
+data-for-piece = one piece
 data-answer-add-up = Add them up
 data-answer-keep-rows = Keep the rows, to rename them
 
@@ -421,5 +515,15 @@ data-add-another = Add, then another
 data-added = { $count } added.
 data-moment-example = 2027-03-01 17:00
 data-needed = This is needed.
+data-model-or-lot = A step needs a model or a lot.
+data-was-left-out = Left out of “{ $source }”:{ $rows ->
+        [0] {""}
+        [one] {" "}1 row (a total, a note or hidden).
+       *[other] {" "}{ $rows } rows (totals, notes or hidden).
+    }{ $columns ->
+        [0] {""}
+        [one] {" "}1 column ({ $names }).
+       *[other] {" "}{ $columns } columns ({ $names }).
+    }
 data-name-taken = There is a “{ $name }” already.
     .remedy = Choose another name.

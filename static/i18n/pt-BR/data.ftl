@@ -4,7 +4,7 @@
 
 table-lots = Lotes
     .add = Incluir lote
-    .about = O que será produzido. O tempo de um lote vem da curva da sua família e da quantidade, ou do tempo informado aqui ou em Tempos.
+    .about = O que será produzido. O tempo de um lote vem do roteiro do modelo, da curva da família, ou do tempo ou dos minutos por peça informados aqui ou em Tempos. As suas próprias colunas ficam com ele.
 column-lots-lot = Lote
 column-lots-family = Família
 column-lots-quantity = Quantidade
@@ -17,6 +17,7 @@ column-lots-complexity = Complexidade
 column-lots-piece-time = Minutos por peça
 column-lots-rate = Peças por minuto
 column-lots-customer = Cliente
+column-lots-rank = Ordem de urgência (1 primeiro)
 column-lots-after = Após os lotes
 
 table-curves = Curvas
@@ -35,7 +36,7 @@ column-curves-uncertainty = Incerteza
 
 table-teams = Equipes
     .add = Incluir equipe
-    .about = As equipes e a etapa em que cada uma trabalha. Sem esta tabela, as equipes são as citadas nas outras.
+    .about = As equipes, com a etapa em que cada uma trabalha, as pessoas e a eficiência, como 65%. Sem esta tabela, as equipes são as citadas nas outras.
 column-teams-team = Equipe
 column-teams-stage = Etapa
 column-teams-people = Pessoas
@@ -47,11 +48,18 @@ table-times = Tempos
 column-times-lot = Lote
 column-times-time = Tempo
 column-times-stage = Etapa
+column-times-family = Família do lote
+column-times-quantity = Quantidade do lote
+column-times-due = Entrega do lote
+column-times-release = Liberação do lote
+column-times-weight = Peso do lote
+column-times-rank = Ordem de urgência do lote (1 primeiro)
+column-times-customer = Cliente do lote
 column-times-team = Equipe
 
 table-routes = Roteiros
     .add = Incluir operação
-    .about = As operações de cada modelo, quem faz cada uma e quanto tempo leva.
+    .about = Uma linha para cada operação de um modelo, ou de um lote, e cada equipe ou etapa que pode fazê-la. Informe o tempo por lote, os minutos por peça ou o ritmo. As operações seguem a ordem das linhas ou dos números, a menos que “Após as operações” diga outra, como em Cabedal;Sola.
 column-routes-model = Modelo
 column-routes-lot = Lote
 column-routes-step = Operação
@@ -63,11 +71,20 @@ column-routes-rate = Peças por minuto
 column-routes-setup = Setup
 column-routes-after = Após as operações
 column-routes-wait = Espera depois
+column-routes-family = Família do lote
+column-routes-quantity = Quantidade do lote
+column-routes-due = Entrega do lote
+column-routes-release = Liberação do lote
+column-routes-weight = Peso do lote
+column-routes-rank = Ordem de urgência do lote (1 primeiro)
+column-routes-customer = Cliente do lote
+column-routes-sequence = Ordem das operações
+column-routes-base-quantity = Peças a que o tempo se refere
 column-routes-batch = Lote de transferência
 
 table-ramps = Rampas
     .add = Incluir dia
-    .about = A eficiência de uma equipe no primeiro, no segundo e nos demais dias de um modelo.
+    .about = A eficiência no primeiro, no segundo e nos demais dias de um modelo, como 40%. O último dia vale daí em diante. Sem equipe nem família, a linha vale para todas.
 column-ramps-day = Dia
 column-ramps-efficiency = Eficiência
 column-ramps-team = Equipe
@@ -75,7 +92,7 @@ column-ramps-family = Família
 
 table-setups = Setups
     .add = Incluir setup
-    .about = O tempo para trocar de um lote ou família para outro. “De” vazio vale para o primeiro lote da equipe.
+    .about = O tempo para trocar de um lote ou família para outro. “De” vazio vale para o primeiro lote da equipe. O tempo x proíbe a troca.
 column-setups-from = De
 column-setups-to = Para
 column-setups-time = Tempo
@@ -88,6 +105,9 @@ table-shifts = Turnos
 column-shifts-day = Dia
 column-shifts-from = De
 column-shifts-to = Até
+column-shifts-break-from = Início do intervalo
+column-shifts-break-to = Fim do intervalo
+column-shifts-break = Intervalo
 column-shifts-team = Equipe
 
 table-plan = Plano
@@ -124,6 +144,7 @@ table-tasks = Tarefas
 column-tasks-task = Tarefa
 column-tasks-time = Tempo
 column-tasks-after = Após
+column-tasks-before = Antes de
 column-tasks-level = Nível
 column-tasks-side = Lado
 column-tasks-fixed = Estação fixa
@@ -254,10 +275,42 @@ import-no-saved-value = A célula contém uma fórmula cujo valor nunca foi salv
 import-no-header = Nenhuma tabela foi reconhecida pelo cabeçalho, que diz: { $found }.
     .remedy = Dê às colunas nomes como { $expected }.
 import-sheet-left-out = Esta aba ficou de fora: está oculta ou não tem um cabeçalho conhecido.
+import-other-sheet-left-out = Esta planilha ficou de fora: parece uma tabela de outra página, e não está clara.
+import-table-not-planned = Recursos, materiais e suprimentos ainda não entram no plano. Esta tabela ficou de fora, e o plano pode violar os seus limites.
+import-column-not-planned = Dividir lotes e compartilhar recursos ainda não entram no plano. Esta coluna é mantida, mas o plano não a segue.
+import-and-more = { $more ->
+        [0] {""}
+       *[other] {" "}e mais { $more }
+    }
 import-columns-left-out = { $count ->
         [one] Esta coluna não é usada: { $names }.
-       *[other] Estas colunas não são usadas: { $names }.
+       *[other] Estas colunas não são usadas: { $names }{ import-and-more }.
     }
+import-columns-kept = { $count ->
+        [one] Esta coluna fica com os lotes e não altera o plano: { $names }.
+       *[other] Estas colunas ficam com os lotes e não alteram o plano: { $names }{ import-and-more }.
+    }
+import-hidden-rows-left-out = { $count ->
+        [one] Uma linha oculta ficou
+       *[other] { $count } linhas ocultas ficaram
+    } de fora.
+import-guessed = Este cabeçalho não é conhecido. Lê-lo como “{ $key }” é um palpite.
+    .remedy = Se estiver errado, escolha outra coluna na prévia, ou use --column.
+import-read-as-percent = “{ $text }” foi lido como { $text }%, assim como todo número acima de 2 nesta coluna.
+    .remedy = Escreva 65% ou 0,65 para não deixar dúvida.
+import-decimal-hours = Este campo do Protheus foi lido em horas centesimais: 1,50 são 90 minutos.
+    .remedy = Se o seu sistema usa horas e minutos, em que 1,30 são 90 minutos, converta a coluna antes.
+import-priority-words = As prioridades por extenso viraram pesos: baixa 1, normal 2, alta 3, urgente 4.
+import-unlikely-year = O ano { $year } é improvável.
+    .remedy = Confira esta data e as outras da coluna.
+import-one-curve = Falta a coluna da equipe ou da família, então todas as linhas ficam em “{ $name }”.
+import-sizes-added-up = Não há quantidade, então ela é a soma dos tamanhos: { $names }.
+import-first-row-holds = Uma linha anterior deste lote diz “{ $text }”, e esse valor foi mantido.
+    .remedy = Use o mesmo valor em todas as linhas do lote, ou liste os lotes em uma tabela própria.
+import-bad-break = O intervalo “{ $text }” não cabe dentro do turno.
+    .remedy = Informe o início e o fim, como 12:00 e 13:00.
+import-break-in-the-middle = Só a duração do intervalo foi informada, então ele ficou no meio do turno.
+    .remedy = Para posicioná-lo, escreva 12:00-13:00.
 import-row-left-out = Esta linha foi entendida como total ou anotação e ficou de fora: “{ $text }”.
 import-other-problem = Esta é uma tabela de { $table }, que este comando não usa.
 import-graph-line = Não é possível ler “{ $text }” aqui.
@@ -283,6 +336,29 @@ import-ask-column = Mais de uma coluna tem o cabeçalho “{ $label }”.
     .remedy = Renomeie ou exclua as que não devem ser lidas.
 import-ask-across = As colunas { $names } podem trazer tempos por equipe ou tempos por etapa.
     .remedy = Use --time-columns teams, stages ou neither.
+import-ask-steps = As colunas { $names } parecem as operações de cada modelo. Os tempos são de uma peça ou do lote inteiro?
+    .remedy = Use --times-for piece ou --times-for lot, ou --time-columns neither se não forem tempos.
+import-ask-machines = Cada lote passa por todas estas, { $names }, ou por qualquer uma delas?
+    .remedy = Lido como qualquer uma delas. Use --time-columns stages para todas, ou --time-columns teams para confirmar.
+import-ask-row-order = As linhas de “{ $lot }” percorrem as etapas em ordem diferente das anteriores. A ordem das linhas de um lote é o seu roteiro?
+    .remedy = Lido como uma só ordem de etapas. Use --row-order routes para a de cada lote, ou --row-order stages para confirmar.
+import-ask-shared-team = “{ $team }” trabalha em mais de uma etapa. É uma só equipe, por onde os lotes passam na ordem das próprias linhas?
+    .remedy = Lido como uma equipe distinta em cada etapa. Use --row-order routes para uma só, ou --row-order stages para confirmar.
+import-ask-hidden-rows = { $count ->
+        [one] Esta linha está oculta ou filtrada. Ela entra no plano?
+       *[other] { $count } linhas estão ocultas ou filtradas. Elas entram no plano?
+    }
+    .remedy = As linhas ocultas foram mantidas. Use --hidden-rows skip para tirá-las, ou --hidden-rows keep para confirmar.
+import-ask-priority = Em “{ $label }”, qual extremo é o urgente?
+    .remedy = Lido como peso: o maior número é o mais urgente. Use --column "{ $label }=rank" se o 1 vem primeiro, ou --column "{ $label }=weight" para confirmar.
+import-ask-pace = Se estes tempos são do lote inteiro, { $pieces } peças são feitas em { $minutes } min. Eles são de uma peça?
+    .remedy = Lidos como tempos do lote inteiro. Use --times-for piece, ou --times-for lot para confirmar.
+import-ask-dates = Os lotes não têm data de entrega, e “{ $label }” contém datas. O que são?
+    .remedy = Elas não alteram o plano. Use --column "{ $label }=due" ou --column "{ $label }=release" para usá-las.
+import-ask-durations = Os lotes não têm tempos, e “{ $label }” parece contê-los. O que são?
+    .remedy = Eles não alteram o plano. Use --column "{ $label }=time" ou --column "{ $label }=piece_time" para usá-los.
+import-ask-departments = As equipes não têm etapas, e “{ $label }” as agrupa. São as etapas por onde os lotes passam?
+    .remedy = A coluna ficou de fora. Use --column "{ $label }=stage" para usá-la.
 import-ask-add-up = O lote “{ $lot }” se repete nas linhas { $rows }.{ $others ->
         [0] {""}
         [one] {" "}Outro lote também se repete.
@@ -392,6 +468,24 @@ data-answer-column = Usar a coluna { $value }
 data-answer-teams = Equipes: uma delas faz o lote
 data-answer-stages = Etapas: o lote passa por todas
 data-answer-neither = Nenhum dos dois
+data-answer-piece = De uma peça: multiplicar pela quantidade
+data-answer-lot = Do lote inteiro, seja qual for a quantidade
+data-answer-own-routes = Sim: cada lote segue as próprias linhas
+data-answer-one-order = Não: todos os lotes seguem as etapas na mesma ordem
+data-answer-skip-hidden = Não: só as linhas que eu vejo
+data-answer-keep-hidden = Sim: todas as linhas
+data-answer-use-rank = O menor: o 1 vem primeiro
+data-answer-use-weight = O maior: o 1 vem por último
+data-answer-use-due = Datas de entrega
+data-answer-use-release = Quando o trabalho pode começar
+data-answer-use-time = O tempo do lote inteiro
+data-answer-use-piece-time = O tempo de uma peça
+data-answer-use-stage = Sim: são as etapas
+data-answer-no-use = Não planejar com esta coluna
+data-role-own = Manter com a linha
+data-times-for = Os tempos são de
+data-for-lot = um lote inteiro
+data-for-piece = uma peça
 data-answer-add-up = Somar as linhas
 data-answer-keep-rows = Manter as linhas, para renomear
 
@@ -421,5 +515,15 @@ data-add-another = Incluir e continuar
 data-added = Incluídos: { $count }.
 data-moment-example = 01/03/2027 17:00
 data-needed = Campo obrigatório.
+data-model-or-lot = Uma operação precisa de um modelo ou de um lote.
+data-was-left-out = Ficaram de fora de “{ $source }”:{ $rows ->
+        [0] {""}
+        [one] {" "}1 linha (total, nota ou oculta).
+       *[other] {" "}{ $rows } linhas (totais, notas ou ocultas).
+    }{ $columns ->
+        [0] {""}
+        [one] {" "}1 coluna ({ $names }).
+       *[other] {" "}{ $columns } colunas ({ $names }).
+    }
 data-name-taken = Já existe “{ $name }”.
     .remedy = Escolha outro nome.

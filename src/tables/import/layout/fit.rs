@@ -15,10 +15,9 @@ pub type Meaning = (Kind, &'static Column, usize);
 static MEANINGS: LazyLock<HashMap<String, Vec<Meaning>>> = LazyLock::new(|| {
     let mut meanings: HashMap<String, Vec<Meaning>> = HashMap::new();
     for &kind in Kind::ALL {
-        for column in kind.columns() {
-            let others = synonyms::of_column(kind, column.key).split_whitespace().map(String::from);
-            for (rank, word) in std::iter::once(squeeze(column.key)).chain(others).enumerate() {
-                meanings.entry(word).or_default().push((kind, column, rank));
+        for column in kind.readable_columns() {
+            for (rank, word) in words_of(kind, column.key).enumerate() {
+                meanings.entry(word).or_default().push((kind, column, rank.min(99)));
             }
         }
     }
@@ -33,19 +32,38 @@ pub fn meanings(label: &Label) -> Vec<Meaning> {
     };
     let is_something_else = |&(kind, column, _): &Meaning| match column.key {
         "weight" => label.is_mass,
-        "time" => label.per_piece && matches!(kind, Kind::Lots | Kind::Times),
+        "time" => label.per_piece && kind == Kind::Times,
         // "Units per hour" is a rate, and "Team D" is a team's name.
         "units" => label.unit.is_some() && label.forms[0] != label.forms[1],
         _ => column.holds == Type::Text && label.unit_is_letter && label.forms[0] != label.forms[1],
     };
     let forms = label.forms.iter().enumerate().filter(|&(at, form)| !label.forms[..at].contains(form));
-    forms.flat_map(of_form).filter(|meaning| !is_something_else(meaning)).collect()
+    let for_a_piece = |(kind, column, rank): Meaning| match kind.column("piece_time") {
+        Some(piece_time) if column.key == "time" && label.per_piece => (kind, piece_time, rank),
+        _ => (kind, column, rank),
+    };
+    forms.flat_map(of_form).map(for_a_piece).filter(|meaning| !is_something_else(meaning)).collect()
+}
+
+/// Every word for a column of this kind of table.
+pub fn words_of(kind: Kind, key: &'static str) -> impl Iterator<Item = String> {
+    std::iter::once(squeeze(key)).chain(synonyms::of_column(kind, key).split_whitespace().map(String::from))
+}
+
+pub fn means(label: &str, kind: Kind, key: &str) -> bool {
+    meanings(&Label::new(label)).iter().any(|meaning| meaning.0 == kind && meaning.1.key == key)
 }
 
 /// The unit of time that a header names.
 pub fn unit_of(text: &str) -> Option<Unit> {
     let label = Label::new(text);
-    label.unit.filter(|_| !label.unit_is_letter || !meanings(&label).is_empty())
+    let named = label.unit.filter(|_| !label.unit_is_letter || !meanings(&label).is_empty());
+    named.or(is_in_hours(text).then_some(Unit::Hours))
+}
+
+/// Whether the header is an ERP's name for a field that it keeps in hours.
+pub fn is_in_hours(text: &str) -> bool {
+    is_among(&squeeze(text), synonyms::IN_HOURS)
 }
 
 pub fn is_known_header(text: &str) -> bool {
@@ -63,6 +81,8 @@ pub struct Fit {
     pub kind: Kind,
     /// A label's index, and the key of its column.
     pub fields: Vec<(usize, &'static str)>,
+    /// Likewise for the columns that only files have. They say nothing about the kind of table.
+    pub extras: Vec<(usize, &'static str)>,
     pub missing: usize,
     pub score: i32,
 }
@@ -79,19 +99,36 @@ impl Fit {
         };
         let mut offers: Vec<_> = labels.iter().enumerate().flat_map(of_label).collect();
         offers.sort();
-        let mut fit = Self { kind, fields: Vec::new(), missing: 0, score: 0 };
-        for (rank, at, key) in offers {
+        let mut fit = Self { kind, fields: Vec::new(), extras: Vec::new(), missing: 0, score: 0 };
+        let (own, extra): (Vec<_>, Vec<_>) = offers.into_iter().partition(|offer| kind.column(offer.2).is_some());
+        for (rank, at, key) in own {
             if fit.fields.iter().all(|field| field.0 != at && field.1 != key) {
                 fit.fields.push((at, key));
                 // The key and its Portuguese name say more than a looser synonym.
                 fit.score += if rank % 100 <= 1 { 10 } else { 8 };
             }
         }
+        for (_, at, key) in extra {
+            if fit.fields.iter().chain(&fit.extras).all(|field| field.0 != at && field.1 != key) {
+                fit.extras.push((at, key));
+            }
+        }
+        // A pair of tasks: the successor comes after the predecessor.
+        if kind == Kind::Tasks
+            && fit.has("after")
+            && !fit.has("task")
+            && let Some((at, _)) = fit.extras.pop()
+        {
+            fit.fields.push((at, "task"));
+            fit.score += 10;
+        }
         fit.missing = kind.columns().iter().filter(|column| column.required && !fit.has(column.key)).count();
         fit.score -= 9 * fit.missing as i32;
         match kind {
             Kind::Models => fit.count_attributes(labels),
             Kind::Observations if !fit.has("minute") && !fit.has("unit") => fit.rename("time", "minute"),
+            Kind::Observations if fit.has("unit") && fit.fields.len() == 2 => fit.rename("minute", "time"),
+            Kind::Routes if !fit.has("model") && !fit.has("lot") => fit.rename("batch", "lot"),
             _ => {}
         }
         fit
@@ -101,10 +138,16 @@ impl Fit {
         self.fields.iter().any(|field| field.1 == key)
     }
 
+    /// The index of the label that has this key.
+    pub fn label(&self, key: &str) -> Option<usize> {
+        self.fields.iter().find(|field| field.1 == key).map(|field| field.0)
+    }
+
     /// Any label can be a model's attribute, unless the row looks more like another table's.
     fn count_attributes(&mut self, labels: &[Vec<Meaning>]) {
         let is_foreign = |&(_, column, rank): &Meaning| {
-            (rank % 100 <= 1 && matches!(column.key, "team" | "task"))
+            column.key == "due"
+                || (rank % 100 <= 1 && matches!(column.key, "team" | "task"))
                 || (matches!(column.key, "lot" | "quantity") && rank % 100 <= 10)
         };
         if labels.iter().flatten().any(is_foreign) {

@@ -2,8 +2,8 @@
 
 use crate::tables::import::spell::{Unit, is_among, is_piece_word, plain};
 
-const SMALL_WORDS: &str = "de da do das dos of the em in";
-const NAMING_WORDS: &str = "id cod codigo code n no nr nro num numero number nome name";
+const SMALL_WORDS: &str = "de da do das dos del of the em en in";
+const NAMING_WORDS: &str = "id cod codigo code n no nr nro num numero number nome nombre name";
 
 #[derive(Clone, Debug, Default)]
 pub struct Label {
@@ -32,12 +32,18 @@ impl Label {
             name.retain(|word| !is_among(word, SMALL_WORDS));
         }
         let whole = name.concat();
+        let last = name.last().copied();
         let unit_is_letter = note.is_empty() && name.last().is_some_and(|word| word.len() == 1);
         let is_unit = |word: &str| Unit::named(word).is_some() || is_piece_word(word) || is_among(word, "per por kg");
         while name.len() > 1
             && let Some(word) = name.pop_if(|word| is_unit(word))
         {
             note.insert(0, word);
+        }
+        let ends_in_piece = whole != name.concat() && last.is_some_and(is_piece_word);
+        // As in "seconds a piece".
+        if name.len() > 1 && ends_in_piece {
+            name.pop_if(|word| *word == "a");
         }
         let bare = name.concat();
         let unit_at = note.iter().position(|word| Unit::named(word).is_some());
@@ -48,9 +54,14 @@ impl Label {
             forms: [whole, bare, name.concat()],
             unit,
             unit_is_letter,
-            per_piece: note[unit_at.unwrap_or(0)..].iter().any(|word| is_piece_word(word)),
+            per_piece: ends_in_piece || note[unit_at.unwrap_or(0)..].iter().any(|word| is_piece_word(word)),
             is_mass: note.iter().any(|word| is_among(word, "kg g t ton lb lbs")),
         }
+    }
+
+    /// Whether any of its words is in the list.
+    pub fn mentions(text: &str, list: &str) -> bool {
+        words(&plain(text)).iter().any(|word| is_among(word, list))
     }
 
     /// A name in a numbered or lettered series, as "Team 2" or "M3", without its number.

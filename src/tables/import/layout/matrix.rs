@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::fit::{is_named, meanings};
+use super::fit::{is_named, means};
 use super::label::Label;
 use crate::tables::import::body::is_total_word;
 use crate::tables::import::grid::{Grid, Line, Value};
-use crate::tables::import::spell::{self, Style, is_among};
+use crate::tables::import::spell::{self, is_among};
 use crate::tables::import::{Heading, Part, Role};
 use crate::tables::schema::Type;
 use crate::tables::{Kind, fold};
@@ -46,14 +46,10 @@ fn corner(grid: &Grid, header: Line) -> u32 {
     from.map(|cell| cell.0).or(firsts.map(|cell| cell.0).min()).unwrap_or(0)
 }
 
-fn means(label: &str, kind: Kind, key: &str) -> bool {
-    meanings(&Label::new(label)).iter().any(|meaning| meaning.0 == kind && meaning.1.key == key)
-}
-
 pub fn lay_out_square(grid: &Grid, header: Line, part: &mut Part) {
     let corner = corner(grid, header);
     let in_corner = part.headings.iter().find(|heading| heading.column == corner).and_then(|heading| heading.unit);
-    let unit = in_corner.or_else(|| unit_in_title(grid, header));
+    let unit = in_corner.or_else(|| unit_in_title(grid, header.number()));
     for heading in &mut part.headings {
         if heading.column == corner {
             heading.role = Role::field("from");
@@ -65,8 +61,8 @@ pub fn lay_out_square(grid: &Grid, header: Line, part: &mut Part) {
 }
 
 /// As in "Setup times (h)".
-fn unit_in_title(grid: &Grid, header: Line) -> Option<spell::Unit> {
-    let above = grid.lines().take_while(|line| line.number() < header.number());
+pub fn unit_in_title(grid: &Grid, header: u32) -> Option<spell::Unit> {
+    let above = grid.lines().take_while(|line| line.number() < header);
     above
         .flat_map(Line::cells)
         .map(|cell| spell::text(cell.1))
@@ -75,7 +71,7 @@ fn unit_in_title(grid: &Grid, header: Line) -> Option<spell::Unit> {
 }
 
 /// What a name such as "Team 2" or "Stage 1" is the name of.
-fn role_by_name(label: &str) -> Option<Role> {
+pub fn role_by_name(label: &str) -> Option<Role> {
     let series = Label::series(label);
     let first_word =
         spell::plain(label).split(' ').next().filter(|word| word.len() > 4 && label.contains(' ')).map(String::from);
@@ -84,6 +80,17 @@ fn role_by_name(label: &str) -> Option<Role> {
         stem if stem.is_empty() || is_among(&stem, TEAM_WORDS) => Some(Role::Team),
         _ => None,
     }
+}
+
+/// Whether the label is like "Machine 2", which a lot may visit after machine 1 as well as in its place.
+pub fn is_machine_series(label: &str) -> bool {
+    Label::series(label).is_some_and(|stem| is_among(&stem, "machine maquina maq m"))
+}
+
+/// Whether nothing but its unread columns could give these lots their times.
+pub fn may_hold_times(part: &Part) -> bool {
+    ["family", "model", "piece_time", "rate"].iter().all(|key| !part.has(key))
+        && !part.open_headings().any(|heading| super::is_size(&heading.label))
 }
 
 /// Whether the row reads ` , Team 1, Team 2`, over lots with no header of their own.
@@ -101,25 +108,32 @@ pub fn time_columns<'a>(grid: &Grid, part: &'a Part) -> Vec<&'a Heading> {
     {
         return Vec::new();
     }
+    numeric_columns(grid, part)
+}
+
+pub fn numeric_columns<'a>(grid: &Grid, part: &'a Part) -> Vec<&'a Heading> {
     let lines: Vec<_> = grid.lines_below(part.header).take(50).collect();
-    let style = Style::default();
-    let is_time = |value| {
-        spell::spell(value, Type::Minutes, &style).map_or(true, |text| text.is_empty() || text.parse::<f64>().is_ok())
-    };
+    let is_time = |value| spell::is_understood(value, Type::Minutes);
+    let is_cross = |value: &Value<&str>| matches!(value, Value::Text("x" | "X"));
     let holds_times = |heading: &&Heading| {
-        let values = lines.iter().map(|line| line.get(heading.column)).filter(|value| *value != Value::Empty);
-        let is_unread = heading.role == Role::LeftOut && !heading.label.is_empty() && !is_total_word(&heading.label);
+        let values = lines
+            .iter()
+            .map(|line| line.get(heading.column))
+            .filter(|value| *value != Value::Empty && !is_cross(value));
+        let is_unread = !is_total_word(&heading.label) && !super::is_unplanned_column(&heading.label);
         let (times, all) = (values.clone().filter(|&value| is_time(value)).count(), values.count());
         is_unread && (2 * times > all || role_by_name(&heading.label).is_some() && (times > 0 || all == 0))
     };
-    part.headings.iter().filter(holds_times).collect()
+    part.open_headings().filter(holds_times).collect()
 }
 
 /// Gives columns of times their role, where their names or the planner's answer tell it.
 pub fn lay_out_times(grid: &Grid, part: &mut Part, answer: Option<&Role>) {
     let is_bare = part.keys().all(|key| matches!(key, "lot" | "stage"));
     let role = |heading: &Heading| match role_by_name(&heading.label) {
-        _ if is_bare && answer.is_some() => answer.cloned(),
+        _ if answer.is_some() && (is_bare || is_machine_series(&heading.label) || may_hold_times(part)) => {
+            answer.cloned()
+        }
         _ if is_bare && part.has("stage") => Some(Role::Team),
         // Beside a lot's other columns, 36, 37 and 38 are more likely sizes than teams.
         named => named.filter(|_| is_bare || Label::series(&heading.label).is_some_and(|stem| stem.len() > 1)),
@@ -130,8 +144,7 @@ pub fn lay_out_times(grid: &Grid, part: &mut Part, answer: Option<&Role>) {
     if !is_clear || roles.iter().all(|(_, role)| role.across().is_none()) {
         return;
     }
-    let header = grid.lines().find(|line| line.number() == part.header);
-    let in_title = header.filter(|_| is_bare).and_then(|header| unit_in_title(grid, header));
+    let in_title = unit_in_title(grid, part.header).filter(|_| is_bare);
     for (column, role) in roles {
         if let Ok(at) = part.headings.binary_search_by_key(&column, |heading| heading.column) {
             let heading = &mut part.headings[at];

@@ -1,20 +1,28 @@
 //! Finds a sheet's header, its kind of table and the role of each column.
 
 mod fit;
+mod guess;
 mod label;
 mod matrix;
+mod routes;
+mod row_order;
+mod spare;
 mod synonyms;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub use fit::is_known_header;
+pub use fit::{is_in_hours, is_known_header};
+pub use guess::holds;
 pub use label::Label;
-pub use matrix::time_columns;
+pub use matrix::{is_machine_series, may_hold_times, time_columns};
+pub use routes::step_columns;
+pub use row_order::{RowOrder, read_as_routes, row_order};
+pub use spare::{is_size, is_unplanned_column};
 
 use super::grid::{Grid, Line, Value};
 use super::spell::{self, Unit, squeeze};
 use super::{Answers, Heading, Options, Part, Role};
-use crate::tables::{Kind, Source};
+use crate::tables::{Area, Kind, Source};
 use fit::{Fit, is_named, meanings};
 
 /// How many filled rows from the top may be the header.
@@ -25,21 +33,27 @@ struct Search<'a> {
     /// Of the sheet, or of a file that has just this one.
     name: String,
     alone: bool,
+    /// What the planner's word, or the sheet's name, has fixed.
+    kind: Option<Kind>,
     options: &'a Options,
     answers: &'a Answers,
 }
 
 /// `alone` says that the file has no other sheet.
 pub fn recognise(grid: &Grid, source: Source, alone: bool, options: &Options, answers: &Answers) -> Part {
-    let file = source.file.rsplit(['/', '\\']).next().unwrap_or_default();
-    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
+    let stem = source.stem();
     let name = match &grid.sheet {
         Some(sheet) if alone => format!("{sheet} {stem}"),
         sheet => sheet.as_deref().unwrap_or(stem).into(),
     };
-    let search = Search { grid, name, alone, options, answers };
+    let names = grid.sheet.as_deref().into_iter().chain(alone.then_some(stem));
+    let by_name = names.map(squeeze).any(|name| name == Kind::Routes.key()).then_some(Kind::Routes);
+    let search = Search { grid, name, alone, kind: answers.kind.or(by_name), options, answers };
     let mut part = search.remembered().unwrap_or_else(|| search.afresh());
     correct(&mut part, &answers.roles, &answers.units);
+    part.times_for = answers.times_for.or(part.times_for);
+    routes::read_for_a_piece(&mut part);
+    spare::keep_own_columns(grid, &mut part);
     if answers.leave_out || (grid.hidden && !alone && answers.kind.is_none()) {
         part.kind = None;
     }
@@ -51,6 +65,8 @@ fn correct(part: &mut Part, roles: &BTreeMap<u32, Role>, units: &BTreeMap<u32, U
     for heading in &mut part.headings {
         if let Some(role) = roles.get(&heading.column) {
             heading.role = role.clone();
+            heading.is_settled = true;
+            heading.is_guess = false;
         } else if heading.role.key().is_some_and(|key| taken.contains(key)) {
             heading.role = Role::LeftOut;
         }
@@ -80,12 +96,17 @@ impl<'a> Search<'a> {
             let signature = signature(header);
             let mapping = usable.clone().find(|old| old.signature == signature)?;
             let mut part = Part { kind: Some(mapping.kind), remembered: true, ..self.unread(Some(header)) };
+            part.times_for = mapping.times_for;
             correct(&mut part, &mapping.roles, &mapping.units);
             Some(part)
         })
     }
 
     fn afresh(&self) -> Part {
+        let is_unplanned = |line: &Line| self.kind.is_none() && spare::is_unplanned_table(*line);
+        if let Some(header) = self.candidates().take(5).find(is_unplanned) {
+            return Part { is_unplanned: true, ..self.unread(Some(header)) };
+        }
         let mut best: Option<(Fit, Line)> = None;
         for (index, line) in self.candidates().enumerate() {
             for fit in self.fits(line, index == 0) {
@@ -104,16 +125,20 @@ impl<'a> Search<'a> {
             Some((fit, header)) => self.fitted(&fit, header),
             None => {
                 let widest = self.candidates().take(10).min_by_key(|line| std::cmp::Reverse(line.cells().count()));
-                Part { kind: self.answers.kind, ..self.unread(widest) }
+                Part { kind: self.kind, ..self.unread(widest) }
             }
         });
+        guess::fill_in(self.grid, &mut part);
         matrix::lay_out_times(self.grid, &mut part, self.answers.across.as_ref());
-        part.kind = self.answers.kind.or(part.kind);
+        if self.options.area == Area::Shop || part.kind == Some(Kind::Routes) {
+            routes::lay_out(self.grid, &mut part, &self.name, self.answers);
+        }
+        part.kind = self.kind.or(part.kind);
         part
     }
 
     fn matrix(&self, last_row: u32) -> Option<Part> {
-        let may_be = |kind| self.answers.kind.is_none_or(|chosen| chosen == kind);
+        let may_be = |kind| self.kind.is_none_or(|chosen| chosen == kind);
         self.candidates().take(10).take_while(|line| line.number() <= last_row).find_map(|header| {
             if may_be(Kind::Setups) && matrix::is_square(self.grid, header, &self.name) {
                 let mut part = self.fitted(&Fit::new(Kind::Setups, &self.meanings(header)), header);
@@ -128,19 +153,35 @@ impl<'a> Search<'a> {
     }
 
     fn meanings(&self, line: Line) -> Vec<Vec<fit::Meaning>> {
-        let of_cell = |(_, value)| {
+        let of_cell = |(column, value)| {
             let text = spell::text(value);
-            let alias = self.options.aliases.iter().find(|(header, _)| squeeze(header) == squeeze(&text));
-            match alias {
-                Some((_, key)) => meanings(&Label::new(key)),
-                // The planner's word goes before any header that says the same.
-                None => meanings(&Label::new(&text))
-                    .into_iter()
-                    .filter(|meaning| !self.is_aliased(meaning.1.key, line))
-                    .collect(),
+            if let Some(key) = self.alias(&text) {
+                return meanings(&Label::new(key));
             }
+            let mut found = meanings(&Label::new(&text));
+            // The planner's word goes before any header that says the same.
+            found.retain(|meaning| !self.is_aliased(meaning.1.key, line));
+            if !found.is_empty() {
+                let handicap = self.handicap(line, column);
+                found.iter_mut().for_each(|meaning| meaning.2 += handicap);
+            }
+            found
         };
         line.cells().map(of_cell).collect()
+    }
+
+    /// Added to a meaning's rank, so that a full column beats an empty one, and a visible one a hidden one.
+    fn handicap(&self, header: Line, column: u32) -> usize {
+        match self.grid.sample(header.number(), column).next() {
+            None => 400,
+            Some(_) if self.grid.hidden_columns.contains(column) => 200,
+            Some(_) => 0,
+        }
+    }
+
+    fn alias(&self, label: &str) -> Option<&'a str> {
+        let alias = self.options.aliases.iter().find(|(header, _)| squeeze(header) == squeeze(label));
+        alias.map(|(_, key)| key.as_str())
     }
 
     fn is_aliased(&self, key: &str, line: Line) -> bool {
@@ -160,8 +201,11 @@ impl<'a> Search<'a> {
             // One familiar word in a sheet of notes does not make a table.
             let is_credible = match fit.fields.len() {
                 0 => false,
-                _ if is_named || self.answers.kind.is_some() => true,
+                _ if self.kind.is_some() => true,
+                _ if kind == Kind::Routes => routes::is_credible(self.grid, line, &fit, is_named, is_here),
+                _ if is_named => true,
                 _ if kind == Kind::Models && !line.cells().all(|cell| is_label(cell.1)) => false,
+                1 if kind == Kind::Models && self.options.area == Area::Shop && self.has_steps(&fit, line) => true,
                 1 if fit.missing == 0 => self.alone || (is_first && labels.len() == 1) || self.has_teams(&fit, line),
                 1 => self.alone && is_here && is_first,
                 matched => matched >= fit.missing,
@@ -169,12 +213,12 @@ impl<'a> Search<'a> {
             fit.score += if is_named { 8 } else { 0 } + if is_here { 9 } else { 0 };
             is_credible.then_some(fit)
         };
-        Kind::ALL
-            .iter()
-            .copied()
-            .filter(|&kind| self.answers.kind.is_none_or(|chosen| chosen == kind))
-            .filter_map(weigh)
-            .collect()
+        let kinds = Kind::ALL.iter().copied().filter(|&kind| self.kind.is_none_or(|chosen| chosen == kind));
+        let mut fits: Vec<_> = kinds.filter_map(weigh).collect();
+        if self.options.area == Area::Shop && self.options.add_up != Some(true) {
+            routes::drop_rivals(self.grid, line, &mut fits, &self.name);
+        }
+        fits
     }
 
     /// Whether `lot` is followed by a series such as "Team 1", "Team 2".
@@ -183,11 +227,16 @@ impl<'a> Search<'a> {
         fit.kind == Kind::Lots && in_series.count() > 1
     }
 
+    /// Whether `model` is followed by columns of times.
+    fn has_steps(&self, fit: &Fit, line: Line) -> bool {
+        !step_columns(self.grid, &self.fitted(fit, line), &self.name).is_empty()
+    }
+
     fn fitted(&self, fit: &Fit, header: Line) -> Part {
         let mut part = Part { kind: Some(fit.kind), ..self.unread(Some(header)) };
         let columns: Vec<u32> = header.cells().map(|cell| cell.0).collect();
         for heading in &mut part.headings {
-            match fit.fields.iter().find(|field| columns[field.0] == heading.column) {
+            match fit.fields.iter().chain(&fit.extras).find(|field| columns[field.0] == heading.column) {
                 Some((_, key)) => heading.role = Role::field(key),
                 None if fit.kind == Kind::Models && !heading.label.is_empty() => heading.role = Role::Attribute,
                 None => {}
@@ -210,6 +259,7 @@ impl<'a> Search<'a> {
         let heading = |(column, label): (u32, String)| Heading {
             column,
             unit: fit::unit_of(&label),
+            is_settled: self.alias(&label).is_some(),
             label,
             ..Heading::default()
         };

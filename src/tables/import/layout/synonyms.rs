@@ -3,20 +3,23 @@
 
 use crate::tables::Kind::{self, *};
 
+/// Columns that Protheus keeps in hours.
+pub const IN_HOURS: &str = "g2tempad g2setup";
+
 pub fn of_table(kind: Kind) -> &'static str {
     match kind {
-        Lots => "lot lotes lote orders pedidos ordens carteira",
+        Lots => "lot lotes lote orders pedidos ordens carteira ordenes orderbook",
         Curves => "curve curvas curva",
-        Teams => "team equipes equipe",
-        Routes => "roteiros",
-        Ramps => "rampas",
-        Times => "tempos minutes minutos durations",
+        Teams => "team equipes equipe equipos",
+        Routes => "roteiros route roteiro rutas ruta",
+        Ramps => "rampas ramp rampa rampup",
+        Times => "tempos tiempos minutes minutos durations",
         Setups => "setup changeovers preparacao preparacoes trocas",
         Shifts => "shift turnos calendar calendario horarios",
         Plan => "plano schedule sequence sequencia programacao",
         Observations => "observacoes counts contagens medicoes apontamentos",
         Models => "modelos products produtos",
-        Tasks => "tarefas",
+        Tasks => "tarefas tareas",
         Stations => "estacoes postos",
         Zoning => "zoneamento",
         Output => "producao",
@@ -34,43 +37,120 @@ pub fn of_table(kind: Kind) -> &'static str {
 
 pub fn of_column(kind: Kind, key: &str) -> &'static str {
     match (kind, key) {
+        (Routes, "step") => {
+            "operacao operation operations operacion passo paso operationname operationactivity activity atividade \
+             actividad task tarefa tarea g2operac vornr operationdescription descricaooperacao operationshorttext \
+             process processo proceso sequence sequencia secuencia seq opseq operationsequence"
+        }
+        (Routes, "stage") => {
+            "etapa estagio fase phase sector setor department departamento dept section secao seccion workstationtype \
+             machinetype tipomaquina"
+        }
+        (Plan, "step") => "operacao operation operacion",
+        (Routes, "sequence") => "sequencia secuencia seq sequenceid opseq operationsequence stepno opno idx",
+        (Routes, "base_quantity") => "quantidadebase baseqty lotepadrao g2lotepad bmsch cantidadbase",
+        (Routes, "batch") => "lotetransferencia transferbatch transferlot bundle bundlesize sendaheadquantity",
+        (_, "wait") => "espera waitafter esperadepois waittime waitingtime tempoespera tiempoespera posttime",
+        (_, "setup") => {
+            "preparacao setuptime temposetup tempopreparacao changeover changeovertime preparacion tiempopreparacion \
+             g2setup"
+        }
+        (_, "piece_time") => {
+            "tempopeca minutesapiece smv sam standardminutes stdminutes stdmin standardminutevalue \
+             standardallowedminutes minutospadrao minutosestandar unittime tempounitario tiempounitario durationper \
+             standardtime stdtime tempopadrao tiempoestandar g2tempad cycletime tempociclo tiempociclo"
+        }
+        (Lots | Routes, "rate") => {
+            "ritmo piecesaminute productionrate runrate taxaproducao unitsperminute unitsperhour unitsmin unitsh \
+             pcsmin pcsh pcshr pcsperhour piecesperhour piecesperminute pairsperhour pecasporminuto pecasporhora \
+             pecasmin pecashora pecash paresporhora pareshora piezasporhora piezashora unidadesporhora"
+        }
+        (_, "customer") => "cliente client buyer soldtoparty comprador",
+        (Lots | Times | Routes, "rank") => "ranking priorityrank",
+        (Lots, "after") => "apos afterlots apososlotes predecessors predecessor predecessores predecessoras dependson",
+        (Routes, "after") => {
+            "apos aftersteps aposasoperacoes predecessors predecessor predecessoras predecessora precedentes precedente \
+             precededby dependson predecesoras"
+        }
+        (_, "before") => "antes successors successor sucessoras sucessora sucessor sucesoras sucesora succ followers",
+        (_, "people") => {
+            "pessoas headcount operators operadores workers staff manpower employees funcionarios colaboradores \
+             costureiras efetivo personas operarios teamsize crewsize"
+        }
+        (_, "break_from") => {
+            "iniciointervalo breakstart lunchfrom lunchstart almocoinicio inicioalmoco saidaalmoco intervaloinicio \
+             saidaintervalo iniciopausa pausainicio inicioalmuerzo iniciodescanso"
+        }
+        (_, "break_to") => {
+            "fimintervalo breakend breakuntil lunchto lunchend lunchuntil almocofim fimalmoco almocoate voltaalmoco \
+             retornoalmoco intervalofim intervaloate retornointervalo fimpausa pausafim finalmuerzo findescanso"
+        }
+        (_, "break") => "intervalo lunch lunchbreak almoco pausa almuerzo descanso",
+        (Ramps, "family") => "familia model modelo style product produto",
         (_, "lot") => {
             "lote idordemproducao lots lotes lotid idlote batch job jobid op ordemproducao productionorder workorder \
-             ordemfabricacao of wo order ordem pedido id"
+             ordemfabricacao of wo order ordem pedido manufacturingorder mo prodorder orden ordenproduccion \
+             ordenfabricacion ordentrabajo salesorder pedidovenda so po aufnr c2num id"
         }
         (_, "family") => "familia families productfamily familiaproduto familiaprodutos modelfamily familiamodelo",
         (_, "quantity") => {
             "quantidade qtdeoriginal qty qtd qtde quant qte qt lotsize batchsize tamanholote orderquantity orderqty \
-             quantidadepecas qtdpecas qtdepecas quantidadepares units unidades pieces pecas pcs pairs pares amount volume"
+             quantidadepecas qtdpecas qtdepecas quantidadepares units unidades pieces pecas pcs pairs pares amount volume \
+             cantidad cant piezas totalquantity totalqty targetquantity targetqty totalorderquantity plannedquantity \
+             plannedqty quantitytoproduce qtytoproduce productqty qtytomanufacture quantidadeproduzir qtdproduzir \
+             quantidadeaproduzir quantidadeplanejada quantidadepedida cantidadaproducir gamng c2quant"
         }
-        (_, "model") => "modelo product produto style referencia reference ref sku item artigo article",
+        (_, "model") => {
+            "modelo product produto style referencia reference ref sku item artigo article producto estilo articulo \
+             itemtomanufacture productionitem part partno material matnr c2produto g2produto"
+        }
         (Setups, "time") => {
             "tempo setup setuptime temposetup changeover changeovertime tempotroca preparacao tempopreparacao duration duracao minutes minutos hours horas"
         }
-        (Observations, "time") => "tempo unittime tempounidade tempopeca cycletime tempociclo",
+        (Observations, "time") => {
+            "tempo unittime tempounidade tempopeca cycletime tempociclo tiempo hours horas manhours laborhours labourhours seconds segundos"
+        }
         (JobTasks, "time") => "tempo timeperpiece tempoporpeca tempopadrao standardtime sam smv minutes minutos",
+        (Tasks, "time") => {
+            "tempo tasktime tempotarefa processingtime tempoprocessamento processtime tempoprocesso duration duracao \
+             runtime productiontime tempoproducao totaltime tempototal lottime tempolote minutes minutos hours horas \
+             seconds segundos smv sam standardtime stdtime standardminutes tempopadrao operationtime tiempo duracion \
+             tiempoestandar"
+        }
         (_, "time") => {
             "tempo processingtime tempoprocessamento processtime tempoprocesso tasktime tempotarefa lottime tempolote \
              duration duracao runtime productiontime tempoproducao totaltime tempototal minutes minutos hours horas \
-             seconds segundos"
+             seconds segundos timeforalot tempoporlote totalproductiontime operationtime tempooperacao expectedduration \
+             durationexpected defaultduration manualduration duracaoesperada workhours tiempo duracion tiempoproceso \
+             tiempoprocesamiento tiempoproduccion duracionesperada"
         }
         (_, "due") => {
             "entrega duedate dataentrega prazo prazoentrega deadline duetime dueby deliverydate delivery dtentrega \
-             datalimite datadevida vencimento datavencimento shipdate"
+             datalimite datadevida vencimento datavencimento shipdate finishby needby needdate requireddate requiredby \
+             requesteddeliverydate expecteddeliverydate promiseddate promisedate datedeadline datedue exfactory \
+             exfactorydate shipmentdate basicfinishdate basicfinish basicfindate gltrp c2datprf dataprometida \
+             previsaoentrega fechaentrega fechalimite fechavencimiento plazo"
         }
         (_, "release") => {
             "liberacao releasedate dataliberacao releasetime released dtliberacao ready readydate readytime \
-             earlieststart available availablefrom disponivel disponibilidade arrival chegada datachegada"
+             earlieststart available availablefrom disponivel disponibilidade arrival chegada datachegada \
+             notbefore earlieststartdate fechaliberacion liberacion"
         }
-        (_, "weight") => "peso priorityweight importance importancia priority prioridade penalty penalidade",
+        (_, "weight") => "peso priorityweight importance importancia priority prioridade penalty penalidade prioridad",
         (_, "complexity") => "complexidade difficulty dificuldade",
-        (_, "team") => "equipe teams equipes crew turma cell celula machine maquina workcenter line linha group grupo",
-        (_, "stage") => "etapa estagio fase phase step sector setor process processo",
+        (_, "team") => {
+            "equipe teams equipes crew turma cell celula machine maquina workcenter line linha group grupo workcentre \
+             centrotrabalho centrotrabajo equipo linea modulo arbpl g2recurso workstation postotrabalho puestotrabajo \
+             resource recurso"
+        }
+        (_, "stage") => {
+            "etapa estagio fase phase step sector setor process processo department departamento dept section secao seccion proceso"
+        }
         (Setups, "from") => "de fromto depara fromlot fromfamily previous anterior loteanterior familiaanterior origem",
         (Setups, "to") => "para tolot tofamily next seguinte proximo loteseguinte familiaseguinte destino",
-        (_, "from") => "de das inicio start starttime begin entrada horainicio opens",
-        (_, "to") => "ate as fim end endtime until finish termino saida horafim para closes",
-        (_, "day") => "dia weekday dayweek diasemana date data",
+        (_, "from") => "de das inicio start starttime begin entrada horainicio opens desde",
+        (_, "to") => "ate as fim end endtime until finish termino saida horafim para closes hasta fin salida",
+        (_, "day") => "dia weekday dayweek diasemana date data days dias fecha",
         (_, "position") => "posicao pos sequence sequencia seq order ordem rank",
         (_, "pinned") => "fixado fixo pin fixed locked travado",
         (_, "curve") => "curva curvetype tipocurva curvemodel modelocurva",
@@ -86,10 +166,14 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "run") => "rodada replication replicacao repeticao corrida trial ensaio",
         (_, "unit") => "unidade piece peca repetition",
         (Zoning, "task") => "tarefa taska task1 tarefaa tarefa1",
-        (_, "task") => "tarefa tasks tarefas taskid activity atividade operation operacao element elemento id",
+        (_, "task") => {
+            "tarefa tasks tarefas taskid activity atividade operation operacao element elemento id tarea operacion \
+             actividad operationdescription descricaooperacao workelement"
+        }
         (_, "after") => {
             "apos depois predecessors predecessor predecessoras predecessora predecessores precedentes precedente \
-             precedence precedencia precedencias immediatepredecessors precededby dependson depende antecessoras pred preds"
+             precedence precedencia precedencias immediatepredecessors precededby dependson depende antecessoras pred preds \
+             immediatepredecessor precedingtasks predecesoras predecesora predecesores"
         }
         (_, "level") => "nivel floorlevel",
         (_, "side") => "lado",
@@ -120,7 +204,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "operators") => "qtdeoperadores operadores qtdoperadores workers",
         (_, "in_house") => "interno interna internal house",
         (_, "cost") => "custo costperminute custoporminuto custominuto",
-        (_, "efficiency") => "eficiencia",
+        (_, "efficiency") => "eficiencia eff efic timeefficiency rendimento",
         (_, "machines") => "qtde maquinas quantidade qtd quantity qty count",
         _ => "",
     }

@@ -14,10 +14,16 @@ use jiff::civil::{DateTime, Time};
 pub use date::{Order, WrittenDate, from_iso, from_serial};
 pub use number::{Mark, WrittenNumber, tidy, write as write_number};
 pub use unit::Unit;
-pub use words::{is_among, is_piece_word, plain, squeeze, weekdays};
+pub use words::{is_among, is_piece_word, plain, priority, squeeze, weekdays};
 
 use super::grid::Value;
-use crate::tables::schema::Type;
+use crate::tables::Moment;
+use crate::tables::schema::{FORBIDDEN, Type};
+
+/// A share above this, written with no `%`, is a percentage: no team works at more than twice the standard.
+pub const LARGEST_FRACTION: f64 = 2.0;
+/// Between the first and last dates of a range of days.
+pub const RANGE: &str = "..";
 
 /// How one column writes what could be read in two ways.
 #[derive(Clone, Copy, Debug, Default)]
@@ -64,6 +70,12 @@ pub fn spell(value: Value<&str>, holds: Type, style: &Style) -> Result<String, D
         (_, Value::Text(text)) if words::means_nothing(text, holds) => Some(String::new()),
         (Type::List, _) => None,
         (Type::Number | Type::Count, _) => amount(value, style)?.map(number::write),
+        (Type::Share, _) => {
+            let scale = if is_bare_percentage(value, style) { 100.0 } else { 1.0 };
+            amount(value, style)?.map(|share| number::write(if scale == 1.0 { share } else { tidy(share / scale) }))
+        }
+        (Type::Priority, _) => amount(value, style)?.or_else(|| priority(&text(value))).map(number::write),
+        (Type::Minutes, Value::Text("x" | "X" | "×")) => Some(FORBIDDEN.into()),
         (Type::Minutes, _) => minutes(value, style)?.map(number::write),
         (Type::Moment, _) => moment(value, style)?,
         (Type::Day, _) => day(value, style)?,
@@ -72,6 +84,39 @@ pub fn spell(value: Value<&str>, holds: Type, style: &Style) -> Result<String, D
         (Type::Choice(choices), _) => words::choice(&text(value), choices).map(String::from),
     };
     Ok(understood.unwrap_or_else(|| text(value)))
+}
+
+/// Whether the cell could be what such a column holds, if only after a question.
+pub fn is_understood(value: Value<&str>, holds: Type) -> bool {
+    let Ok(cell) = spell(value, holds, &Style::default()) else { return true };
+    match holds {
+        _ if cell.is_empty() => true,
+        Type::Moment => Moment::parse(&cell).is_some(),
+        _ => !holds.is_numeric() || cell.parse::<f64>().is_ok(),
+    }
+}
+
+/// As an efficiency of `65`.
+pub fn is_bare_percentage(value: Value<&str>, style: &Style) -> bool {
+    let has_sign = matches!(value, Value::Text(text) if text.ends_with('%'));
+    !has_sign && matches!(amount(value, style), Ok(Some(number)) if number > LARGEST_FRACTION)
+}
+
+pub fn write_percent(share: f64) -> String {
+    number::write(tidy(100.0 * share)) + "%"
+}
+
+/// The two ends of `12:00-13:00`, or of `2027-03-02 to 2027-03-05`.
+pub fn ends_of_range(text: &str, is_end: impl Fn(&str) -> bool) -> Option<[&str; 2]> {
+    let joints = [RANGE, " to ", " até ", " ate ", " a ", " às ", " as ", " al ", " hasta ", "–", "—", "-", "/"];
+    let splits = joints.into_iter().flat_map(|joint| text.match_indices(joint).take(8));
+    let mut ends = splits.map(|(at, joint)| [text[..at].trim(), text[at + joint.len()..].trim()]);
+    ends.find(|ends| ends.iter().all(|end| is_end(end)))
+}
+
+pub fn date_range(text: &str) -> Option<[WrittenDate; 2]> {
+    let [first, last] = ends_of_range(text, |end| WrittenDate::parse(end).is_some())?;
+    Some([WrittenDate::parse(first)?, WrittenDate::parse(last)?])
 }
 
 /// What the planner typed on the page, where the language settles what a file would be asked.
@@ -156,6 +201,13 @@ fn moment(value: Value<&str>, style: &Style) -> Result<Option<String>, Doubt> {
 }
 
 fn day(value: Value<&str>, style: &Style) -> Result<Option<String>, Doubt> {
+    if let Value::Text(text) = value
+        && let Some([first, last]) = date_range(text)
+    {
+        let order = first.proves().or(last.proves()).or(style.order);
+        let (first, last) = first.spell(order).zip(last.spell(order)).ok_or(Doubt::Order)?;
+        return Ok(Some(format!("{first}{RANGE}{last}")));
+    }
     let date = date(value, style)?.map(|date| date.trim_end_matches("T00:00:00").into());
     Ok(date.or_else(|| words::weekday(&text(value)).map(String::from)))
 }

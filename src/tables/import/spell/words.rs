@@ -1,4 +1,4 @@
-//! The English and Portuguese words that cells hold.
+//! The English, Portuguese and Spanish words that cells hold.
 
 use crate::tables::unicode::decomposed;
 
@@ -6,32 +6,32 @@ use super::WrittenNumber;
 use crate::tables::schema::Type;
 
 const WEEKDAYS: [(&str, &str); 7] = [
-    ("monday", "mon seg segunda segundafeira 2a 2afeira"),
-    ("tuesday", "tue tues ter terca tercafeira 3a 3afeira"),
-    ("wednesday", "wed qua quarta quartafeira 4a 4afeira"),
-    ("thursday", "thu thur thurs qui quinta quintafeira 5a 5afeira"),
-    ("friday", "fri sex sexta sextafeira 6a 6afeira"),
+    ("monday", "mon seg segunda segundafeira 2a 2afeira lun lunes"),
+    ("tuesday", "tue tues ter terca tercafeira 3a 3afeira mar martes"),
+    ("wednesday", "wed qua quarta quartafeira 4a 4afeira mie miercoles"),
+    ("thursday", "thu thur thurs qui quinta quintafeira 5a 5afeira jue jueves"),
+    ("friday", "fri sex sexta sextafeira 6a 6afeira vie viernes"),
     ("saturday", "sat sab sabado"),
     ("sunday", "sun dom domingo"),
 ];
 
 const MONTHS: [&str; 12] = [
-    "jan january janeiro",
-    "feb february fev fevereiro",
-    "mar march marco",
+    "jan january janeiro ene enero",
+    "feb february fev fevereiro febrero",
+    "mar march marco marzo",
     "apr april abr abril",
-    "may mai maio",
-    "jun june junho",
-    "jul july julho",
+    "may mai maio mayo",
+    "jun june junho junio",
+    "jul july julho julio",
     "aug august ago agosto",
-    "sep sept september set setembro",
-    "oct october out outubro",
-    "nov november novembro",
-    "dec december dez dezembro",
+    "sep sept september set setembro septiembre",
+    "oct october out outubro octubre",
+    "nov november novembro noviembre",
+    "dec december dez dezembro dic diciembre",
 ];
 
 const FLAGS: [(&str, &str); 2] = [
-    ("1", "true yes y x sim s v verdadeiro pinned fixo fixado inhouse internal interno interna propria"),
+    ("1", "true yes y x sim si s v verdadeiro pinned fixo fixado inhouse internal interno interna propria"),
     ("0", "false no n nao f falso outsourced external externo externa terceirizado terceirizada faccao"),
 ];
 
@@ -54,6 +54,19 @@ const CHOICES: [(&str, &str); 17] = [
     ("crawford", "unit"),
     ("dejong", "jong"),
 ];
+
+const PRIORITIES: [(f64, &str); 4] = [
+    (1.0, "low lowest verylow baixa baixo muitobaixa baja bajo"),
+    (2.0, "normal medium standard regular noturgent media medio naourgente"),
+    (3.0, "high important alta alto importante"),
+    (4.0, "urgent veryurgent rush critical highest veryhigh hot urgente critica critico muitoalta muyalta"),
+];
+
+/// The weight that a word such as "High" stands for.
+pub fn priority(text: &str) -> Option<f64> {
+    let word = squeeze(text);
+    PRIORITIES.iter().find(|(_, words)| is_among(&word, words)).map(|&(weight, _)| weight)
+}
 
 pub fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|other| other == word)
@@ -100,9 +113,18 @@ pub fn weekday(text: &str) -> Option<&'static str> {
     find(text, &WEEKDAYS)
 }
 
-/// The days in "Mon-Fri" or "segunda a sexta".
+/// The days in "Mon-Fri", "segunda a sexta" or "Mon, Wed and Fri".
 pub fn weekdays(text: &str) -> Option<Vec<&'static str>> {
-    let text = plain(text).replace("-feira", "");
+    let text =
+        [" and ", " e ", " y "].iter().fold(plain(text).replace("-feira", ""), |text, word| text.replace(word, ","));
+    let spans: Option<Vec<_>> = text.split([',', ';', '/', '&']).map(span_of_weekdays).collect();
+    Some(spans?.concat())
+}
+
+fn span_of_weekdays(text: &str) -> Option<Vec<&'static str>> {
+    if let Some(day) = weekday(text) {
+        return Some(vec![day]);
+    }
     let (first, last) = [" to ", " a ", " ate ", "-", "–"].iter().find_map(|joint| text.split_once(joint))?;
     let (first, last) = (weekday(first)?, weekday(last)?);
     let week = WEEKDAYS.iter().map(|day| day.0).cycle().skip_while(|day| *day != first);
@@ -120,7 +142,7 @@ pub fn is_date_filler(word: &str) -> bool {
 pub fn is_piece_word(text: &str) -> bool {
     is_among(
         &squeeze(text),
-        "pc pcs pca pcas piece pieces peca pecas u un und unid unidades unit units pairs par pares",
+        "pc pcs pca pcas piece pieces peca pecas u un und unid unidades unit units pair pairs prs par pares pz pza pzas pieza piezas unidad unidade garment prenda each ea",
     )
 }
 
@@ -150,7 +172,7 @@ pub fn choice(text: &str, choices: &[&'static str]) -> Option<&'static str> {
 pub fn means_nothing(text: &str, holds: Type) -> bool {
     let words = match holds {
         Type::List => "none nenhum nenhuma",
-        Type::TimeOfDay => "closed off holiday fechado folga feriado",
+        Type::TimeOfDay => "closed off holiday fechado folga feriado cerrado festivo",
         Type::Choice(_) => "any either both qualquer ambos indiferente",
         _ => "",
     };

@@ -1,9 +1,5 @@
 use super::*;
 
-fn in_area(area: Area) -> Options {
-    Options { area, ..Options::default() }
-}
-
 #[test]
 fn tables_are_recognised_by_header_alone() {
     for (area, header, expected) in [
@@ -85,7 +81,7 @@ fn units_in_headers_are_converted() {
     assert_eq!(clean(&read("lot,time_h,Prazo em dias\nA,1.5,2")), "lots: lot,time,due / A,90,2880");
     assert_eq!(clean(&read("team,family,k (pcs/h),p (h),r\nT,F,90,2,3")), "curves: team,family,k,p,r / T,F,1.5,120,3");
     // A time for each piece is not the lot's time.
-    assert_eq!(clean(&read("lot,quantity,time (min/pc)\nA,5,2")), "lots: lot,quantity / A,5");
+    assert_eq!(clean(&read("lot,quantity,time (min/pc)\nA,5,2")), "lots: lot,quantity,piece_time / A,5,2");
 }
 
 #[test]
@@ -109,7 +105,7 @@ fn a_matrix_of_lots_by_team_or_stage_is_times() {
         clean(&read("lote,Etapa 1 (h),Etapa 2 (h)\nA,1,2")),
         "times: lot,stage,time / A,Etapa 1,60 / A,Etapa 2,120"
     );
-    assert_eq!(clean(&read("lot,family,36,37\nA,F,5,6")), "lots: lot,family / A,F");
+    assert_eq!(clean(&read("lot,family,36,37\nA,F,5,6")), "lots: lot,family,36,37,quantity / A,F,5,6,11");
 }
 
 #[test]
@@ -130,7 +126,7 @@ fn a_corrected_mapping_is_remembered_for_the_same_header() {
 fn an_alias_goes_before_the_usual_header() {
     let options =
         Options { aliases: vec![("Ficha".into(), "lot".into()), ("peso".into(), String::new())], ..Options::default() };
-    assert_eq!(clean(&read_with("lote,ficha,peso,tempo\n1,A,3,4", &options)), "lots: lot,time / A,4");
+    assert_eq!(clean(&read_with("lote,ficha,peso,tempo\n1,A,3,4", &options)), "lots: lote,lot,time / 1,A,4");
 }
 
 #[test]

@@ -1,7 +1,10 @@
 mod headers;
+mod layouts;
+mod meanings;
 mod merging;
 mod properties;
 mod questions;
+mod routes;
 mod text_files;
 mod workbooks;
 
@@ -43,6 +46,23 @@ fn clean(import: &Import) -> String {
     assert_eq!((said(&import.faults), asked(import)), (String::new(), String::new()));
     assert_eq!(said(&import.lost_cells), "");
     show(&import.tables)
+}
+
+/// The question, and the tables after each of its answers.
+#[track_caller]
+fn outcomes(text: impl AsRef<[u8]>) -> (String, Vec<String>) {
+    let import = read(&text);
+    assert!(!import.questions.is_empty(), "{}", show(&import.tables));
+    let answered = |(answer, _): &(Answer, String)| {
+        let mut options = Options::default();
+        options.answer(0, answer.clone());
+        clean(&read_with(&text, &options))
+    };
+    (asked(&import), import.questions[0].answers.iter().map(answered).collect())
+}
+
+fn in_area(area: Area) -> Options {
+    Options { area, ..Options::default() }
 }
 
 fn said(faults: &Faults) -> String {

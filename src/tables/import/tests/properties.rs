@@ -20,7 +20,8 @@ fn cell(holds: Type) -> BoxedStrategy<String> {
         Type::Text | Type::List => {
             r#"[=+@'"-]{0,2}[a-zç0-9<,;|"]{0,3}[é0-9]|<script>|=1\+1|007|1\.234|03/04/2027"#.boxed()
         }
-        Type::Number | Type::Count | Type::Minutes => number().boxed(),
+        Type::Number | Type::Count | Type::Priority | Type::Minutes => number().boxed(),
+        Type::Share => (1..300).prop_map(|percent| spell::write_number(f64::from(percent) / 100.0)).boxed(),
         Type::Moment => prop_oneof![number(), date, "2027-03-04T(00:00:00|19:00:00|0[0-9]:[0-5][0-9]:59)"].boxed(),
         Type::Day => prop_oneof![date, "monday|sunday"].boxed(),
         Type::TimeOfDay => "[01][0-9]:[0-5][0-9]|24:00".boxed(),
@@ -59,7 +60,8 @@ proptest! {
     #[test]
     fn exported_inputs_import_back_unchanged(tables in Kind::ALL.iter().map(|&kind| table(kind)).collect::<Vec<_>>(), area in select(&Area::ALL[..])) {
         let tables: Tables = tables.into_iter().collect();
-        let options = Options { area, add_up: Some(false), ..Options::default() };
+        let all_sheets = Answers { times_for: Some(TimesFor::Lot), rows_are_routes: Some(false), ..Answers::default() };
+        let options = Options { area, add_up: Some(false), all_sheets, ..Options::default() };
         for language in Language::ALL {
             let sheets: Vec<_> = tables.iter().map(|(kind, table)| input_sheet(kind, table, language)).collect();
             let workbook = [file("inputs.xlsx", xlsx(&sheets, language).unwrap())];

@@ -1,16 +1,5 @@
 use super::*;
 
-/// The question, and the tables after each of its answers.
-fn outcomes(text: &str) -> (String, Vec<String>) {
-    let import = read(text);
-    let answered = |(answer, _): &(Answer, String)| {
-        let mut options = Options::default();
-        options.answer(0, answer.clone());
-        clean(&read_with(text, &options))
-    };
-    (asked(&import), import.questions[0].answers.iter().map(answered).collect())
-}
-
 #[test]
 fn a_lone_thousands_point_is_asked_about() {
     for text in ["lot;quantity\nA;1.234\nB;7", "lot,quantity\nA,1.234\nB,7", "lot\tquantity\nA\t1.234\nB\t7"] {
@@ -55,7 +44,7 @@ fn unclear_columns_are_asked_about() {
         [
             "times: lot,team,time / A,Corte,1 / A,Costura,2",
             "times: lot,stage,time / A,Corte,1 / A,Costura,2",
-            "lots: lot / A"
+            "lots: lot,Corte,Costura / A,1,2"
         ]
     );
 }

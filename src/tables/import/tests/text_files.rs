@@ -10,7 +10,7 @@ fn a_file_as_people_save_it_reads_as_the_clean_one() {
         "Lote;Família;Qtde.;Tempo\r\nA1;Média;460;13,75\r\nA2;Confecção;1.345;1.234,5",
         "sep=;\nlot;family;quantity;time\nA1;Média;460;13.75\nA2;Confecção;1345;1234.5\n;;;\n",
         "\u{feff}LOT \tFamily\tQTY\tTime (s)\rA1\tMe\u{301}dia\t460\t825\r\rA2\t Confecção\t1345.0\t74070\r",
-        "Orders, March\nLot: all\n\nLot no.,Family,Colour,Quantity,Time\nA1,Média,red,460,13.75\nA2, \"Confecção\",,\"1,345\",\"1,234.5\"\nTotal,,,1805,\n",
+        "Orders, March\nLot: all\n\nLot no.,Family,Colour,Quantity,Time\nA1,Média,,460,13.75\nA2, \"Confecção\",,\"1,345\",\"1,234.5\"\nTotal,,,1805,\n",
         "lot,family,quantity,time\n,,pcs,s\nA1,Média,460,825\nlot,family,quantity,time\nA2,Confecção,1345,74070\n,,1805,74895\n\nPrinted by: Ana\n",
         "```\n| lot | family | quantity | time |\n|---|---|---|---|\n| A1 | Média | 460 | 13.75 |\n| A2 | Confecção | 1345 | 1234.5 |\n```",
     ] {

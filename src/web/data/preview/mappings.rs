@@ -14,7 +14,12 @@ pub fn recall() -> Vec<Mapping> {
 /// How numbers and dates are written is not kept: the next file may come from someone else.
 pub fn remember(import: &Import, options: &Options) {
     let corrected = options.sheets.iter().filter(|(_, answers)| {
-        answers.kind.is_some() || answers.across.is_some() || !answers.roles.is_empty() || !answers.units.is_empty()
+        answers.kind.is_some()
+            || answers.across.is_some()
+            || answers.times_for.is_some()
+            || answers.rows_are_routes.is_some()
+            || !answers.roles.is_empty()
+            || !answers.units.is_empty()
     });
     let mut mappings = recall();
     for mapping in corrected.filter_map(|(&index, _)| import.parts.get(index)?.mapping()) {

@@ -167,11 +167,14 @@ fn summary(import: &Import, current: &Tables, merged: &Tables, mode: Mode) -> St
     match import.tables.get(Kind::Lots) {
         Some(_) if is_example(Kind::Curves) => sentences.push(t("data-example-curves")),
         Some(lots)
-            if lots.column("time").is_none() && merged.row_count(Kind::Curves) + merged.row_count(Kind::Times) == 0 =>
+            if ["time", "piece_time", "rate"].iter().all(|key| lots.column(key).is_none())
+                && [Kind::Curves, Kind::Times, Kind::Routes].iter().all(|&kind| merged.row_count(kind) == 0) =>
         {
             sentences.push(t("data-no-times"));
         }
-        None if is_example(Kind::Lots) && import.tables.get(Kind::Curves).is_some() => {
+        None if is_example(Kind::Lots)
+            && import.tables.row_count(Kind::Curves) + import.tables.row_count(Kind::Routes) > 0 =>
+        {
             sentences.push(t("data-example-lots"))
         }
         _ => {}

@@ -3,7 +3,7 @@
 use jiff::civil::DateTime;
 
 use crate::tables::import::spell::{Order, Unit};
-use crate::tables::import::{Answer, Options, Question, Role};
+use crate::tables::import::{Answer, Options, Question, Role, TimesFor};
 use crate::web::prelude::*;
 
 pub fn view(question: &Question, options: &Rc<Options>, choose: &Callback<Options>) -> Html {
@@ -46,6 +46,14 @@ fn label(answer: &Answer, reading: &str, question: &Question) -> String {
         Answer::Across(Role::Team) => t("data-answer-teams"),
         Answer::Across(Role::Stage) => t("data-answer-stages"),
         Answer::Across(_) => t("data-answer-neither"),
+        Answer::TimesFor(TimesFor::Piece) => t("data-answer-piece"),
+        Answer::TimesFor(TimesFor::Lot) => t("data-answer-lot"),
+        Answer::RowsAreRoutes(true) => t("data-answer-own-routes"),
+        Answer::RowsAreRoutes(false) => t("data-answer-one-order"),
+        Answer::SkipHiddenRows(true) => t("data-answer-skip-hidden"),
+        Answer::SkipHiddenRows(false) => t("data-answer-keep-hidden"),
+        Answer::Use(_, Role::Field(key)) => t(&format!("data-answer-use-{}", key.replace('_', "-"))),
+        Answer::Use(..) => t("data-answer-no-use"),
         Answer::AddUp(true) => t("data-answer-add-up"),
         Answer::AddUp(false) => t("data-answer-keep-rows"),
     }

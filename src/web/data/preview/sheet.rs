@@ -3,7 +3,7 @@
 use crate::tables::Kind;
 use crate::tables::grid::Field;
 use crate::tables::import::spell::Unit;
-use crate::tables::import::{Answer, Answers, Heading, Import, Options, Part, Role};
+use crate::tables::import::{Answer, Answers, Heading, Import, Options, Part, Role, TimesFor};
 use crate::web::prelude::*;
 
 const MOST_COLUMNS: usize = 100;
@@ -59,6 +59,7 @@ pub fn view(import: &Import, index: usize, options: &Rc<Options>, choose: &Callb
                     <NumberField label={t("data-header-row")} value={Some(f64::from(part.header))} whole=true
                         onchange={sheet.change(|answers, row: Option<f64>| *answers = Answers { header: row.map(|row| row as u32), kind: answers.kind, ..Answers::default() })} />
                     if part.kind.is_none() { <p class="hint">{t("data-choose-table")}</p> }
+                    if part.is_matrix() && part.kind != Some(Kind::Setups) { {sheet.times_for_select()} }
                     if part.remembered { <p class="hint">{t("data-remembered")}</p> }
                 </div>
                 <div class="table-scroll" tabindex="0" role="group" aria-label={t("data-first-rows")}>
@@ -102,10 +103,19 @@ impl Sheet<'_> {
         html! { <Select label={t("data-read-as")} {options} {selected} {onselect} /> }
     }
 
+    fn times_for_select(&self) -> Html {
+        let choices = [TimesFor::Lot, TimesFor::Piece];
+        let options = vec![t("data-for-lot"), t("data-for-piece")];
+        let selected = usize::from(self.part.times_for == Some(TimesFor::Piece));
+        let onselect = self.change(move |answers, at: usize| answers.times_for = Some(choices[at]));
+        html! { <Select label={t("data-times-for")} {options} {selected} {onselect} /> }
+    }
+
     fn field(&self, heading: &Heading) -> Option<Field> {
         match &heading.role {
             Role::LeftOut => None,
             Role::Field(key) => Some(Field::new(self.part.kind?, key, language())),
+            Role::Attribute => Some(Field::new(self.part.kind?, "", language())),
             _ => Some(Field::new(Kind::Times, "time", language())),
         }
     }
@@ -113,12 +123,13 @@ impl Sheet<'_> {
     fn heading(&self, heading: &Heading) -> Html {
         let Some(kind) = self.part.kind else { return html! { <th scope="col">{heading.name()}</th> } };
         let special: &[Role] = match kind {
-            Kind::Lots | Kind::Times => &[Role::Team, Role::Stage],
+            Kind::Lots | Kind::Routes => &[Role::Attribute, Role::Team, Role::Stage],
+            Kind::Times => &[Role::Team, Role::Stage],
             Kind::Setups => &[Role::To],
             Kind::Models => &[Role::Attribute],
             _ => &[],
         };
-        let keys = kind.columns().iter().map(|column| Role::field(column.key));
+        let keys = kind.readable_columns().map(|column| Role::field(column.key));
         let roles: Vec<_> = std::iter::once(Role::LeftOut).chain(keys).chain(special.iter().cloned()).collect();
         let options: Vec<_> = roles.iter().map(|role| role_name(kind, role)).collect();
         let selected = roles.iter().position(|role| *role == heading.role).unwrap_or(0);
@@ -154,6 +165,7 @@ fn role_name(kind: Kind, role: &Role) -> String {
         Role::Team => t("data-role-team"),
         Role::Stage => t("data-role-stage"),
         Role::To => t("data-role-to"),
-        Role::Attribute => t("data-role-attribute"),
+        Role::Attribute if kind == Kind::Models => t("data-role-attribute"),
+        Role::Attribute => t("data-role-own"),
     }
 }

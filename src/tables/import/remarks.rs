@@ -1,0 +1,90 @@
+//! What the planner should know about how a sheet's columns and cells were read.
+
+use super::body::Field;
+use super::grid::{Grid, Line, Value};
+use super::layout::{is_in_hours, is_unplanned_column};
+use super::spell::{self, Style};
+use super::{Heading, ImportCause, Part, Role};
+use crate::fault::{Fault, Faults};
+use crate::tables::schema::Type;
+use crate::tables::{Kind, Moment};
+
+const MOST_NAMES: usize = 30;
+const LIKELY_YEARS: std::ops::RangeInclusive<i16> = 1990..=2100;
+
+/// The first few names. The message says how many more there are.
+fn listed(names: &[String]) -> (String, usize) {
+    (names[..names.len().min(MOST_NAMES)].join(", "), names.len().saturating_sub(MOST_NAMES))
+}
+
+pub fn columns_left_out(grid: &Grid, part: &Part) -> Vec<String> {
+    let has_cells = |heading: &&Heading| grid.sample(part.header, heading.column).next().is_some();
+    let unread = part.headings.iter().filter(|heading| heading.role == Role::LeftOut).filter(has_cells);
+    unread.map(|heading| spell::excerpt(&heading.name())).collect()
+}
+
+/// A misspelt header would otherwise lose its column without a word.
+pub fn on_columns(part: &Part) -> Faults {
+    let mut remarks = Faults::new();
+    let mut kept = Vec::new();
+    for heading in &part.headings {
+        let place = || part.cell_place(part.header, heading);
+        match &heading.role {
+            Role::Field(key) if heading.is_guess => {
+                remarks.push(Fault::at(place(), ImportCause::Guessed { key: key.clone() }));
+            }
+            Role::Field(_) if is_in_hours(&heading.label) => {
+                remarks.push(Fault::at(place(), ImportCause::DecimalHours))
+            }
+            Role::Attribute if part.kind == Some(Kind::Models) => {}
+            Role::Attribute if is_unplanned_column(&heading.label) => {
+                remarks.push(Fault::at(place(), ImportCause::ColumnNotPlanned));
+            }
+            Role::Attribute => kept.push(spell::excerpt(&heading.name())),
+            _ => {}
+        }
+    }
+    let left_out = &part.source.columns_left_out;
+    if !left_out.is_empty() {
+        let (names, more) = listed(left_out);
+        remarks.push(Fault::at(part.place(None), ImportCause::ColumnsLeftOut { count: left_out.len(), names, more }));
+    }
+    if !kept.is_empty() {
+        let (names, more) = listed(&kept);
+        remarks.push(Fault::at(part.place(None), ImportCause::ColumnsKept { count: kept.len(), names, more }));
+    }
+    remarks
+}
+
+/// One remark for a column, on the first cell that calls for it.
+pub fn on_cells(part: &Part, lines: &[Line], field: &Field, style: &Style) -> Option<Fault> {
+    let heading = &part.headings[field.heading];
+    let cause = |value: Value<&str>| match field.holds {
+        Type::Share if !heading.label.contains('%') && spell::is_bare_percentage(value, style) => {
+            Some(ImportCause::ReadAsPercent { text: spell::text(value) })
+        }
+        Type::Priority if matches!(value, Value::Text(text) if spell::priority(text).is_some()) => {
+            Some(ImportCause::PriorityWords)
+        }
+        Type::Moment | Type::Day => unlikely_year(value, field, style).map(|year| ImportCause::UnlikelyYear { year }),
+        _ => None,
+    };
+    let (row, cause) = lines.iter().find_map(|line| Some((line.number(), cause(line.get(field.column))?)))?;
+    Some(Fault::at(part.cell_place(row, heading), cause))
+}
+
+fn unlikely_year(value: Value<&str>, field: &Field, style: &Style) -> Option<String> {
+    let year = match value {
+        Value::Date(date) => date.year(),
+        // Most dates name this century, and need not be read again.
+        Value::Text(text) if text.len() > 7 && !text.contains("202") && !text.contains("203") => {
+            match Moment::parse(&spell::spell(value, field.holds, style).ok()?)? {
+                Moment::Day(day) => day.year(),
+                Moment::At(moment) => moment.year(),
+                Moment::Minutes(_) => return None,
+            }
+        }
+        _ => return None,
+    };
+    (!LIKELY_YEARS.contains(&year)).then(|| format!("{year:04}"))
+}

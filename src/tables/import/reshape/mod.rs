@@ -1,0 +1,40 @@
+//! Works the columns that only files have into the tables' own.
+
+mod lots;
+mod routes;
+mod shifts;
+mod tasks;
+
+pub use shifts::expand_days;
+
+use super::Import;
+use crate::tables::{Kind, Table, Tables};
+
+pub fn reshape(import: &mut Import) {
+    let Import { tables, warnings, faults, .. } = import;
+    edit(tables, Kind::Shifts, |shifts| {
+        shifts::split_at_breaks(shifts, warnings, faults);
+        expand_days(Kind::Shifts, shifts);
+    });
+    edit(tables, Kind::Tasks, |tasks| tasks::gather_predecessors(tasks, faults));
+    edit(tables, Kind::Routes, |routes| {
+        routes::name_steps_after_stages(routes);
+        routes::sort_by_sequence(routes);
+        routes::divide_by_base_quantity(routes);
+        routes::separate_by_semicolons(routes, "step");
+    });
+    for kind in [Kind::Times, Kind::Routes] {
+        lots::take_from_operations(tables, kind, warnings);
+    }
+    edit(tables, Kind::Lots, |lots| {
+        lots::weigh_ranks(lots);
+        lots::add_up_sizes(lots, warnings);
+        routes::separate_by_semicolons(lots, "lot");
+    });
+}
+
+fn edit(tables: &mut Tables, kind: Kind, change: impl FnOnce(&mut Table)) {
+    if tables.get(kind).is_some() {
+        change(tables.edit(kind));
+    }
+}

@@ -1,0 +1,68 @@
+//! Routes as ERPs export them.
+
+use std::collections::HashMap;
+
+use crate::tables::import::spell::{tidy, write_number};
+use crate::tables::{Names, Table, fold};
+
+/// Each row's lot or model, as an index in order of first appearance.
+fn subjects(table: &Table) -> Vec<usize> {
+    let mut names = Names::default();
+    let subject = |(lot, model): (&str, &str)| if lot.is_empty() { format!("m{model}") } else { format!("l{lot}") };
+    table.cells("lot").zip(table.cells("model")).map(|cells| names.add(&subject(cells))).collect()
+}
+
+/// With no `step`, a route's rows would be alternatives, which rows at different stages are not.
+pub fn name_steps_after_stages(table: &mut Table) {
+    let Some(column) = table.column("stage").filter(|_| table.column("step").is_none()) else { return };
+    let mut first_stages = HashMap::new();
+    let mut rows = subjects(table).into_iter().zip(table.cells("stage").map(fold));
+    if rows.any(|(subject, stage)| *first_stages.entry(subject).or_insert_with(|| stage.clone()) != stage) {
+        drop(rows);
+        for index in 0..table.rows.len() {
+            let stage = table.rows[index].cell(column).to_owned();
+            table.set(index, "step", stage);
+        }
+    }
+}
+
+/// Steps with names run in the order of their rows, so the rows take the order of their sequence numbers.
+pub fn sort_by_sequence(table: &mut Table) {
+    let Some(sequence) = table.take_column("sequence") else { return };
+    let numbers = sequence.iter().map(|cell| cell.parse().unwrap_or(f64::INFINITY));
+    let mut rows: Vec<_> = subjects(table).into_iter().zip(numbers).zip(std::mem::take(&mut table.rows)).collect();
+    rows.sort_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    table.rows = rows.into_iter().map(|(_, row)| row).collect();
+}
+
+/// A time for 100 pieces becomes the time for one.
+pub fn divide_by_base_quantity(table: &mut Table) {
+    let Some(quantities) = table.take_column("base_quantity") else { return };
+    for (index, quantity) in quantities.iter().enumerate() {
+        let key = if table.cell(index, "piece_time").is_empty() { "time" } else { "piece_time" };
+        let pieces = quantity.parse().ok().filter(|&pieces: &f64| pieces > 0.0);
+        if let Some((minutes, pieces)) = table.cell(index, key).parse::<f64>().ok().zip(pieces) {
+            table.set(index, key, "");
+            table.set(index, "piece_time", write_number(tidy(minutes / pieces)));
+        }
+    }
+}
+
+/// Rewrites an `after` such as `Upper, Sole`, where it is no name and each of its parts is one.
+pub fn separate_by_semicolons(table: &mut Table, name_key: &str) {
+    if !table.cells("after").any(|list| list.contains([',', ' ', '+'])) {
+        return;
+    }
+    let names: Names = table.cells(name_key).collect();
+    for index in 0..table.rows.len() {
+        let list = table.cell(index, "after");
+        let parts =
+            |separator| list.split(separator).map(str::trim).filter(|part| !part.is_empty()).collect::<Vec<_>>();
+        let are_names = |parts: &Vec<&str>| parts.iter().all(|part| names.find(part).is_some());
+        if let Some(parts) = [';', ',', '+', ' '].into_iter().map(parts).find(are_names).filter(|parts| parts.len() > 1)
+        {
+            let list = parts.join(";");
+            table.set(index, "after", list);
+        }
+    }
+}

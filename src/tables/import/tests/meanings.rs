@@ -1,0 +1,104 @@
+use super::*;
+
+#[test]
+fn machines_in_columns_may_be_steps_or_alternatives() {
+    let (question, tables) = outcomes("Job,Machine 1,Machine 2\nA,30,20");
+    assert_eq!(question, "a.csv, row 1, column Machine 1: import-ask-machines");
+    let expected = ["stage", "team"].map(|key| format!("times: lot,{key},time / A,Machine 1,30 / A,Machine 2,20"));
+    assert_eq!(tables, expected);
+    // A machine that cannot make a lot is one of several that could.
+    clean(&read("Job,Machine 1,Machine 2\nA,30,x\nB,1,2"));
+}
+
+#[test]
+fn rows_that_no_order_of_stages_fits_are_asked_about() {
+    let rows = "A,Sew,30 / A,Wash,40 / B,Wash,40 / B,Sew,30";
+    let (question, tables) = outcomes(format!("order,process,time\n{}", rows.replace(" / ", "\n")));
+    assert_eq!(question, "a.csv, row 5: import-ask-row-order");
+    assert_eq!(tables, [format!("routes: lot,step,time / {rows}"), format!("times: lot,stage,time / {rows}")]);
+    assert_eq!(asked(&read("lot,stage,team,time\nA,1,Saw,3\nA,2,Saw,4")), "a.csv, row 3: import-ask-shared-team");
+}
+
+#[test]
+fn stages_take_an_order_that_agrees_with_every_lot() {
+    for [first, second, third] in [["10", "20", "30"], ["Cut", "Print", "Sew"]] {
+        let text = format!("order,stage,time\nA,{first},1\nA,{third},1\nB,{first},1\nB,{second},1\nB,{third},1");
+        assert!(clean(&read(&text)).starts_with("routes: lot,step,time"), "{text}");
+        let teams = file("b.csv", format!("team,stage\nT,{first}\nU,{second}\nV,{third}"));
+        assert!(clean(&import(&[file("a.csv", text), teams], &Options::default())).contains("times: lot,stage,time"));
+    }
+}
+
+#[test]
+fn which_end_of_a_priority_is_urgent_is_asked() {
+    let (question, tables) = outcomes("lot,priority\nA,1\nB,3");
+    assert_eq!(question, "a.csv, row 1, column priority: import-ask-priority");
+    assert_eq!(tables, ["lots: lot,weight / A,3 / B,1", "lots: lot,weight / A,1 / B,3"]);
+    assert_eq!(clean(&read("lot,weight\nA,1\nB,3")), "lots: lot,weight / A,1 / B,3");
+    assert_eq!(clean(&read("lote,prioridade\nA,Baixa\nB,URGENTE\nC,Média")), "lots: lot,weight / A,1 / B,4 / C,2");
+}
+
+#[test]
+fn times_too_short_for_their_quantities_are_asked_about() {
+    let (question, tables) = outcomes("lot,quantity,time\nA,500,12.5\nB,800,6");
+    assert_eq!(question, "a.csv, column time: import-ask-pace");
+    assert_eq!(tables, ["piece_time", "time"].map(|key| format!("lots: lot,quantity,{key} / A,500,12.5 / B,800,6")));
+    let tables = outcomes("lot,quantity,Stage 1,Stage 2\nA,500,2,3").1;
+    assert_eq!(tables[0], "lots: lot,quantity / A,500\nroutes: lot,step,piece_time / A,Stage 1,2 / A,Stage 2,3");
+}
+
+#[test]
+fn an_unused_column_is_offered_for_what_it_seems_to_be() {
+    let tables = outcomes("lot,time,Order date,Wanted\nA,5,2027-01-01,2027-03-01").1;
+    assert_eq!(tables[0], "lots: lot,time,Order date,due / A,5,2027-01-01,2027-03-01");
+    assert_eq!(tables[2], "lots: lot,time,Order date,Wanted / A,5,2027-01-01,2027-03-01");
+    assert_eq!(outcomes("lot,Sewing hours\nA,2").1[0], "lots: lot,time / A,120");
+    assert_eq!(
+        outcomes("team,people,Hall\nT,1,Cut\nU,2,Sew\nV,2,Sew").1[0],
+        "teams: team,people,stage / T,1,Cut / U,2,Sew / V,2,Sew"
+    );
+}
+
+#[test]
+fn a_full_column_beats_an_empty_one() {
+    assert_eq!(clean(&read("Ordem,Duração,Lote\n1001,90,")), "lots: lot,time / 1001,90");
+    assert_eq!(clean(&read("lot,time,time\nA,,5")), "lots: lot,time / A,5");
+}
+
+#[test]
+fn a_misspelt_header_is_guessed_aloud() {
+    let import = read("lot,Quantiy,Durat.,Height,Delivry\nA,5,60,2,soon");
+    assert_eq!(clean(&import), "lots: lot,quantity,time,Height,Delivry / A,5,60,2,soon");
+    assert_eq!(said(&import.warnings).matches("import-guessed").count(), 2);
+}
+
+#[test]
+fn erp_exports_are_read() {
+    let expected = "lots: lot,model,quantity,due / 7,P,5,2027-03-15";
+    for header in [
+        "Order,Material Number,Order quantity (GMEIN),Basic finish date",
+        "AUFNR,MATNR,GAMNG,GLTRP",
+        "C2_NUM,C2_PRODUTO,C2_QUANT,C2_DATPRF",
+        "Reference,Product,Quantity To Produce,Deadline",
+        "ID,Item To Manufacture,Qty To Manufacture,Expected Delivery Date",
+        "name,item,quantity,due",
+        "Orden de producción,Artículo,Cantidad,Fecha de entrega",
+    ] {
+        assert_eq!(clean(&read(format!("{header}\n7,P,5,2027-03-15"))), expected, "{header}");
+    }
+}
+
+#[test]
+fn an_unlikely_year_is_remarked_on() {
+    assert_eq!(
+        said(&read("lot,due\nA,2027-03-01\nB,0227-03-01").warnings),
+        "a.csv, row 3, column due: import-unlikely-year"
+    );
+}
+
+#[test]
+fn every_unused_column_is_named_or_counted() {
+    let header: Vec<_> = (0..32).map(|at| format!("Note {at}x")).collect();
+    let import = read(format!("lot,time,{}\nA,1{}", header.join(","), ",text".repeat(32)));
+    assert!(English.fault(&import.warnings[0]).ends_with("Note 29x and 2 more."));
+}
