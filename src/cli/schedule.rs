@@ -143,12 +143,18 @@ fn json(report: &ScheduleReport) -> Value {
         let team = &report.teams[operation.team];
         let mut value = json!({
             "lot": report.lots[operation.lot].name,
-            "stage": report.stages[team.stage],
+            "step": report.step_label(operation),
+        "quantity": report.lots[operation.lot].quantity,
+        "stage": report.stages[operation.stage],
             "team": team.name,
             "start": operation.start,
             "end": operation.end,
             "setup": operation.setup,
         });
+        if !report.detail_columns.is_empty() {
+            let details = report.detail_columns.iter().zip(&report.lots[operation.lot].details);
+            value["details"] = details.map(|(column, text)| (column.clone(), json!(text))).collect();
+        }
         if let Some(start) = report.start {
             value["starts_at"] = json!(date_time(start, operation.start));
             value["ends_at"] = json!(date_time(start, operation.end));
@@ -175,12 +181,15 @@ fn text(report: &ScheduleReport) -> String {
         Some(start) => date_time(start, minutes).strftime("%Y-%m-%d %H:%M").to_string(),
         None => number(minutes),
     };
-    let has_stages = report.stages.len() > 1;
-    let row = |cells: [String; 5]| cells.into_iter().skip(usize::from(!has_stages)).collect::<Vec<_>>();
-    let mut rows = vec![row(["Stage", "Team", "Lot", "Start", "End"].map(String::from))];
+    let has_routes = report.steps.iter().any(|step| !step.is_empty());
+    let has_steps = has_routes || report.stages.len() > 1;
+    let row = |cells: [String; 5]| cells.into_iter().skip(usize::from(!has_steps)).collect::<Vec<_>>();
+    let mut rows =
+        vec![row([if has_routes { "Step" } else { "Stage" }, "Team", "Lot", "Start", "End"].map(String::from))];
     rows.extend(report.operations.iter().map(|operation| {
-        let (team, lot) = (&report.teams[operation.team], report.lots[operation.lot].name.clone());
-        row([report.stages[team.stage].clone(), team.name.clone(), lot, moment(operation.start), moment(operation.end)])
+        let team = report.teams[operation.team].name.clone();
+        let lot = report.lots[operation.lot].name.clone();
+        row([report.step_label(operation).into(), team, lot, moment(operation.start), moment(operation.end)])
     }));
     let standing = if report.optimal { "optimal".into() } else { format!("no plan is below {}", number(report.bound)) };
     let goal = English.t(&format!("shop-goal-{}", report.goal.key()));

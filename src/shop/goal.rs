@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Lot, Shop};
+use super::{ByLot, Lot, Shop};
 use crate::search::later;
 
 /// Its name on the page is the translation `shop-goal-{key}`, with an `.about`.
@@ -32,13 +32,17 @@ impl Goal {
         Self::ALL.into_iter().find(|goal| goal.key() == key)
     }
 
+    pub fn needs_due_dates(self) -> bool {
+        self == Self::WeightedTardiness
+    }
+
     /// Whether the data gives the goal a meaning.
     pub fn applies(self, shop: &Shop) -> bool {
-        self != Self::WeightedTardiness || shop.has_due_dates()
+        !self.needs_due_dates() || shop.has_due_dates()
     }
 
     /// The value of a plan whose lots end at these moments.
-    pub fn value(self, lots: &[Lot], completions: &[f64]) -> f64 {
+    pub fn value(self, lots: &ByLot<Lot>, completions: &ByLot<f64>) -> f64 {
         let ends = lots.iter().zip(completions);
         match self {
             Self::Makespan => completions.iter().copied().fold(0.0, later),
@@ -80,7 +84,7 @@ impl Charge {
 }
 
 impl Shop {
-    pub(super) fn charges(&self) -> Vec<Charge> {
+    pub(super) fn charges(&self) -> ByLot<Charge> {
         self.lots.iter().map(|lot| self.objective.goal.charge(lot, self.lots.len())).collect()
     }
 }

@@ -81,25 +81,46 @@ impl Method {
         self.is_atc() || matches!(self, Self::Edd | Self::Ms)
     }
 
-    /// Whether it can plan the shop at all.
+    /// What the shop lacks for the method to plan it at all.
+    pub fn unmet(self, shop: &Shop) -> Option<Unmet> {
+        if self.is_allocation() && !shop.is_one_stage() {
+            Some(Unmet::OneStage)
+        } else if self.is_flow() && !shop.groups.is_flow {
+            Some(Unmet::Flow)
+        } else if self.needs_due_dates() && !shop.has_due_dates() {
+            Some(Unmet::DueDates)
+        } else {
+            None
+        }
+    }
+
     pub fn applies(self, shop: &Shop) -> bool {
-        (!self.is_allocation() || shop.stages.len() == 1) && (!self.needs_due_dates() || shop.has_due_dates())
+        self.unmet(shop).is_none()
     }
 
     /// Whether the shop has what the method is about, so that it is more than a copy of another.
     pub fn suits(self, shop: &Shop) -> bool {
         let has_its_data = match self {
             Self::H1 | Self::H2 | Self::H3 | Self::H4 => shop.teams.len() > 1,
-            Self::Atcs => !shop.setups.is_empty(),
-            Self::Atcsr | Self::Matcsr | Self::Atcssr => !shop.setups.is_empty() || shop.has_releases(),
+            Self::Atcs => shop.has_setups(),
+            Self::Atcsr | Self::Matcsr | Self::Atcssr => shop.has_setups() || shop.has_releases(),
             Self::Atctc => shop.has_complexities(),
-            Self::MmFt1 | Self::MmFt2 | Self::MmFt3 | Self::MmFt4 => shop.stages.len() > 1,
-            Self::Lso | Self::Lrm | Self::Mwkr | Self::Swkr | Self::Mopr => shop.stages.len() > 1,
-            Self::Wspt => shop.lots.windows(2).any(|pair| pair[0].weight != pair[1].weight),
+            Self::MmFt1 | Self::MmFt2 | Self::MmFt3 | Self::MmFt4 => !shop.is_one_stage(),
+            Self::Lso | Self::Lrm | Self::Mwkr | Self::Swkr | Self::Mopr => !shop.is_one_stage(),
+            Self::Wspt => shop.lots.raw.windows(2).any(|pair| pair[0].weight != pair[1].weight),
             Self::Best | Self::Atc | Self::Fifo | Self::Spt | Self::Lpt | Self::Edd | Self::Ms => true,
         };
         has_its_data && self.applies(shop)
     }
+}
+
+/// What a method needs of a shop.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unmet {
+    OneStage,
+    /// All lots pass the stages in one order, with no fork, and none waits for another.
+    Flow,
+    DueDates,
 }
 
 /// The scales of the ATC rules' terms.

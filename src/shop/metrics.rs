@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 
-use super::{Goal, Schedule, Shop};
+use super::{ByLot, ByTeam, Goal, LotId, Schedule, Shop};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Metrics {
@@ -40,7 +40,7 @@ impl Metrics {
     }
 }
 
-/// Where a lot's time went. The five parts add up to `completion`.
+/// Where a lot's time went. The six parts add up to `completion`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
 pub struct LotTimes {
     pub completion: f64,
@@ -51,22 +51,27 @@ pub struct LotTimes {
     pub setup: f64,
     pub work: f64,
     pub closed: f64,
+    /// Between steps, as its route demands.
+    pub wait: f64,
 }
 
 impl Schedule {
     pub fn metrics(&self, shop: &Shop) -> Metrics {
         let value = |goal: Goal| goal.value(&shop.lots, &self.completions);
-        let (makespan, mean_flow) = (value(Goal::Makespan), value(Goal::MeanFlow));
-        let tardiness = || (0..shop.lots.len()).map(|lot| self.tardiness(shop, lot));
-        let mut loads = vec![0.0; shop.teams.len()];
-        let (mut repeats, mut most_repeats) = (0, 0);
+        let makespan = value(Goal::Makespan);
+        let mean_flow = value(Goal::MeanFlow);
+        let tardiness = || shop.lots.keys().map(|lot| self.tardiness(shop, lot));
+        let mut loads: ByTeam<_> = vec![0.0; shop.teams.len()].into();
+        let mut repeats = 0;
+        let mut most_repeats = 0;
         for queue in self.queues() {
             loads[queue[0].team] = queue.iter().map(|operation| operation.setup + operation.worked).sum();
             let classes: Vec<_> = queue.iter().map(|operation| shop.lots[operation.lot].complexity).collect();
             repeats += classes.windows(2).filter(|pair| pair[0].is_some() && pair[0] == pair[1]).count();
             most_repeats += classes.iter().flatten().count() - classes.iter().flatten().collect::<BTreeSet<_>>().len();
         }
-        let imbalance = |loads: &[f64]| {
+        let imbalance = |teams: &Vec<_>| {
+            let loads: Vec<f64> = teams.iter().map(|&team| loads[team]).collect();
             let greatest = loads.iter().copied().fold(0.0, f64::max);
             share(greatest - loads.iter().copied().fold(greatest, f64::min), greatest)
         };
@@ -82,35 +87,43 @@ impl Schedule {
             setup_time: self.operations.iter().map(|operation| operation.setup).sum(),
             repeats,
             saturation: shop.has_complexities().then(|| share(repeats as f64, most_repeats as f64)),
-            imbalance: shop.stages.iter().map(|teams| imbalance(&loads[teams.clone()])).fold(0.0, f64::max),
+            imbalance: shop.groups.members.iter().map(imbalance).fold(0.0, f64::max),
             occupancy: occupancy.map(|share| share.min(1.0)).collect(),
         }
     }
 
     /// 0 for a lot that is late by no more than a rounding error.
-    pub fn tardiness(&self, shop: &Shop, lot: usize) -> f64 {
+    pub fn tardiness(&self, shop: &Shop, lot: LotId) -> f64 {
         shop.lots[lot].due.map(|due| self.completions[lot] - due).filter(|&late| late > 1e-7).unwrap_or(0.0)
     }
 
+    /// Where a lot's steps overlap, the time goes to the one that ends first.
     pub fn lot_times(&self, shop: &Shop) -> Vec<LotTimes> {
-        let begin = |lot: usize| {
+        let begin = |lot: LotId| {
             let release = shop.lots[lot].release;
             LotTimes { release, completion: release, tardiness: self.tardiness(shop, lot), ..LotTimes::default() }
         };
-        let mut all: Vec<_> = (0..shop.lots.len()).map(begin).collect();
-        for operation in &self.operations {
-            let (times, team) = (&mut all[operation.lot], &shop.teams[operation.team]);
-            let (arrival, end) = (times.completion, operation.end.max(times.completion));
+        let mut all: ByLot<_> = shop.lots.keys().map(begin).collect();
+        let mut waits_end: ByLot<f64> = vec![0.0; shop.lots.len()].into();
+        let mut operations: Vec<_> = self.operations.iter().collect();
+        operations.sort_unstable_by(|a, b| a.lot.cmp(&b.lot).then(a.end.total_cmp(&b.end)).then(a.task.cmp(&b.task)));
+        for operation in operations {
+            let times = &mut all[operation.lot];
+            let team = &shop.teams[operation.team];
+            let arrival = waits_end[operation.lot].min(operation.start).max(times.completion);
+            let end = operation.end.max(arrival);
             let open = (team.worked_by(end) - team.worked_by(arrival)).max(0.0);
             let work = operation.worked.min(open);
             let setup = operation.setup.min(open - work);
+            times.wait += arrival - times.completion;
             times.work += work;
             times.setup += setup;
             times.queue += open - work - setup;
             times.closed += (end - arrival - open).max(0.0);
             times.completion = end;
+            waits_end[operation.lot] = waits_end[operation.lot].max(operation.end + shop.tasks[operation.task].wait);
         }
-        all
+        all.into()
     }
 }
 

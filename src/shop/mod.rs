@@ -1,11 +1,17 @@
 //! Who makes which lot, and when.
+//!
+//! A *task* is one step of one lot's route, and a *mode* is one team's way of doing it. A *plan* puts each task in a
+//! team's queue, and its *schedule* has an *operation*, with times, for each task. docs/scheduling.md has the rest.
 
+mod batches;
 mod best;
 mod bounds;
 mod check;
-mod crew;
 mod goal;
 mod graph;
+mod groups;
+mod ids;
+mod mend;
 mod method;
 mod metrics;
 mod objective;
@@ -14,29 +20,40 @@ mod pins;
 mod plan;
 mod problem;
 mod quote;
+#[cfg(test)]
+mod random;
 mod rules;
 mod schedule;
 mod setups;
+mod task;
+mod team;
+mod team_state;
 #[cfg(test)]
 mod tests;
+mod timeline;
 mod unrelated;
 
 pub use best::Best;
 pub use bounds::{Relaxation, lower_bound};
-pub use check::check;
 pub use goal::Goal;
 pub use graph::topological_order;
-pub use method::{LookAhead, Method};
+pub use ids::{ByLot, ByTask, ByTeam, LotId, TaskId, TeamId};
+pub use method::{LookAhead, Method, Unmet};
 pub use metrics::{LotTimes, Metrics};
 pub use objective::{Objective, Score};
 pub use past::{Begun, Progress, Slot};
-pub use pins::Unreachable;
+pub use pins::PinConflict;
 pub use plan::Plan;
-pub use problem::{Learning, Lot, Shop, Team};
+pub use problem::{Learning, Lot, Shop};
 pub use rules::{Decision, Term, Trials, explain, plan_by};
 pub use schedule::{Operation, Schedule, Status};
-pub use setups::{Scope, Setups, Subject};
+pub use setups::{Changeover, Scope, SetupRule, Subject};
+pub use task::{Mode, Pace, Standard, Task};
+pub use team::Team;
 
-use crew::Crew;
+use check::{Claim, Violation, check};
 use goal::Charge;
-use objective::Demerits;
+use objective::Penalties;
+use setups::Setups;
+use team_state::TeamState;
+use timeline::Timeline;

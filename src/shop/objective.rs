@@ -1,9 +1,11 @@
 //! The goal, and what else makes one plan better than another.
 
-use super::{Goal, Plan, Shop};
+use super::{ByLot, ByTask, Goal, Plan, Shop, TaskId, TeamId};
 
 /// Values closer than this, relative to their size, count as equal.
 const ROUNDING: f64 = 1e-10;
+/// What a forbidden changeover counts for in a plan's excess: far more than a lot too many in a row.
+const FORBIDDEN_EXCESS: usize = 1000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Objective {
@@ -14,27 +16,38 @@ pub struct Objective {
     pub repeat_penalty: f64,
     /// For each operation moved from the previous plan.
     pub move_cost: f64,
-    /// For each lot and stage, its team and place in the previous plan. Empty if there is none.
-    pub(super) previous: Vec<Option<(u32, u32)>>,
+    /// Each task's team and place in the previous plan. Empty if there is none.
+    pub(super) previous: ByTask<Option<(TeamId, usize)>>,
 }
 
 /// What a plan, or one queue of it, has against it besides its times.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Demerits {
-    /// Lots beyond the most allowed in a row.
+pub struct Penalties {
+    /// As in [`Score`].
     pub excess: usize,
-    pub penalty: f64,
+    /// Of repeats and moves.
+    pub cost: f64,
+}
+
+impl std::ops::Add for Penalties {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { excess: self.excess + other.excess, cost: self.cost + other.cost }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Score {
-    /// Lots beyond the most allowed in a row. Less is better, whatever the value.
+    /// Lots beyond the most allowed in a row, and forbidden changeovers. Less is better, whatever the value.
     pub excess: usize,
-    /// The goal's value plus the penalty.
+    /// The goal's value plus the penalties' cost.
     pub value: f64,
 }
 
 impl Score {
+    pub const WORST: Self = Self { excess: usize::MAX, value: f64::INFINITY };
+
     /// Whether it is better by more than a rounding error.
     pub fn beats(self, other: Self) -> bool {
         self.excess < other.excess
@@ -50,13 +63,7 @@ impl Score {
 impl Shop {
     /// The plan, or part of one, that moves are counted against.
     pub fn set_previous(&mut self, plan: &Plan) {
-        self.objective.previous = vec![None; self.slots.len()];
-        for (team, queue) in plan.queues.iter().enumerate() {
-            for (place, lot) in queue.iter().enumerate() {
-                let slot = lot * self.stages.len() + self.teams[team].stage;
-                self.objective.previous[slot] = Some((team as u32, place as u32));
-            }
-        }
+        self.objective.previous = plan.places(self);
     }
 
     pub(super) fn minds_runs(&self) -> bool {
@@ -68,60 +75,72 @@ impl Shop {
     }
 
     pub(super) fn has_penalties(&self) -> bool {
-        self.minds_runs() || self.minds_moves()
+        self.minds_runs() || self.minds_moves() || self.setups.forbids()
     }
 
+    /// Of a plan that holds every open task; the worst there is if it has a deadlock.
     pub fn score(&self, plan: &Plan) -> Score {
-        let mut ends = self.ready.clone();
-        for (crew, queue) in self.crews.iter().zip(&plan.queues) {
-            let mut crew = crew.clone();
-            queue.iter().for_each(|&lot| ends[lot] = crew.make(self, lot, ends[lot]).end);
-        }
-        self.score_ending(plan, &ends)
+        let (timeline, is_whole) = plan.timed(self, |_| 1.0);
+        if is_whole { self.score_ending(plan, &timeline.completions()) } else { Score::WORST }
     }
 
     /// The score of a plan whose lots are known to end at these moments.
-    pub fn score_ending(&self, plan: &Plan, completions: &[f64]) -> Score {
-        let Demerits { excess, penalty } = self.demerits(plan);
-        Score { excess, value: self.objective.goal.value(&self.lots, completions) + penalty }
+    pub fn score_ending(&self, plan: &Plan, completions: &ByLot<f64>) -> Score {
+        let Penalties { excess, cost } = self.penalties(plan);
+        Score { excess, value: self.objective.goal.value(&self.lots, completions) + cost }
     }
 
-    pub fn demerits(&self, plan: &Plan) -> Demerits {
+    pub fn penalties(&self, plan: &Plan) -> Penalties {
         if !self.has_penalties() {
-            return Demerits::default();
+            return Penalties::default();
         }
-        let each = plan.queues.iter().enumerate().map(|(team, queue)| self.queue_demerits(team, queue));
-        each.fold(Demerits::default(), |a, b| Demerits { excess: a.excess + b.excess, penalty: a.penalty + b.penalty })
+        let each = plan.queues.iter_enumerated().map(|(team, queue)| self.queue_penalties(team, queue));
+        each.fold(Penalties::default(), |sum, own| sum + own)
     }
 
-    /// Adding a lot to the end of a queue never lowers them.
-    pub(super) fn queue_demerits(&self, team: usize, queue: &[usize]) -> Demerits {
+    /// Adding a task to the end of a queue never lowers them.
+    pub(super) fn queue_penalties(&self, team: TeamId, queue: &[TaskId]) -> Penalties {
         let Objective { most_in_a_row, repeat_penalty, move_cost, .. } = self.objective;
-        let crew = &self.crews[team];
-        let (mut last, mut run) = (crew.last.and_then(|lot| self.lots[lot].complexity), crew.run);
-        let (mut repeats, mut excess) = (0, 0);
-        for complexity in queue.iter().map(|&lot| self.lots[lot].complexity) {
-            run = if complexity.is_some() && complexity == last { run + 1 } else { 1 };
-            last = complexity;
-            repeats += u32::from(run > 1);
-            excess += usize::from(most_in_a_row.is_some_and(|most| run > most));
+        let mut excess = FORBIDDEN_EXCESS * self.forbidden_places(team, queue).count();
+        let mut repeats = 0;
+        if most_in_a_row.is_some() || repeat_penalty > 0.0 {
+            let state = &self.states[team];
+            let mut last = state.last.and_then(|lot| self.lots[lot].complexity);
+            let mut run = state.run;
+            for complexity in queue.iter().map(|&task| self.lot_of(task).complexity) {
+                run = if complexity.is_some() && complexity == last { run + 1 } else { 1 };
+                last = complexity;
+                repeats += u32::from(run > 1);
+                excess += usize::from(most_in_a_row.is_some_and(|most| run > most));
+            }
         }
         let moved = if self.minds_moves() { self.moved_into(team, queue) } else { 0 };
-        Demerits { excess, penalty: repeat_penalty * f64::from(repeats) + move_cost * moved as f64 }
+        Penalties { excess, cost: repeat_penalty * f64::from(repeats) + move_cost * moved as f64 }
+    }
+
+    /// The places in a team's queue whose task may not follow the lot ahead of it.
+    pub fn forbidden_places(&self, team: TeamId, queue: &[TaskId]) -> impl Iterator<Item = usize> {
+        let checked = if self.setups.forbids() { queue.len() } else { 0 };
+        (0..checked).filter(move |&place| {
+            let ahead = place.checked_sub(1).map(|ahead| self.tasks[queue[ahead]].lot);
+            let task = &self.tasks[queue[place]];
+            task.mode(team).is_some_and(|mode| self.is_forbidden(mode, ahead.or(self.states[team].last), task.lot))
+        })
     }
 
     /// The fewest operations that one would drag to turn the previous plan into this one.
     pub fn moved(&self, plan: &Plan) -> usize {
-        plan.queues.iter().enumerate().map(|(team, queue)| self.moved_into(team, queue)).sum()
+        plan.queues.iter_enumerated().map(|(team, queue)| self.moved_into(team, queue)).sum()
     }
 
-    fn moved_into(&self, team: usize, queue: &[usize]) -> usize {
-        let before = |&lot: &usize| *self.objective.previous.get(lot * self.stages.len() + self.teams[team].stage)?;
-        // The lots that stay are a longest rising sequence of old places, found by patience sorting.
-        let (mut known, mut piles) = (0, Vec::new());
+    fn moved_into(&self, team: TeamId, queue: &[TaskId]) -> usize {
+        let before = |&task: &TaskId| *self.objective.previous.get(task)?;
+        // The tasks that stay are a longest rising sequence of old places, found by patience sorting.
+        let mut known = 0;
+        let mut piles = Vec::new();
         for (old_team, place) in queue.iter().filter_map(before) {
             known += 1;
-            if old_team as usize != team {
+            if old_team != team {
                 continue;
             } else if piles.last().is_none_or(|&top| top < place) {
                 piles.push(place);

@@ -1,23 +1,32 @@
 //! What the floor has already done, which every plan starts from.
 
-use super::{Operation, Shop, Status};
+use super::{ByTask, Operation, Pace, Shop, Status, TaskId, TeamId};
 
-/// Where a lot stands at one stage.
+/// Where a task stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
+    /// Its lot has been seen further on.
     Skipped,
     /// Finished or running.
     Done,
     Free,
-    /// To this team.
-    Pinned(u32),
+    /// To this team, at any place in its queue.
+    Tied(TeamId),
+    /// To one place in this team's queue.
+    Pinned(TeamId),
 }
 
 impl Slot {
     /// Whether a plan has to place it.
     #[inline]
     pub fn is_open(self) -> bool {
-        matches!(self, Self::Free | Self::Pinned(_))
+        !matches!(self, Self::Skipped | Self::Done)
+    }
+
+    /// Whether a plan chooses its place.
+    #[inline]
+    pub fn is_movable(self) -> bool {
+        matches!(self, Self::Free | Self::Tied(_))
     }
 }
 
@@ -30,61 +39,76 @@ pub enum Progress {
 /// An operation as the floor reports it. It is taken as fact, even where it breaks a rule.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Begun {
-    pub lot: usize,
-    pub team: usize,
+    pub task: TaskId,
+    pub team: TeamId,
     pub start: f64,
     pub progress: Progress,
 }
 
 impl Shop {
-    /// Takes these operations out of planning, and holds the rest back until `now`. A lot seen at
-    /// one stage is past the earlier ones. Each lot is there at most once for each stage, and a
-    /// running one on a team that has a time for it.
+    /// Takes these operations out of planning, and holds the rest back until `now`. A lot seen at one step is past
+    /// those that lead to it. Each task is there at most once, and a running one on a team that has a mode for it.
     pub fn set_past(&mut self, now: f64, mut begun: Vec<Begun>) {
         let is_running = |begun: &Begun| matches!(begun.progress, Progress::Running { .. });
         begun.sort_by(|a, b| is_running(a).cmp(&is_running(b)).then(a.start.total_cmp(&b.start)));
         self.now = now;
-        let mut ends = vec![None; self.lots.len()];
+        let mut ends: ByTask<_> = vec![None; self.tasks.len()].into();
         for begun in &begun {
-            let operation = self.operation_of(begun);
-            let mut crew = self.crews[begun.team].clone();
-            crew.take(self, &operation);
-            self.crews[begun.team] = crew;
+            let operation = self.operation_of(begun, &ends);
+            let mut state = self.states[begun.team].clone();
+            state.take(self, &operation);
+            self.states[begun.team] = state;
             self.past[begun.team].push(operation);
-            let first = begun.lot * self.stages.len();
-            let stage = self.teams[begun.team].stage;
-            for slot in self.slots[first..first + stage].iter_mut().filter(|slot| slot.is_open()) {
-                *slot = Slot::Skipped;
+            self.slots[begun.task] = Slot::Done;
+            ends[begun.task] = Some(operation.end);
+            let release = &mut self.lots[operation.lot].release;
+            *release = release.min(begun.start.max(0.0));
+        }
+        for task in self.tasks.keys().rev() {
+            let lot = self.tasks[task].lot;
+            let is_past = |&follower: &TaskId| self.tasks[follower].lot == lot && !self.is_open(follower);
+            if self.is_open(task) && self.followers[task].iter().any(is_past) {
+                self.slots[task] = Slot::Skipped;
             }
-            self.slots[first + stage] = Slot::Done;
-            self.lots[begun.lot].release = self.lots[begun.lot].release.min(begun.start.max(0.0));
-            ends[begun.lot] = Some(operation.end.max(ends[begun.lot].unwrap_or(0.0)));
+            self.releases[task] = self.lots[lot].release;
         }
-        for (lot, end) in ends.into_iter().enumerate() {
-            self.ready[lot] = end.unwrap_or(self.lots[lot].release);
-        }
-        for crew in &mut self.crews {
-            crew.free = crew.free.max(now);
+        for state in &mut self.states {
+            state.free = state.free.max(now);
         }
     }
 
-    fn operation_of(&self, &Begun { lot, team, start, progress }: &Begun) -> Operation {
-        let (crew, hours) = (&self.crews[team], &self.teams[team]);
-        let experience = crew.experience(self, lot, start);
+    fn operation_of(&self, begun: &Begun, ends: &ByTask<Option<f64>>) -> Operation {
+        let Begun { task, team, start, progress } = *begun;
+        let state = &self.states[team];
+        let hours = &self.teams[team];
+        let experience = state.experience(self, task, start);
         let (end, status) = match progress {
             Progress::Finished { end } => (end.max(start), Status::Finished),
             Progress::Running { pieces } => {
-                let resumes = self.now.max(start).max(crew.free);
-                let minutes = self.minutes(lot, team);
-                let left = match (self.curve(lot, team), self.lots[lot].quantity) {
-                    (Some((curve, quantity)), _) => curve.minutes_after(experience + pieces, quantity - pieces),
-                    (None, Some(quantity)) if pieces > 0.0 => minutes * (1.0 - pieces / quantity),
-                    _ => minutes - (hours.worked_by(self.now.max(start)) - hours.worked_by(start)),
-                };
-                (hours.end_at(hours.worked_by(resumes) + left.max(0.0)).max(resumes), Status::Running)
+                let resumes = self.now.max(start).max(state.free);
+                let left = self.minutes_left(begun, pieces, experience).max(0.0);
+                let end = hours.end_at(hours.worked_by(resumes) + left).max(resumes);
+                // It cannot end before its last batch has come.
+                let feeders = self.tasks[task].after.iter().filter(|&&other| self.batch_between(other, task).is_some());
+                let last_batches = feeders.filter_map(|&feeder| Some(ends[feeder]? + self.tasks[feeder].wait));
+                (last_batches.fold(end, f64::max), Status::Running)
             }
         };
         let worked = hours.worked_by(end) - hours.worked_by(start);
-        Operation { lot, team, setup_start: start, setup: 0.0, start, end, worked, experience, status }
+        let lot = self.tasks[task].lot;
+        Operation { task, lot, team, setup_start: start, setup: 0.0, start, end, worked, experience, status }
+    }
+
+    /// By the pieces made; or, for a steady task with no count, by the time that has passed.
+    fn minutes_left(&self, &Begun { task, team, start, .. }: &Begun, pieces: f64, experience: f64) -> f64 {
+        let Some(mode) = self.tasks[task].mode(team) else { return 0.0 };
+        let is_counted = pieces > 0.0 || self.standard(mode).pace != Pace::Steady;
+        match self.lot_of(task).quantity.filter(|_| is_counted) {
+            Some(quantity) => self.minutes_of_first((quantity - pieces).max(0.0), task, mode, experience + pieces),
+            None => {
+                let hours = &self.teams[team];
+                mode.minutes - (hours.worked_by(self.now.max(start)) - hours.worked_by(start))
+            }
+        }
     }
 }

@@ -1,105 +1,133 @@
-//! Lots that keep their team and their place in its queue.
+//! Tasks that keep their team, and their place in its queue or their date.
 
 use std::collections::VecDeque;
 
-use super::{Plan, Shop, Slot};
+use super::mend::untangled;
+use super::{ByTeam, Plan, Shop, Slot, TaskId, TeamId};
+use crate::search::Rng;
 
-/// A pin so far down its queue that too few lots can come before it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Unreachable {
-    pub lot: usize,
-    pub team: usize,
+/// How many orders of the free tasks are tried before pins are taken to deadlock.
+const MOST_TRIES: u64 = 200;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum PinConflict {
+    /// The pin is so far down its queue that too few tasks can come before it.
+    Unreachable { task: TaskId, team: TeamId },
+    /// No plan was found that keeps them all. This one keeps them, and has a deadlock.
+    Deadlock(Plan),
 }
 
 impl Shop {
-    /// `pins` has, for each team, places from 0 in its whole queue with their lots: no place twice,
-    /// and only lots that the team may take. Where finished work has taken a place, its pins move
+    /// Keeps an open task on a team that may take it, and from starting before a moment.
+    pub fn tie(&mut self, task: TaskId, team: TeamId, not_before: f64) {
+        self.slots[task] = Slot::Tied(team);
+        self.releases[task] = self.releases[task].max(not_before);
+    }
+
+    /// `pins` has, for each team, places from 0 in its whole queue with their tasks: no place twice,
+    /// and only tasks that the team may take. Where finished work has taken a place, its pins move
     /// down in their order.
-    pub fn set_pins(&mut self, pins: Vec<Vec<(usize, usize)>>) -> Result<(), Unreachable> {
-        for (team, mut pins) in pins.into_iter().enumerate() {
+    pub fn set_pins(&mut self, pins: ByTeam<Vec<(usize, TaskId)>>) -> Result<(), PinConflict> {
+        for (team, mut pins) in pins.into_iter_enumerated() {
             pins.sort_unstable();
             let mut first_free = 0;
-            for (place, lot) in &mut pins {
+            for (place, task) in &mut pins {
                 *place = place.saturating_sub(self.past[team].len()).max(first_free);
                 first_free = place.saturating_add(1);
-                self.slots[*lot * self.stages.len() + self.teams[team].stage] = Slot::Pinned(team as u32);
+                self.slots[*task] = Slot::Pinned(team);
             }
             self.pins[team] = pins;
         }
-        if self.has_pins() { self.seat_pins(&mut Plan::empty(self).completed(self)) } else { Ok(()) }
+        if !self.has_pins() {
+            return Ok(());
+        }
+        let mut plan = Plan::empty(self).completed(self);
+        self.seat_pins(&mut plan)?;
+        let tries = (0..MOST_TRIES).take(1 + 2_000_000 / self.tasks.len());
+        let mut found = tries.filter_map(|seed| untangled(self, &plan, true, (seed > 0).then(|| Rng::new(seed))));
+        self.pinned_plan = found.next().ok_or_else(|| PinConflict::Deadlock(plan.clone()))?;
+        Ok(())
     }
 
-    /// The lot that is pinned at a place of the team's plan.
-    pub(super) fn pinned_at(&self, team: usize, place: usize) -> Option<usize> {
+    /// The task that is pinned at a place of the team's plan.
+    pub(super) fn pinned_at(&self, team: TeamId, place: usize) -> Option<TaskId> {
         let pins = &self.pins[team];
         pins.binary_search_by_key(&place, |pin| pin.0).ok().map(|at| pins[at].1)
     }
 
     /// The shortest queue that holds the team's pins.
-    pub(super) fn least_length(&self, team: usize) -> usize {
+    pub(super) fn least_length(&self, team: TeamId) -> usize {
         self.pins[team].last().map_or(0, |pin| pin.0.saturating_add(1))
+    }
+
+    pub(super) fn keeps_pins(&self, team: TeamId, queue: &[TaskId]) -> bool {
+        self.pins[team].iter().all(|&(place, task)| queue.get(place) == Some(&task))
     }
 
     /// Brings a whole plan into line with the pins, changing as little as it easily can.
     pub(super) fn honour_pins(&self, mut plan: Plan) -> Plan {
+        if !self.has_pins() {
+            return plan;
+        }
         // `set_pins` has shown that they can all be seated.
         let _ = self.seat_pins(&mut plan);
-        plan
+        if self.groups.is_flow {
+            return plan;
+        }
+        untangled(self, &plan, true, None).unwrap_or_else(|| self.pinned_plan.clone())
     }
 
-    fn seat_pins(&self, plan: &mut Plan) -> Result<(), Unreachable> {
-        for (team, pins) in self.pins.iter().enumerate() {
-            let Some(&(_, lot)) = pins.last() else { continue };
+    fn seat_pins(&self, plan: &mut Plan) -> Result<(), PinConflict> {
+        for (team, pins) in self.pins.iter_enumerated() {
+            let Some(&(_, task)) = pins.last() else { continue };
             while plan.queues[team].len() < self.least_length(team) {
-                self.lengthen(plan, team).ok_or(Unreachable { lot, team })?;
+                self.lengthen(plan, team).ok_or(PinConflict::Unreachable { task, team })?;
             }
         }
-        for (team, queue) in plan.queues.iter_mut().enumerate() {
+        for (team, queue) in plan.queues.iter_mut_enumerated() {
             self.reseat(team, queue);
         }
         Ok(())
     }
 
-    /// Puts the pinned lots of a queue that is long enough back in their places.
-    pub(super) fn reseat(&self, team: usize, queue: &mut Vec<usize>) {
-        if self.pins[team].iter().all(|&(place, lot)| queue.get(place) == Some(&lot)) {
+    /// Puts the pinned tasks of a queue that is long enough back in their places.
+    pub(super) fn reseat(&self, team: TeamId, queue: &mut Vec<TaskId>) {
+        if self.keeps_pins(team, queue) {
             return;
         }
-        let (length, stage) = (queue.len(), self.teams[team].stage);
-        queue.retain(|&lot| self.slot(lot, stage) == Slot::Free);
-        let mut free = queue.len();
-        queue.resize(length, 0);
+        let length = queue.len();
+        queue.retain(|&task| self.slot(task).is_movable());
+        let mut unseated = queue.len();
+        queue.resize(length, TaskId::default());
         let mut pins = self.pins[team].iter().rev().peekable();
         for place in (0..length).rev() {
-            queue[place] = pins.next_if(|pin| pin.0 == place).map_or_else(
-                || {
-                    free -= 1;
-                    queue[free]
-                },
-                |pin| pin.1,
-            );
+            if let Some(&(_, task)) = pins.next_if(|pin| pin.0 == place) {
+                queue[place] = task;
+            } else {
+                unseated -= 1;
+                queue[place] = queue[unseated];
+            }
         }
     }
 
-    /// Gives the team one more lot, along a chain of teams that ends at one with a lot to spare.
-    fn lengthen(&self, plan: &mut Plan, team: usize) -> Option<()> {
-        // For each team reached, the team that it gives to and the place of the lot.
-        let mut gives = vec![None; self.teams.len()];
+    /// Gives the team one more task, along a chain of teams that ends at one with a task to spare.
+    fn lengthen(&self, plan: &mut Plan, team: TeamId) -> Option<()> {
+        // For each team reached, the team that it gives to and the place of the task.
+        let mut gives: ByTeam<_> = vec![None; self.teams.len()].into();
         let mut takers = VecDeque::from([team]);
         while let Some(taker) = takers.pop_front() {
-            for giver in self.stages[self.teams[team].stage].clone() {
+            for &giver in &self.groups.members[self.groups.of_team[team]] {
                 if giver == team || gives[giver].is_some() {
                     continue;
                 }
-                let Some(place) = plan.queues[giver].iter().rposition(|&lot| self.may_take(lot, taker)) else {
-                    continue;
-                };
+                let can_take = |&task: &TaskId| self.choice(task, taker).is_some();
+                let Some(place) = plan.queues[giver].iter().rposition(can_take) else { continue };
                 gives[giver] = Some((taker, place));
                 if plan.queues[giver].len() > self.least_length(giver) {
                     let mut giver = giver;
                     while let Some((taker, place)) = gives[giver] {
-                        let lot = plan.queues[giver].remove(place);
-                        plan.queues[taker].push(lot);
+                        let task = plan.queues[giver].remove(place);
+                        plan.queues[taker].push(task);
                         giver = taker;
                     }
                     return Some(());

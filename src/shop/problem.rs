@@ -1,10 +1,13 @@
-//! Lots that pass through stages of parallel teams.
+//! Lots, their tasks, and the teams that can do them.
 
 use std::ops::Range;
 
-use super::{Crew, Objective, Operation, Setups, Slot};
-use crate::calendar::Calendar;
-use crate::learning::Curve;
+use super::groups::Groups;
+use super::{
+    ByLot, ByTask, ByTeam, LotId, Mode, Objective, Operation, Pace, Plan, Setups, Slot, Standard, Task, TaskId, Team,
+    TeamId, TeamState,
+};
+use crate::learning::{Curve, Ramp};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lot {
@@ -13,167 +16,170 @@ pub struct Lot {
     pub due: Option<f64>,
     pub weight: f64,
     pub complexity: Option<usize>,
-    /// Experience carries over between lots of one model.
-    pub model: Option<usize>,
+    pub family: Option<usize>,
 }
 
 impl Default for Lot {
     fn default() -> Self {
-        Self { quantity: None, release: 0.0, due: None, weight: 1.0, complexity: None, model: None }
+        Self { quantity: None, release: 0.0, due: None, weight: 1.0, complexity: None, family: None }
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Team {
-    pub stage: usize,
-    /// None for a team that is always open.
-    pub calendar: Option<Calendar>,
-}
-
-impl Team {
-    #[inline]
-    pub fn worked_by(&self, elapsed: f64) -> f64 {
-        self.calendar.as_ref().map_or(elapsed, |calendar| calendar.worked_by(elapsed))
-    }
-
-    #[inline]
-    pub fn start_at(&self, worked: f64) -> f64 {
-        self.calendar.as_ref().map_or(worked, |calendar| calendar.start_at(worked))
-    }
-
-    #[inline]
-    pub fn end_at(&self, worked: f64) -> f64 {
-        self.calendar.as_ref().map_or(worked, |calendar| calendar.end_at(worked))
-    }
-}
-
-/// The curves that lot times came from.
+/// The curves and ramps that modes' times came from.
 #[derive(Clone, Debug, Default)]
 pub struct Learning {
     pub curves: Vec<Curve>,
-    /// An index into `curves` for each lot and team, laid out as the shop's minutes; anything
-    /// beyond them for a time that no curve gave.
-    pub curve_of: Vec<u32>,
-    /// Minutes away in which half of the experience is lost. With None, each lot starts afresh.
+    pub ramps: Vec<Ramp>,
+    /// Minutes away in which half of the experience is lost. With None, each task starts afresh.
     pub half_life: Option<f64>,
 }
 
-/// A lot visits, in order, each stage in which some team has a time for it.
 #[derive(Clone, Debug)]
 pub struct Shop {
-    pub lots: Vec<Lot>,
-    pub teams: Vec<Team>,
-    /// The teams of each stage.
-    pub stages: Vec<Range<usize>>,
-    pub setups: Setups,
+    pub lots: ByLot<Lot>,
+    /// Each lot's tasks are together, and every task comes after those that it waits for.
+    pub tasks: ByTask<Task>,
+    pub teams: ByTeam<Team>,
+    pub standards: Vec<Standard>,
     /// Whether a setup may run before its lot arrives.
     pub setups_ahead: bool,
     pub learning: Learning,
     pub objective: Objective,
-    minutes: Vec<f64>,
-    /// For each lot and stage.
-    pub(super) slots: Vec<Slot>,
-    /// When each lot can go to the first stage it has left, or when it ends if it has none.
-    pub(super) ready: Vec<f64>,
-    /// Each team's finished and running operations, which no plan holds.
-    pub(super) past: Vec<Vec<Operation>>,
-    /// Each team as that past leaves it.
-    pub(super) crews: Vec<Crew>,
-    /// Each team's pins, as a place in its queue and a lot, in order.
-    pub(super) pins: Vec<Vec<(usize, usize)>>,
+    pub(super) setups: Setups,
+    pub(super) groups: Groups,
+    /// Open whenever some team is. Its worked minutes are the *plant's minutes*.
+    pub(super) plant: Team,
+    /// The tasks that wait for each task.
+    pub(super) followers: ByTask<Vec<TaskId>>,
+    routes: ByLot<Range<usize>>,
+    learns: bool,
+
     pub(super) now: f64,
+    pub(super) slots: ByTask<Slot>,
+    /// The moment before which each task may not start, by its lot's release or by a pin.
+    pub(super) releases: ByTask<f64>,
+    /// Each team's finished and running operations, which no plan holds.
+    pub(super) past: ByTeam<Vec<Operation>>,
+    /// Each team as that past leaves it.
+    pub(super) states: ByTeam<TeamState>,
+    /// Each team's pins, as a place in its queue and a task, in order.
+    pub(super) pins: ByTeam<Vec<(usize, TaskId)>>,
+    /// If there are pins, a plan that honours them.
+    pub(super) pinned_plan: Plan,
 }
 
 impl Shop {
-    /// `teams` come stage by stage, with no stage left out. `minutes` has a row of teams for each
-    /// lot, with infinity where a team cannot make it. Other values must be finite, and all but
-    /// due dates from 0 up.
-    pub fn new(lots: Vec<Lot>, teams: Vec<Team>, minutes: Vec<f64>) -> Self {
-        let mut stages: Vec<Range<usize>> = Vec::new();
-        for members in teams.chunk_by(|a, b| a.stage == b.stage) {
-            let first = stages.last().map_or(0, |stage| stage.end);
-            stages.push(first..first + members.len());
+    /// Every lot needs a task. Values must be finite, and all but due dates from 0 up.
+    pub fn new(lots: ByLot<Lot>, tasks: ByTask<Task>, teams: ByTeam<Team>, standards: Vec<Standard>) -> Self {
+        let mut followers: ByTask<_> = vec![Vec::new(); tasks.len()].into();
+        let mut routes: ByLot<Range<usize>> = vec![0..0; lots.len()].into();
+        for (id, task) in tasks.iter_enumerated() {
+            task.after.iter().for_each(|&before| followers[before].push(id));
+            let route = &mut routes[task.lot];
+            let first = if route.end == 0 { id.index() } else { route.start };
+            *route = first..id.index() + 1;
         }
-        let slot = |times: &[f64]| if times.iter().any(|time| time.is_finite()) { Slot::Free } else { Slot::Skipped };
-        let rows = minutes.chunks(teams.len().max(1));
         Self {
-            slots: rows.flat_map(|row| stages.iter().map(move |stage| slot(&row[stage.clone()]))).collect(),
-            ready: lots.iter().map(|lot| lot.release).collect(),
-            past: vec![Vec::new(); teams.len()],
-            crews: (0..teams.len()).map(Crew::new).collect(),
-            pins: vec![Vec::new(); teams.len()],
-            now: 0.0,
-            setups: Setups::default(),
             setups_ahead: true,
             learning: Learning::default(),
             objective: Objective::default(),
+            setups: Setups::of_steps_alone(&standards),
+            groups: Groups::new(&tasks, &teams),
+            plant: Team::open_with_any(&teams.raw),
+            followers,
+            routes,
+            learns: standards.iter().any(|standard| standard.pace != Pace::Steady),
+            now: 0.0,
+            slots: vec![Slot::Free; tasks.len()].into(),
+            releases: tasks.iter().map(|task| lots[task.lot].release).collect(),
+            past: vec![Vec::new(); teams.len()].into(),
+            states: teams.keys().map(TeamState::new).collect(),
+            pins: vec![Vec::new(); teams.len()].into(),
+            pinned_plan: Plan::default(),
             lots,
+            tasks,
             teams,
-            stages,
-            minutes,
+            standards,
         }
     }
 
-    /// The lot's time with no experience; infinite if the team cannot make it.
-    #[inline]
-    pub fn minutes(&self, lot: usize, team: usize) -> f64 {
-        self.minutes[lot * self.teams.len() + team]
-    }
-
-    /// The lot's times on all the teams.
-    #[inline]
-    pub fn times(&self, lot: usize) -> &[f64] {
-        &self.minutes[lot * self.teams.len()..][..self.teams.len()]
-    }
-
-    /// The curve that gave the lot's time on the team, and the lot's quantity.
-    pub fn curve(&self, lot: usize, team: usize) -> Option<(&Curve, f64)> {
-        let index = *self.learning.curve_of.get(lot * self.teams.len() + team)?;
-        self.learning.curves.get(index as usize).zip(self.lots[lot].quantity)
-    }
-
-    /// The lot's time on a team that remembers making so many pieces of its model.
-    #[inline]
-    pub fn minutes_after(&self, lot: usize, team: usize, experience: f64) -> f64 {
-        if experience > 0.0
-            && let Some((curve, quantity)) = self.curve(lot, team)
-        {
-            return curve.minutes_after(experience, quantity);
+    /// The papers' shop, in which every lot goes through all the stages in order. `stage_of` gives each team's stage,
+    /// in rising order, and `minutes` has a row of teams for each lot.
+    pub fn in_stages(lots: Vec<Lot>, stage_of: &[usize], minutes: &[f64]) -> Self {
+        let teams: ByTeam<_> = stage_of.iter().map(|&stage| Team::always_open(stage)).collect();
+        let standard = |(team, own): (TeamId, &Team)| Standard { team, stage: own.stage, ..Standard::default() };
+        let standards = teams.iter_enumerated().map(standard).collect();
+        let mut tasks: ByTask<Task> = ByTask::new();
+        for (lot, row) in minutes.chunks(teams.len()).enumerate() {
+            let mode = |(team, &minutes): (usize, &f64)| Mode { team: team.into(), standard: team as u32, minutes };
+            let modes: Vec<_> = row.iter().enumerate().map(mode).collect();
+            let mut after = Vec::new();
+            for modes in modes.chunk_by(|a, b| teams[a.team].stage == teams[b.team].stage) {
+                let task = Task { lot: lot.into(), after, modes: modes.to_vec(), ..Task::default() };
+                after = vec![tasks.push_and_get_key(task)];
+            }
         }
-        self.minutes(lot, team)
+        Self::new(lots.into(), tasks, teams, standards)
     }
 
     #[inline]
-    pub fn slot(&self, lot: usize, stage: usize) -> Slot {
-        self.slots[lot * self.stages.len() + stage]
+    pub fn lot_of(&self, task: TaskId) -> &Lot {
+        &self.lots[self.tasks[task].lot]
     }
 
-    /// Whether a plan may give the lot to the team.
+    /// The lot's tasks, each after those that it waits for.
+    pub fn route(&self, lot: LotId) -> impl DoubleEndedIterator<Item = TaskId> + Clone + use<> {
+        self.routes[lot].clone().map(TaskId::from)
+    }
+
     #[inline]
-    pub fn may_take(&self, lot: usize, team: usize) -> bool {
-        match self.slot(lot, self.teams[team].stage) {
-            Slot::Free => self.minutes(lot, team).is_finite(),
-            slot => slot == Slot::Pinned(team as u32),
+    pub fn slot(&self, task: TaskId) -> Slot {
+        self.slots[task]
+    }
+
+    /// Whether a plan has to place the task.
+    #[inline]
+    pub fn is_open(&self, task: TaskId) -> bool {
+        self.slots[task].is_open()
+    }
+
+    pub fn open_tasks(&self) -> impl DoubleEndedIterator<Item = TaskId> {
+        self.tasks.keys().filter(|&task| self.is_open(task))
+    }
+
+    /// The modes that a plan may choose from for the task.
+    #[inline]
+    pub fn choices(&self, task: TaskId) -> &[Mode] {
+        match self.slots[task] {
+            Slot::Free => &self.tasks[task].modes,
+            Slot::Tied(team) | Slot::Pinned(team) => self.tasks[task].mode(team).map_or(&[], std::slice::from_ref),
+            Slot::Skipped | Slot::Done => &[],
         }
     }
 
-    /// The teams that a plan may give the lot to at a stage.
-    pub fn choices(&self, lot: usize, stage: usize) -> impl Iterator<Item = usize> {
-        self.stages[stage].clone().filter(move |&team| self.may_take(lot, team))
+    /// The task's mode on the team, if a plan may give it to that team.
+    #[inline]
+    pub fn choice(&self, task: TaskId, team: TeamId) -> Option<&Mode> {
+        let is_allowed = match self.slots[task] {
+            Slot::Free => true,
+            Slot::Tied(own) | Slot::Pinned(own) => own == team,
+            Slot::Skipped | Slot::Done => false,
+        };
+        self.tasks[task].mode(team).filter(|_| is_allowed)
     }
 
-    /// The lots that a plan has to place at a stage.
-    pub fn open_lots(&self, stage: usize) -> impl Iterator<Item = usize> {
-        (0..self.lots.len()).filter(move |&lot| self.slot(lot, stage).is_open())
+    /// The task's time on its fastest team; 0 if it is not open.
+    pub fn fastest(&self, task: TaskId) -> f64 {
+        self.choices(task).iter().map(|mode| mode.minutes).reduce(f64::min).unwrap_or(0.0)
     }
 
-    /// The lot's time on its fastest team at a stage; 0 if it has nothing left to do there.
-    pub fn fastest(&self, lot: usize, stage: usize) -> f64 {
-        self.choices(lot, stage).map(|team| self.minutes(lot, team)).reduce(f64::min).unwrap_or(0.0)
+    /// The time that the lot's open tasks take, each on its fastest team.
+    pub fn work_left(&self, lot: LotId) -> f64 {
+        self.route(lot).map(|task| self.fastest(task)).sum()
     }
 
     /// A team's finished and running operations.
-    pub fn past(&self, team: usize) -> &[Operation] {
+    pub fn past(&self, team: TeamId) -> &[Operation] {
         &self.past[team]
     }
 
@@ -185,10 +191,15 @@ impl Shop {
         self.lots.iter().any(|lot| lot.complexity.is_some())
     }
 
-    /// Whether some lot that is left cannot start now.
+    /// Whether some lot goes through more than one step.
+    pub fn has_routes(&self) -> bool {
+        self.tasks.len() > self.lots.len()
+    }
+
+    /// Whether some task that waits for no open one cannot start now.
     pub fn has_releases(&self) -> bool {
-        let is_left = |lot: usize| (0..self.stages.len()).any(|stage| self.slot(lot, stage).is_open());
-        (0..self.lots.len()).any(|lot| self.ready[lot] > self.now && is_left(lot))
+        let timeline = self.timeline();
+        self.open_tasks().any(|task| timeline.arrival(task) > self.now)
     }
 
     pub fn has_calendars(&self) -> bool {
@@ -199,27 +210,19 @@ impl Shop {
         self.pins.iter().any(|pins| !pins.is_empty())
     }
 
-    #[inline]
-    pub fn carries_over(&self) -> bool {
-        self.learning.half_life.is_some() && !self.learning.curves.is_empty()
+    pub fn has_batches(&self) -> bool {
+        self.tasks.iter().any(|task| task.batch.is_some())
     }
 
-    /// Whether the team and the one before it could trade queues without changing a plan's value.
-    pub(super) fn follows_its_twin(&self, team: usize) -> bool {
-        let Some(other) = team.checked_sub(1) else { return false };
-        let alike = |lot: usize| {
-            self.minutes(lot, team) == self.minutes(lot, other) && self.curve(lot, team) == self.curve(lot, other)
-        };
-        self.teams[team] == self.teams[other]
-            && self.setups.sheet(team) == self.setups.sheet(other)
-            && [team, other].iter().all(|&team| self.pins[team].is_empty() && self.past[team].is_empty())
-            && !self.minds_moves()
-            && (0..self.lots.len()).all(alike)
+    #[inline]
+    pub fn carries_over(&self) -> bool {
+        self.learns && self.learning.half_life.is_some()
     }
 
     /// Whether the value follows from times alone, and times from sums and maxima alone: no
-    /// calendar, carry-over, pin or penalty. The fast searches need that.
+    /// calendar, carry-over, batch, pin or penalty. The fastest searches need that.
     pub(super) fn is_linear(&self) -> bool {
-        !self.has_calendars() && !self.carries_over() && !self.has_pins() && !self.has_penalties()
+        let bends = self.has_calendars() || self.carries_over() || self.has_batches();
+        !bends && !self.has_pins() && !self.has_penalties()
     }
 }

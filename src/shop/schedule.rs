@@ -1,9 +1,8 @@
 //! A plan with its times.
 
 use serde::{Deserialize, Serialize};
-use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 
-use super::{Plan, Shop, Slot};
+use super::{ByLot, Claim, LotId, Plan, Shop, TaskId, TeamId, Timeline, Violation, check};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -22,18 +21,19 @@ impl Status {
     }
 }
 
-/// One lot on one team. Moments are elapsed minutes from the start; lengths are worked minutes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
+/// One task on one team. Moments are elapsed minutes from the start; lengths are worked minutes.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Operation {
-    pub lot: usize,
-    pub team: usize,
+    pub task: TaskId,
+    pub lot: LotId,
+    pub team: TeamId,
     /// The setup runs from here up to `start`, but for closed time.
     pub setup_start: f64,
     pub setup: f64,
     pub start: f64,
     pub end: f64,
     pub worked: f64,
-    /// Pieces of this model that the team still remembers making, at `start`.
+    /// Pieces of the task's skill that the team still remembers making, at `start`.
     pub experience: f64,
     pub status: Status,
 }
@@ -43,33 +43,28 @@ pub struct Operation {
 pub struct Schedule {
     /// Team by team, each in the order of its queue, with the past first.
     pub operations: Vec<Operation>,
-    /// For each lot.
-    pub completions: Vec<f64>,
+    pub completions: ByLot<f64>,
 }
 
 impl Schedule {
+    /// Of a whole plan.
     pub fn of(shop: &Shop, plan: &Plan) -> Self {
-        Self::retimed(shop, plan, |lot, team, experience| shop.minutes_after(lot, team, experience))
+        let (timeline, _) = plan.timed(shop, |_| 1.0);
+        let mut operations = Vec::with_capacity(shop.tasks.len());
+        for (past, queue) in shop.past.iter().zip(&plan.queues) {
+            operations.extend(past);
+            operations.extend(queue.iter().filter_map(|&task| timeline.operations[task]));
+        }
+        Self { operations, completions: timeline.completions() }
     }
 
-    /// The same plan with other lot times, given the lot, the team and its experience.
-    pub fn retimed(shop: &Shop, plan: &Plan, mut minutes: impl FnMut(usize, usize, f64) -> f64) -> Self {
-        let mut completions = shop.ready.clone();
-        let mut operations = Vec::with_capacity(plan.queues.iter().map(Vec::len).sum());
-        for (team, queue) in plan.queues.iter().enumerate() {
-            operations.extend(&shop.past[team]);
-            let mut crew = shop.crews[team].clone();
-            for &lot in queue {
-                let mut operation = crew.operation_taking(shop, lot, completions[lot], |had| minutes(lot, team, had));
-                if shop.slot(lot, shop.teams[team].stage) != Slot::Free {
-                    operation.status = Status::Pinned;
-                }
-                crew.take(shop, &operation);
-                completions[lot] = operation.end;
-                operations.push(operation);
-            }
-        }
-        Self { operations, completions }
+    /// The same, if the independent checker passes it with its score.
+    pub fn checked(shop: &Shop, plan: &Plan) -> Result<Self, Violation> {
+        let schedule = Self::of(shop, plan);
+        let score = shop.score_ending(plan, &schedule.completions);
+        let penalty = shop.penalties(plan).cost;
+        check(shop, Claim { operations: &schedule.operations, value: score.value, penalty, excess: score.excess })?;
+        Ok(schedule)
     }
 
     /// The operations of each team that has any.
@@ -79,12 +74,19 @@ impl Schedule {
 }
 
 impl Plan {
-    /// The plan behind a schedule's operations.
-    pub fn behind(shop: &Shop, operations: &[Operation]) -> Self {
-        let mut plan = Self::empty(shop);
-        for operation in operations.iter().filter(|operation| operation.status.is_open()) {
-            plan.queues[operation.team].push(operation.lot);
-        }
-        plan
+    /// When each lot would end if every time were scaled, each task by its own factor.
+    pub fn completions_scaled(&self, shop: &Shop, scale: impl FnMut(TaskId) -> f64) -> ByLot<f64> {
+        self.timed(shop, scale).0.completions()
+    }
+
+    /// The plan's times, and whether it is free of deadlock. A task that waits for one not in the plan is left out.
+    #[inline]
+    pub(super) fn timed<'a>(&self, shop: &'a Shop, mut scale: impl FnMut(TaskId) -> f64) -> (Timeline<'a>, bool) {
+        let mut timeline = shop.timeline();
+        let is_walked = self.walk(shop, |task, team| {
+            let Some(mode) = shop.tasks[task].mode(team) else { return };
+            timeline.add(timeline.operation_after(&timeline.teams[team], task, mode, scale(task)));
+        });
+        (timeline, is_walked)
     }
 }

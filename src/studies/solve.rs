@@ -7,7 +7,7 @@ use crate::fault::Faults;
 use crate::line::{self, Balancer, Brief, Line, Solution};
 use crate::plant::{self, Aim, Bounds, Evolution, Nsga2, Problem};
 use crate::search::Search;
-use crate::shop::{self, Best, LookAhead, Method, Plan, Relaxation, Schedule, Shop, plan_by};
+use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Schedule, Shop, plan_by};
 
 fn advance(search: &mut impl Search, steps: usize) {
     for _ in 0..steps {
@@ -30,10 +30,7 @@ pub fn plan_shop(shop: &Shop, method: Method, steps: usize) -> Plan {
 }
 
 pub fn schedule(shop: &Shop, plan: &Plan) -> Result<Schedule, Faults> {
-    let schedule = Schedule::of(shop, plan);
-    let value = shop.objective.goal.value(&shop.lots, &schedule.completions);
-    shop::check(shop, &schedule.operations, value).map_err(|_| unsound())?;
-    Ok(schedule)
+    Schedule::checked(shop, plan).map_err(|_| unsound())
 }
 
 pub fn balance(line: &Rc<Line>, brief: &Brief, steps: usize) -> Result<Solution, Faults> {

@@ -8,9 +8,9 @@ use serde::{Deserialize, Serialize};
 use crate::fault::{Fault, Faults};
 use crate::jobs::schedule::ScoreJob;
 use crate::jobs::{Job, Link};
-use crate::learning::Spread;
+use crate::learning::{Curve, Spread};
 use crate::search::Rng;
-use crate::shop::{Plan, Schedule, Shop};
+use crate::shop::{ByLot, ByTask, LotId, Operation, Pace, Plan, Shop};
 use crate::tables::Reader;
 use crate::tables::learning::{read_curves, read_spread};
 use crate::tables::shop::{ShopCause, read_shop};
@@ -70,17 +70,16 @@ impl Job for RiskJob {
         let plan = plan.mended(shop);
         let spreads: Vec<_> = read_curves(&reader).iter().map(read_spread).collect();
 
-        let mut exposures = Vec::new();
-        let planned = Schedule::retimed(shop, &plan, |lot, team, experience| {
-            exposures.push(exposure(shop, &spreads, lot, team, experience));
-            shop.minutes_after(lot, team, experience)
-        });
+        let planned = named.checked(&plan)?;
+        let open: Vec<_> = planned.operations.iter().filter(|operation| operation.status.is_open()).collect();
+        let mut exposures: ByTask<_> = vec![None; shop.tasks.len()].into();
+        open.iter().for_each(|operation| exposures[operation.task] = exposure(shop, &spreads, operation));
         let draws = (MOST_FINISHES / shop.lots.len().max(1)).clamp(200, 2000);
         let mut rng = Rng::new(self.seed);
         let drawn: Vec<_> = (0..draws).map(|_| draw(shop, &plan, &exposures, &mut rng)).collect();
 
-        let last = |ends: &Vec<f64>| ends.iter().copied().fold(0.0, f64::max);
-        let lot_risk = |lot: usize| {
+        let last = |ends: &ByLot<f64>| ends.iter().copied().fold(0.0, f64::max);
+        let lot_risk = |lot: LotId| {
             let ends: Vec<f64> = drawn.iter().map(|ends| ends[lot]).collect();
             let late =
                 shop.lots[lot].due.map(|due| ends.iter().filter(|&&end| end > due).count() as f64 / draws as f64);
@@ -88,36 +87,32 @@ impl Job for RiskJob {
         };
         Ok(RiskReport {
             draws,
-            operations: exposures.len(),
+            operations: open.len(),
             uncertain: exposures.iter().flatten().count(),
             plan: finish(last(&planned.completions), drawn.iter().map(last).collect()),
-            lots: (0..shop.lots.len()).map(lot_risk).collect(),
+            lots: shop.lots.keys().map(lot_risk).collect(),
             warnings: reader.check().err().unwrap_or_default(),
         })
     }
 }
 
-fn exposure(shop: &Shop, spreads: &[Option<Spread>], lot: usize, team: usize, experience: f64) -> Option<Exposure> {
-    let (curve, quantity) = shop.curve(lot, team)?;
-    let index = shop.learning.curve_of[lot * shop.teams.len() + team] as usize;
-    Some((
-        index,
-        spreads.get(index)?.as_ref()?.slopes(curve, |curve| libm::log(curve.minutes_after(experience, quantity))),
-    ))
+fn exposure(shop: &Shop, spreads: &[Option<Spread>], operation: &Operation) -> Option<Exposure> {
+    let Pace::Curve(index) = shop.standard(shop.tasks[operation.task].mode(operation.team)?).pace else { return None };
+    let logarithm =
+        |curve: &_| libm::log(Curve::minutes_after(curve, operation.experience, shop.quantity(operation.task)));
+    Some((index, spreads.get(index)?.as_ref()?.slopes(&shop.learning.curves[index], logarithm)))
 }
 
-/// Each lot's finish under one draw. The evaluator asks for times in the order of `exposures`.
-fn draw(shop: &Shop, plan: &Plan, exposures: &[Option<Exposure>], rng: &mut Rng) -> Vec<f64> {
+/// Each lot's finish under one draw.
+fn draw(shop: &Shop, plan: &Plan, exposures: &ByTask<Option<Exposure>>, rng: &mut Rng) -> ByLot<f64> {
     let mut errors = vec![None; shop.learning.curves.len()];
-    let mut exposures = exposures.iter();
-    let minutes = |lot, team, experience| {
-        let shift = exposures.next().copied().flatten().map_or(0.0, |(curve, slopes)| {
+    plan.completions_scaled(shop, |task| {
+        let shift = exposures[task].map_or(0.0, |(curve, slopes)| {
             let errors = errors[curve].get_or_insert_with(|| [(); 3].map(|()| rng.normal()));
             slopes.iter().zip(errors).map(|(slope, error)| slope * *error).sum::<f64>()
         });
-        shop.minutes_after(lot, team, experience) * libm::exp(shift.clamp(-WIDEST_SHIFT, WIDEST_SHIFT))
-    };
-    Schedule::retimed(shop, plan, minutes).completions
+        libm::exp(shift.clamp(-WIDEST_SHIFT, WIDEST_SHIFT))
+    })
 }
 
 fn finish(planned: f64, mut ends: Vec<f64>) -> Finish {

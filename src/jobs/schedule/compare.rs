@@ -9,7 +9,7 @@ use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
 use crate::search::Budget;
 use crate::search::Clock;
 use crate::shop::{Method, Metrics};
-use crate::shop::{Plan, Schedule, Score};
+use crate::shop::{Plan, Score};
 use crate::tables::Tables;
 use crate::tables::shop::read_shop;
 
@@ -54,23 +54,28 @@ impl Job for CompareJob {
         let (shop, look_ahead) = (&named.shop, self.settings.look_ahead);
         let mut comparison = Comparison::default();
         let mut add = |method: Option<Method>, plan: &Plan, seconds: f64| {
-            let schedule = Schedule::of(shop, plan);
+            // A rule that cannot keep clear of forbidden changeovers has no plan to show.
+            if named.refuse_forbidden(plan).is_err() {
+                return Ok::<_, Faults>(());
+            }
+            let schedule = named.checked(plan)?;
             let Score { excess, value } = shop.score_ending(plan, &schedule.completions);
             comparison.rows.push(ComparisonRow { method, value, excess, metrics: schedule.metrics(shop), seconds });
             link.publish(&comparison);
+            Ok(())
         };
         if let Some((plan, _)) = named.known_plan(None).filter(|(plan, _)| !plan.is_empty()) {
-            add(None, &plan.mended(shop), 0.0);
+            add(None, &plan.mended(shop), 0.0)?;
         }
         for &method in Method::ALL.iter().filter(|&&method| method != Method::Best && method.suits(shop)) {
             let clock = Clock::start();
             let (plan, _) = best_of_rule(shop, method, look_ahead, &Budget::seconds(LOOK_AHEAD_SECONDS), &clock);
-            add(Some(method), &plan, clock.seconds());
+            add(Some(method), &plan, clock.seconds())?;
         }
         if let Some(budget) = &self.budget {
             let clock = Clock::start();
             let plan = search_alone(shop, look_ahead, previous, budget);
-            add(Some(Method::Best), &plan, clock.seconds());
+            add(Some(Method::Best), &plan, clock.seconds())?;
         }
         Ok(comparison)
     }

@@ -7,7 +7,7 @@ use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, ScheduleSettings};
 use crate::search::{Budget, Clock};
-use crate::shop::{Decision, Term, explain};
+use crate::shop::{Decision, TaskId, Term, explain};
 use crate::tables::Tables;
 use crate::tables::shop::{ShopCause, read_shop};
 
@@ -21,15 +21,16 @@ pub struct ExplainJob {
     pub lot: String,
 }
 
-/// One choice for each stage that the rule placed the lot in; none for other kinds of method.
+/// One choice for each step of the lot that the rule placed; none for other kinds of method.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Explanation {
     pub choices: Vec<Choice>,
 }
 
-/// Lots and teams are indices, as in the schedule's report.
+/// Lots, tasks and teams are indices, as in the schedule's report.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choice {
+    pub task: usize,
     pub team: usize,
     pub time: f64,
     /// How many lots the team chose from.
@@ -40,6 +41,7 @@ pub struct Choice {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Candidate {
+    pub task: usize,
     pub lot: usize,
     /// An ATC rule's index, which is the product of its terms, or what a simple rule sorts by.
     pub index: f64,
@@ -55,7 +57,7 @@ impl Job for ExplainJob {
         let named = read_shop(&self.tables, &self.settings, &self.commitments)?;
         let (shop, method) = (&named.shop, self.settings.method);
         let unknown = || Fault::new(ShopCause::UnknownLot { lot: self.lot.clone() });
-        let lot = named.lots.names.find(&self.lot).ok_or_else(unknown)?;
+        let lot = named.lots.find(&self.lot).ok_or_else(unknown)?;
         check_method(&self.tables, shop, method)?;
         if !method.is_dispatching() {
             return Ok(Explanation::default());
@@ -64,13 +66,15 @@ impl Job for ExplainJob {
         if look_ahead.search {
             look_ahead = best_of_rule(shop, method, look_ahead, &Budget::default(), &Clock::start()).1;
         }
-        let candidate = |(lot, index, terms): (usize, f64, Vec<Term>)| Candidate {
-            lot,
+        let candidate = |(task, index, terms): (TaskId, f64, Vec<Term>)| Candidate {
+            task: task.index(),
+            lot: shop.tasks[task].lot.index(),
             index,
             terms: terms.into_iter().map(|(key, value)| (key.into(), value)).collect(),
         };
         let choice = |Decision { team, time, waiting, ranking }| Choice {
-            team,
+            task: ranking.first().map_or(0, |chosen| chosen.0.index()),
+            team: team.index(),
             time,
             waiting,
             candidates: ranking.into_iter().map(candidate).collect(),

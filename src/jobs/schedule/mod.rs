@@ -5,6 +5,8 @@ mod explain;
 mod quote;
 mod report;
 mod reporter;
+#[cfg(test)]
+mod route_tests;
 mod score;
 mod solve;
 #[cfg(test)]

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
-use crate::shop::Schedule;
+use crate::shop::{LotId, Schedule};
 use crate::tables::Tables;
-use crate::tables::shop::{ShopCause, read_shop};
+use crate::tables::shop::{ShopCause, read_shop, with_lots};
 use crate::tables::{Kind, fold};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ pub struct Quote {
 pub struct Offer {
     /// Elapsed minutes from the start.
     pub completion: f64,
-    /// The lot's team at each of its stages.
+    /// The lot's team at each of its steps.
     pub teams: Vec<String>,
     /// Longest first.
     pub delays: Vec<Delay>,
@@ -55,7 +55,7 @@ impl Job for QuoteJob {
     type Report = Quote;
 
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
-        let mut tables = self.tables.clone();
+        let mut tables = with_lots(&self.tables).into_owned();
         let lots = tables.edit(Kind::Lots);
         let row = lots.rows.len();
         lots.push(self.lot.iter().map(|(column, text)| (column.as_str(), text.clone())));
@@ -64,29 +64,33 @@ impl Job for QuoteJob {
             return Err(Fault::new(ShopCause::QuoteTaken { lot: name }).into());
         }
         let named = read_shop(&tables, &self.settings, &self.commitments)?;
-        let (shop, lot) = (&named.shop, named.shop.lots.len() - 1);
+        let shop = &named.shop;
+        let lot = LotId::from(shop.lots.len() - 1);
 
         // The shop without the lot decides the plan that it has to fit into.
         let without = read_shop(&self.tables, &self.settings, &self.commitments)?;
         let (plan, _) = without.known_plan(self.plan.as_ref()).ok_or_else(|| Fault::new(ShopCause::NeedsPlan))?;
         let plan = plan.mended(&without.shop);
         let before = Schedule::of(&without.shop, &plan);
+        // The lot's route may bring teams of its own, so the plan goes over by names.
+        let (plan, _) = named.known_plan(Some(&without.named_plan(&plan))).unwrap_or_default();
         let offer = |rush: bool| {
             let plan = plan.with_lot(shop, lot, rush);
-            let after = Schedule::of(shop, &plan);
-            let delay = |(other, minutes): (usize, f64)| Delay {
+            let after = named.checked(&plan)?;
+            let delay = |(other, minutes): (LotId, f64)| Delay {
                 lot: named.lots.name(other).into(),
                 minutes,
                 becomes_late: before.tardiness(shop, other) == 0.0 && after.tardiness(shop, other) > 0.0,
             };
-            let visits = after.operations.iter().filter(|operation| operation.lot == lot);
-            Offer {
+            let mut visits: Vec<_> = after.operations.iter().filter(|operation| operation.lot == lot).collect();
+            visits.sort_by_key(|operation| operation.task);
+            Ok::<_, Faults>(Offer {
                 completion: after.completions[lot],
-                teams: visits.map(|operation| named.teams.names[operation.team].clone()).collect(),
+                teams: visits.iter().map(|operation| named.teams.names[operation.team].clone()).collect(),
                 delays: after.delays_since(&before).into_iter().map(delay).collect(),
                 plan: named.named_plan(&plan),
-            }
+            })
         };
-        Ok(Quote { gentle: offer(false), rush: offer(true) })
+        Ok(Quote { gentle: offer(false)?, rush: offer(true)? })
     }
 }

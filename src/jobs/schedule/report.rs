@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 
 use crate::calendar::Calendar;
-use crate::fault::{Fault, Faults};
+use crate::fault::{Fault, Faults, Message};
 use crate::learning::Ramp;
 use crate::project::schedule::{NamedPlan, NamedQueue, Pin};
 use crate::shop::{Goal, LookAhead, LotTimes, Method, Metrics, Score, Status, topological_order};
@@ -102,6 +102,8 @@ pub struct ScheduleReport {
     /// The goals and methods that the data supports.
     pub goals: Vec<Goal>,
     pub methods: Vec<Method>,
+    /// The methods that cannot plan this shop, and why.
+    pub refused: Vec<(Method, Message)>,
 
     pub goal: Goal,
     /// None for a plan that was only scored.

@@ -1,13 +1,16 @@
 //! Turns plans of one shop into reports.
 
+use std::collections::HashMap;
+
+use super::solve::refusal;
 use super::{Learns, LotInfo, Operation, ScheduleReport, TaskInfo, TeamInfo};
 use crate::fault::{Fault, Faults};
 use crate::project::schedule::{Commitments, ScheduleSettings};
-use crate::shop::{Goal, Method, Plan, Schedule, Shop, check};
+use crate::shop::{self, Goal, LotId, Method, Pace, Plan, Shop, TeamId};
 use crate::tables::shop::{NamedShop, ShopCause};
 
 pub struct Reporter<'a> {
-    shop: &'a Shop,
+    named: &'a NamedShop,
     /// All that does not depend on the plan.
     blank: ScheduleReport,
 }
@@ -15,66 +18,42 @@ pub struct Reporter<'a> {
 impl<'a> Reporter<'a> {
     pub fn new(named: &'a NamedShop, settings: &ScheduleSettings, commitments: &Commitments) -> Self {
         let shop = &named.shop;
-        let team = |(name, team): (&String, &crate::shop::Team)| TeamInfo {
-            name: name.clone(),
-            stage: team.stage,
-            people: 1.0,
-            calendar: team.calendar.clone(),
-        };
-        let mut tasks: Vec<TaskInfo> = Vec::new();
-        let mut team_sets: Vec<Vec<usize>> = Vec::new();
-        for lot in 0..shop.lots.len() {
-            for stage in &shop.stages {
-                let teams: Vec<_> = stage.clone().filter(|&team| shop.minutes(lot, team).is_finite()).collect();
-                if !teams.is_empty() {
-                    let after = tasks.last().filter(|task| task.lot == lot).map(|_| tasks.len() - 1);
-                    let after = after.into_iter().collect();
-                    tasks.push(TaskInfo { lot, teams: team_sets.len(), after, ..TaskInfo::default() });
-                    team_sets.push(teams);
-                }
-            }
-        }
+        let (tasks, team_sets) = tasks_and_team_sets(named);
+        let refused = |&method: &Method| Some((method, refusal(shop, method)?.into()));
         let blank = ScheduleReport {
+            lots: shop.lots.keys().map(|lot| lot_info(named, lot)).collect(),
+            detail_columns: named.lots.detail_columns.clone(),
             tasks,
+            steps: named.steps.names.all().to_vec(),
             team_sets,
-            steps: vec![String::new()],
-            lots: (0..shop.lots.len()).map(|lot| lot_info(named, lot)).collect(),
-            teams: named.teams.names.iter().zip(&shop.teams).map(team).collect(),
+            ramps: shop.learning.ramps.clone(),
+            teams: shop.teams.keys().map(|team| team_info(named, team)).collect(),
             stages: named.teams.stages.all().to_vec(),
             families: named.lots.families.all().to_vec(),
             start: settings.start,
             now: commitments.now.max(0.0),
             goals: Goal::ALL.into_iter().filter(|goal| goal.applies(shop)).collect(),
             methods: Method::ALL.iter().copied().filter(|method| method.suits(shop)).collect(),
+            refused: Method::ALL.iter().filter_map(refused).collect(),
             goal: settings.goal,
             warnings: named.warnings.clone(),
             ..ScheduleReport::default()
         };
-        Self { shop, blank }
+        Self { named, blank }
     }
 
-    fn reported(&self, operation: &crate::shop::Operation) -> Operation {
-        let &crate::shop::Operation { lot, team, setup_start, setup, start, end, worked, experience, status } =
-            operation;
-        let first = self.blank.tasks.partition_point(|task| task.lot < lot);
-        let mut own = self.blank.tasks[first..].iter();
-        let task = first + own.position(|task| self.blank.team_sets[task.teams].contains(&team)).unwrap_or(0);
-        let stage = self.shop.teams[team].stage;
-        let learns = self.shop.curve(lot, team).map(|_| Learns::Curve);
-        Operation { task, lot, team, stage, setup_start, setup, start, end, worked, experience, status, learns }
-    }
-
-    pub fn report(&self, plan: &Plan, bound: f64) -> ScheduleReport {
-        let shop = self.shop;
-        let schedule = Schedule::of(shop, plan);
+    /// Of a whole plan, if the independent checker passes it.
+    pub fn report(&self, plan: &Plan, bound: f64) -> Result<ScheduleReport, Faults> {
+        let shop = &self.named.shop;
+        let schedule = self.named.checked(plan)?;
         let score = shop.score_ending(plan, &schedule.completions);
         let mut report = ScheduleReport {
             metrics: schedule.metrics(shop),
             lot_times: schedule.lot_times(shop),
-            operations: schedule.operations.iter().map(|operation| self.reported(operation)).collect(),
+            operations: schedule.operations.iter().map(|operation| reported(shop, operation)).collect(),
             value: score.value,
             excess: score.excess,
-            penalty: shop.demerits(plan).penalty,
+            penalty: shop.penalties(plan).cost,
             moved: shop.moved(plan),
             ..self.blank.clone()
         };
@@ -82,36 +61,79 @@ impl<'a> Reporter<'a> {
         if let Some(most) = shop.objective.most_in_a_row.filter(|_| score.excess > 0) {
             report.warnings.push(Fault::new(ShopCause::RunsTooLong { count: score.excess, most }));
         }
-        report
+        Ok(report)
     }
 }
 
-fn lot_info(named: &NamedShop, index: usize) -> LotInfo {
-    let lot = &named.shop.lots[index];
+/// The plan behind a report on the same shop.
+pub fn plan_behind(shop: &Shop, report: &ScheduleReport) -> Plan {
+    let mut plan = Plan::empty(shop);
+    for operation in report.operations.iter().filter(|operation| operation.status.is_open()) {
+        plan.queues[TeamId::from(operation.team)].push(operation.task.into());
+    }
+    plan
+}
+
+fn reported(shop: &Shop, operation: &shop::Operation) -> Operation {
+    let shop::Operation { task, lot, team, setup_start, setup, start, end, worked, experience, status } = *operation;
+    let standard = shop.tasks[task].mode(team).map(|mode| shop.standard(mode));
+    let learns = standard.and_then(|standard| match standard.pace {
+        Pace::Steady => None,
+        Pace::Curve(_) => Some(Learns::Curve),
+        Pace::Ramp { ramp, work_a_piece, .. } => Some(Learns::Ramp { ramp, work_a_piece }),
+    });
+    Operation {
+        task: task.index(),
+        lot: lot.index(),
+        team: team.index(),
+        stage: standard.map_or(shop.teams[team].stage, |standard| standard.stage),
+        setup_start,
+        setup,
+        start,
+        end,
+        worked,
+        experience,
+        status,
+        learns,
+    }
+}
+
+fn tasks_and_team_sets(named: &NamedShop) -> (Vec<TaskInfo>, Vec<Vec<usize>>) {
+    let mut sets = Vec::new();
+    let mut indices = HashMap::new();
+    let mut tasks = Vec::with_capacity(named.shop.tasks.len());
+    for (task, &step) in named.shop.tasks.iter().zip(&named.steps.of_task) {
+        let teams: Vec<_> = task.modes.iter().map(|mode| mode.team.index()).collect();
+        let teams = *indices.entry(teams).or_insert_with_key(|teams| {
+            sets.push(teams.clone());
+            sets.len() - 1
+        });
+        let after = task.after.iter().map(|before| before.index()).collect();
+        tasks.push(TaskInfo { lot: task.lot.index(), step, teams, after, wait: task.wait, batch: task.batch });
+    }
+    (tasks, sets)
+}
+
+fn team_info(named: &NamedShop, team: TeamId) -> TeamInfo {
+    TeamInfo {
+        name: named.teams.names[team].clone(),
+        stage: named.teams.stage_of[team],
+        people: named.teams.people[team],
+        calendar: named.shop.teams[team].calendar.clone(),
+    }
+}
+
+fn lot_info(named: &NamedShop, id: LotId) -> LotInfo {
+    let lot = &named.shop.lots[id];
     LotInfo {
-        name: named.lots.name(index).into(),
-        family: named.lots.family_of[index],
-        model: named.lots.model_of[index].clone(),
+        name: named.lots.name(id).into(),
+        family: named.lots.family_of[id],
+        model: named.lots.model_of[id].clone(),
         quantity: lot.quantity,
         due: lot.due,
         release: lot.release,
         weight: lot.weight,
         complexity: lot.complexity.map(|class| named.lots.complexities.all()[class].clone()),
-        details: Vec::new(),
+        details: named.lots.details[id].clone(),
     }
-}
-
-/// Lets a job's last report out only if the independent checker passes it.
-pub fn checked(shop: &Shop, report: ScheduleReport) -> Result<ScheduleReport, Faults> {
-    match check(shop, &operations_of(&report), report.metrics.of(report.goal)) {
-        Ok(()) => Ok(report),
-        Err(violation) => Err(Fault::new(ShopCause::CheckFailed { detail: format!("{violation:?}") }).into()),
-    }
-}
-
-pub fn operations_of(report: &ScheduleReport) -> Vec<crate::shop::Operation> {
-    let plain = |&Operation { lot, team, setup_start, setup, start, end, worked, experience, status, .. }| {
-        crate::shop::Operation { lot, team, setup_start, setup, start, end, worked, experience, status }
-    };
-    report.operations.iter().map(plain).collect()
 }

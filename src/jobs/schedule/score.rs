@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::ScheduleReport;
-use super::reporter::{Reporter, checked};
+use super::reporter::Reporter;
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
@@ -12,6 +12,7 @@ use crate::tables::Tables;
 use crate::tables::shop::{ShopCause, read_shop};
 
 /// Lots that the plan lacks are added, and those it has in vain are dropped, each with a warning.
+/// A plan that would deadlock is refused.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct ScoreJob {
@@ -29,9 +30,14 @@ impl Job for ScoreJob {
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let mut named = read_shop(&self.tables, &self.settings, &self.commitments)?;
         let (plan, warnings) = named.known_plan(self.plan.as_ref()).ok_or_else(|| Fault::new(ShopCause::NeedsPlan))?;
+        let is_whole = warnings.is_empty();
         named.warnings.extend(warnings);
         let shop = &named.shop;
-        let reporter = Reporter::new(&named, &self.settings, &self.commitments);
-        checked(shop, reporter.report(&plan.mended(shop), lower_bound(shop)))
+        named.refuse_deadlock(&plan)?;
+        // Where tasks have come or gone, a forbidden changeover is not the planner's doing, and is mended if it can be.
+        if is_whole {
+            named.refuse_forbidden(&plan)?;
+        }
+        Reporter::new(&named, &self.settings, &self.commitments).report(&plan.mended(shop), lower_bound(shop))
     }
 }

@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::ScheduleReport;
-use super::reporter::{Reporter, checked};
+use super::reporter::{Reporter, plan_behind};
 use crate::fault::{Fault, Faults};
 use crate::jobs::drive;
 use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
 use crate::search::Budget;
 use crate::search::{Clock, Search};
-use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Trials, lower_bound};
+use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Trials, Unmet, lower_bound};
 use crate::tables::Kind;
 use crate::tables::Tables;
 use crate::tables::shop::{NamedShop, ShopCause, column_place, read_shop};
@@ -36,31 +36,35 @@ impl Job for SolveJob {
         let previous = remember_previous(&mut named, self.previous.as_ref());
         let (shop, method) = (&named.shop, self.settings.method);
         check_method(&self.tables, shop, method)?;
+        let reporter = Reporter::new(&named, &self.settings, &self.commitments);
         if method != Method::Best {
             let (plan, look_ahead) = best_of_rule(shop, method, self.settings.look_ahead, &self.budget, &clock);
-            let report = Reporter::new(&named, &self.settings, &self.commitments).report(&plan, lower_bound(shop));
-            let look_ahead = method.is_atc().then_some(look_ahead);
-            return checked(shop, ScheduleReport { method: Some(method), look_ahead, ..report });
+            let report = reporter.report(&plan, lower_bound(shop))?;
+            return Ok(ScheduleReport {
+                method: Some(method),
+                look_ahead: method.is_atc().then_some(look_ahead),
+                ..report
+            });
         }
 
-        let reporter = Reporter::new(&named, &self.settings, &self.commitments);
         let report =
-            |best: &Best| ScheduleReport { method: Some(method), ..reporter.report(best.plan(), best.bound()) };
+            |best: &Best| Ok(ScheduleReport { method: Some(method), ..reporter.report(best.plan(), best.bound())? });
         let relaxation = Relaxation::new(shop);
         let mut best = Best::new(&relaxation, self.settings.look_ahead, previous, self.budget.lane_seed(link.lane()));
+        let mut link = OnlySound(link);
         link.publish(&report(&best));
         best.try_rules();
-        let adopt = |best: &mut Best, other: &ScheduleReport| {
-            best.adopt(&Plan::behind(shop, &super::reporter::operations_of(other)), other.bound)
+        let adopt = |best: &mut Best, other: &Result<ScheduleReport, Faults>| {
+            other.iter().for_each(|other| best.adopt(&plan_behind(shop, other), other.bound));
         };
-        let report = drive(&mut best, &self.budget, &clock, link, report, adopt).await;
+        let report = drive(&mut best, &self.budget, &clock, &mut link, report, adopt).await?;
         if let Some((most, lots)) = shop.objective.most_in_a_row.zip(best.unavoidable_run()) {
             let place = column_place(&self.tables, Kind::Lots, Some("complexity"));
             return Err(Fault::at(place, ShopCause::RunsImpossible { most, lots: named.some_lots(lots) })
                 .infeasible()
                 .into());
         }
-        checked(shop, report)
+        Ok(report)
     }
 
     fn merge(held: &mut Self::Report, newer: Self::Report) {
@@ -83,12 +87,40 @@ pub(super) fn remember_previous(named: &mut NamedShop, given: Option<&NamedPlan>
     Some(plan.mended(&named.shop))
 }
 
-pub(super) fn check_method(tables: &Tables, shop: &Shop, method: Method) -> Result<(), Fault> {
+/// Passes on only the reports that the checker has passed.
+struct OnlySound<'a, L>(&'a mut L);
+
+impl<L: Link<ScheduleReport>> Link<Result<ScheduleReport, Faults>> for OnlySound<'_, L> {
+    fn lane(&self) -> u32 {
+        self.0.lane()
+    }
+
+    fn publish(&mut self, report: &Result<ScheduleReport, Faults>) {
+        report.iter().for_each(|report| self.0.publish(report));
+    }
+
+    async fn receive(&mut self) -> Option<Result<ScheduleReport, Faults>> {
+        self.0.receive().await.map(Ok)
+    }
+}
+
+/// Why the method cannot plan the shop, if it cannot.
+pub(super) fn refusal(shop: &Shop, method: Method) -> Option<ShopCause> {
     let name = method.key();
-    match method.applies(shop) {
-        true => Ok(()),
-        false if method.is_allocation() => Err(Fault::new(ShopCause::NeedsOneStage { name })),
-        false => Err(Fault::at(column_place(tables, Kind::Lots, Some("due")), ShopCause::NeedsDueDates { name })),
+    method.unmet(shop).map(|unmet| match unmet {
+        Unmet::OneStage => ShopCause::NeedsOneStage { name },
+        Unmet::Flow => ShopCause::NeedsFlow { name },
+        Unmet::DueDates => ShopCause::NeedsDueDates { name },
+    })
+}
+
+pub(super) fn check_method(tables: &Tables, shop: &Shop, method: Method) -> Result<(), Fault> {
+    match refusal(shop, method) {
+        None => Ok(()),
+        Some(cause @ ShopCause::NeedsDueDates { .. }) => {
+            Err(Fault::at(column_place(tables, Kind::Lots, Some("due")), cause))
+        }
+        Some(cause) => Err(Fault::new(cause)),
     }
 }
 

@@ -10,11 +10,11 @@ use crate::tables::Kind::{self, Curves, Lots, Setups, Shifts, Teams, Times};
 use crate::tables::shop::EXAMPLES;
 use crate::tables::{Tables, clean_csv};
 
-fn tables(files: &[(Kind, &str)]) -> Tables {
+pub fn tables(files: &[(Kind, &str)]) -> Tables {
     files.iter().map(|&(kind, text)| (kind, clean_csv(kind, text))).collect()
 }
 
-fn job(tables: Tables, goal: Goal, method: Method) -> SolveJob {
+pub fn job(tables: Tables, goal: Goal, method: Method) -> SolveJob {
     let settings = ScheduleSettings { goal, method, ..ScheduleSettings::default() };
     SolveJob { tables, settings, budget: Budget::iterations(20), ..SolveJob::default() }
 }

@@ -9,7 +9,7 @@ use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
 use crate::search::Budget;
 use crate::search::Clock;
 use crate::shop::Method;
-use crate::shop::{Goal, Plan, Schedule, Shop};
+use crate::shop::{Goal, Plan, Shop};
 use crate::tables::Kind;
 use crate::tables::Tables;
 use crate::tables::shop::{NamedShop, ShopCause, column_place, read_shop};
@@ -59,7 +59,7 @@ impl Job for TradeOffJob {
         let mut plans = Vec::new();
         for method in [Method::Atc, Method::Atctc] {
             let (plan, _) = best_of_rule(&named.shop, method, settings.look_ahead, &self.budget, &Clock::start());
-            trade_off.add(&named, method, &plan);
+            trade_off.add(&named, method, &plan)?;
             plans.push(plan);
         }
         link.publish(&trade_off);
@@ -75,7 +75,7 @@ impl Job for TradeOffJob {
             let shop = &named.shop;
             let start = plans.iter().reduce(|a, b| if shop.score(b).beats(shop.score(a)) { b } else { a });
             let plan = search_alone(shop, settings.look_ahead, start.cloned(), &budget);
-            trade_off.add(&named, Method::Best, &plan);
+            trade_off.add(&named, Method::Best, &plan)?;
             plans.push(plan);
             link.publish(&trade_off);
         }
@@ -84,8 +84,11 @@ impl Job for TradeOffJob {
 }
 
 impl TradeOff {
-    fn add(&mut self, named: &NamedShop, method: Method, plan: &Plan) {
-        let metrics = Schedule::of(&named.shop, plan).metrics(&named.shop);
+    fn add(&mut self, named: &NamedShop, method: Method, plan: &Plan) -> Result<(), Fault> {
+        if named.refuse_forbidden(plan).is_err() {
+            return Ok(());
+        }
+        let metrics = named.checked(plan)?.metrics(&named.shop);
         let point = TradeOffPoint {
             method,
             weighted_tardiness: metrics.weighted_tardiness,
@@ -97,6 +100,7 @@ impl TradeOff {
             self.points.retain(|held| !point.covers(held));
             self.points.push(point);
         }
+        Ok(())
     }
 }
 
@@ -110,7 +114,7 @@ impl TradeOffPoint {
 }
 
 fn tardiness_of_one_lot(shop: &Shop) -> f64 {
-    let longest = |lot: usize| (0..shop.stages.len()).map(|stage| shop.fastest(lot, stage)).fold(0.0, f64::max);
-    let total: f64 = shop.lots.iter().enumerate().map(|(index, lot)| lot.weight * longest(index)).sum();
+    let longest = |lot| shop.route(lot).map(|task| shop.fastest(task)).fold(0.0, f64::max);
+    let total: f64 = shop.lots.iter_enumerated().map(|(index, lot)| lot.weight * longest(index)).sum();
     if total > 0.0 { total / shop.lots.len() as f64 } else { 1.0 }
 }

@@ -6,10 +6,12 @@
 use super::{Engine, Incumbent};
 use crate::search::Search;
 use crate::shop::unrelated::{CompletionSearch, MakespanSearch, Times};
-use crate::shop::{Goal, Plan, Relaxation, Shop};
+use crate::shop::{ByTask, Goal, Plan, Relaxation, Shop, TaskId, TeamId};
 
 /// The steps that a relaxation gets.
 const RELAXED_STEPS: u32 = 150;
+/// Tasks times teams.
+const MOST_CELLS: usize = 25_000_000;
 
 enum Solver {
     Makespan(Box<MakespanSearch>),
@@ -18,7 +20,7 @@ enum Solver {
 
 pub struct Assignment<'a> {
     relaxation: &'a Relaxation<'a>,
-    lots: Vec<usize>,
+    tasks: Vec<TaskId>,
     solver: Solver,
     is_whole: bool,
     /// The revisions of the solver and of the incumbent when they last met.
@@ -31,29 +33,34 @@ impl<'a> Assignment<'a> {
     /// None for other shops and goals.
     pub fn new(relaxation: &'a Relaxation<'a>, held: &Incumbent, seed: u64) -> Option<Self> {
         let (shop, goal) = (relaxation.shop, relaxation.shop.objective.goal);
-        if shop.stages.len() > 1 || goal == Goal::WeightedTardiness {
+        if !shop.is_one_stage() || goal == Goal::WeightedTardiness {
             return None;
         }
-        let (lots, teams): (Vec<_>, _) = (shop.open_lots(0).collect(), shop.teams.len());
-        let time = |lot, team| if shop.may_take(lot, team) { relaxation.minutes(lot, team) } else { f64::INFINITY };
-        let mut minutes: Vec<_> = lots.iter().flat_map(|&lot| (0..teams).map(move |team| time(lot, team))).collect();
-        for (team, busy) in head_starts(shop) {
-            minutes.extend((0..teams).map(|other| if other == team { busy } else { f64::INFINITY }));
+        let tasks: Vec<_> = shop.open_tasks().collect();
+        let teams = shop.teams.len();
+        if tasks.len().saturating_mul(teams) > MOST_CELLS {
+            return None;
         }
-        let (times, start) = (Times::new(teams, minutes), assignment(shop, &lots, &held.plan));
+        let time = |task, team| shop.choice(task, team).map_or(f64::INFINITY, |mode| relaxation.minutes(task, mode));
+        let mut minutes: Vec<_> =
+            tasks.iter().flat_map(|&task| shop.teams.keys().map(move |team| time(task, team))).collect();
+        for (team, busy) in head_starts(shop) {
+            minutes.extend(shop.teams.keys().map(|other| if other == team { busy } else { f64::INFINITY }));
+        }
+        let (times, start) = (Times::new(teams, minutes), assignment(shop, &tasks, &held.plan));
         let solver = match goal {
             Goal::Makespan => Solver::Makespan(Box::new(MakespanSearch::new(times, start, seed))),
             _ => Solver::Completion(Box::new(CompletionSearch::new(times, start))),
         };
-        let is_whole = shop.setups.is_empty()
+        let is_whole = !shop.has_setups()
             && !shop.has_releases()
             && if goal == Goal::Makespan {
-                let is_alike = shop.teams.iter().all(|team| *team == shop.teams[0]);
+                let is_alike = shop.teams.iter().all(|team| team.calendar == shop.teams.raw[0].calendar);
                 is_alike && !shop.carries_over() && !shop.has_penalties() && !shop.has_pins()
             } else {
-                shop.is_linear() && shop.crews.iter().all(|crew| crew.free == shop.now)
+                shop.is_linear() && shop.states.iter().all(|state| state.free == shop.now)
             };
-        Some(Self { relaxation, lots, solver, is_whole, met: (None, held.revision), offered: Vec::new(), steps: 0 })
+        Some(Self { relaxation, tasks, solver, is_whole, met: (None, held.revision), offered: Vec::new(), steps: 0 })
     }
 
     /// Whether no other engine is needed.
@@ -69,9 +76,9 @@ impl<'a> Assignment<'a> {
                 shop.teams.iter().map(|team| team.end_at(search.bound())).fold(f64::INFINITY, f64::min)
             }
             Solver::Completion(search) => {
-                let mut ends = shop.ready.clone();
-                self.lots.iter().for_each(|&lot| ends[lot] = shop.now);
-                let rate = shop.objective.goal.charge(&shop.lots[0], shop.lots.len()).rate;
+                let mut ends = self.relaxation.earliest.clone();
+                self.tasks.iter().for_each(|&task| ends[shop.tasks[task].lot] = shop.now);
+                let rate = shop.objective.goal.charge(&shop.lots.raw[0], shop.lots.len()).rate;
                 shop.objective.goal.value(&shop.lots, &ends) + rate * search.bound()
             }
         };
@@ -89,7 +96,7 @@ impl<'a> Assignment<'a> {
 impl Engine for Assignment<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         let shop = self.relaxation.shop;
-        let news = (held.revision != self.met.1).then(|| assignment(shop, &self.lots, &held.plan));
+        let news = (held.revision != self.met.1).then(|| assignment(shop, &self.tasks, &held.plan));
         match &mut self.solver {
             Solver::Makespan(search) => {
                 news.inspect(|news| search.adopt(news));
@@ -105,10 +112,10 @@ impl Engine for Assignment<'_> {
         let revision = Some(search.revision());
         if revision != self.met.0 && teams != self.offered {
             let mut plan = Plan::empty(shop);
-            self.lots.iter().zip(teams).for_each(|(&lot, &team)| plan.queues[team].push(lot));
-            for (team, queue) in plan.queues.iter_mut().enumerate() {
-                let start = |lot: usize| shop.ready[lot].max(shop.now);
-                let minutes = |lot: usize| shop.minutes(lot, team);
+            self.tasks.iter().zip(teams).for_each(|(&task, &team)| plan.queues[TeamId::from(team)].push(task));
+            for (team, queue) in plan.queues.iter_mut_enumerated() {
+                let start = |task: TaskId| shop.releases[task].max(shop.now);
+                let minutes = |task: TaskId| shop.choice(task, team).map_or(0.0, |mode| mode.minutes);
                 queue.sort_by(|&a, &b| start(a).total_cmp(&start(b)).then(minutes(a).total_cmp(&minutes(b))));
             }
             held.suggest(plan);
@@ -121,22 +128,23 @@ impl Engine for Assignment<'_> {
     fn share(&self) -> f64 {
         let shop = self.relaxation.shop;
         // Pins hardly change the makespan, so the solver stays the strongest engine with them.
-        let is_close = self.is_whole || (shop.has_pins() && shop.setups.is_empty() && !shop.has_releases());
+        let is_close = self.is_whole || (shop.has_pins() && !shop.has_setups() && !shop.has_releases());
         let is_spent = !is_close && self.steps >= RELAXED_STEPS;
         if is_spent || (self.steps > 0 && self.search().0.finished()) { 0.0 } else { 2.0 }
     }
 }
 
 /// For makespan, the worked minutes before each team is free, which count as a lot of its own.
-fn head_starts(shop: &Shop) -> impl Iterator<Item = (usize, f64)> {
-    let busy = shop.crews.iter().map(|crew| (crew.team, shop.teams[crew.team].worked_by(crew.free)));
+fn head_starts(shop: &Shop) -> impl Iterator<Item = (TeamId, f64)> {
+    let busy = shop.states.iter().map(|state| (state.team, shop.teams[state.team].worked_by(state.free)));
     busy.filter(|&(_, minutes)| minutes > 0.0 && shop.objective.goal == Goal::Makespan)
 }
 
-fn assignment(shop: &Shop, lots: &[usize], plan: &Plan) -> Vec<usize> {
-    let mut team_of = vec![0; shop.lots.len()];
-    for (team, queue) in plan.queues.iter().enumerate() {
-        queue.iter().for_each(|&lot| team_of[lot] = team);
+fn assignment(shop: &Shop, tasks: &[TaskId], plan: &Plan) -> Vec<usize> {
+    let mut team_of: ByTask<_> = vec![TeamId::default(); shop.tasks.len()].into();
+    for (team, queue) in plan.queues.iter_enumerated() {
+        queue.iter().for_each(|&task| team_of[task] = team);
     }
-    lots.iter().map(|&lot| team_of[lot]).chain(head_starts(shop).map(|(team, _)| team)).collect()
+    let teams = tasks.iter().map(|&task| team_of[task]).chain(head_starts(shop).map(|(team, _)| team));
+    teams.map(TeamId::index).collect()
 }

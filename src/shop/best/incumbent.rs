@@ -16,8 +16,8 @@ pub struct Incumbent<'a> {
     /// Whether no plan is better, even if this one has runs that are too long.
     pub proved: bool,
     pub revision: u64,
-    /// Another engine's latest best plan, which annealing may improve beyond this one.
-    pub suggestion: Option<Plan>,
+    /// Another engine's latest best plan, which annealing may improve beyond this one, and its value.
+    pub suggestion: Option<(Plan, f64)>,
 }
 
 impl<'a> Incumbent<'a> {
@@ -40,8 +40,9 @@ impl<'a> Incumbent<'a> {
     /// Offers a whole plan whose pinned lots may be out of place.
     pub fn suggest(&mut self, plan: Plan) {
         let plan = self.shop.honour_pins(plan);
-        if self.offer(&plan).value <= PROMISING * self.score.value {
-            self.suggestion = Some(plan);
+        let value = self.offer(&plan).value;
+        if value <= PROMISING * self.score.value {
+            self.suggestion = Some((plan, value));
         }
     }
 

@@ -5,11 +5,11 @@ mod assignment;
 mod cooling;
 mod exact;
 mod flow;
+mod flow_shop;
+mod graph;
 mod incumbent;
 mod rebuild;
 mod runs;
-mod sharing;
-mod simplified;
 mod single;
 #[cfg(test)]
 mod tests;
@@ -18,11 +18,12 @@ use self::anneal::Anneal;
 use self::assignment::Assignment;
 use self::exact::Exact;
 use self::flow::{Beam, Lists, Orders};
+pub use self::flow_shop::FlowShop;
 use self::incumbent::Incumbent;
 use self::rebuild::Rebuild;
 use self::single::{Blocks, Dynasearch};
 use super::bounds::Prices;
-use super::{Goal, LookAhead, Method, Plan, Relaxation, Shop, Trials, plan_by};
+use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
 
 /// The elementary operations in one step: about a millisecond.
@@ -103,22 +104,28 @@ impl<'a> Best<'a> {
             return engines;
         }
 
-        // On a shop that is not linear, these work on its likeness, and their plans are only starts.
-        let (linear, trust) = (relaxation.linear_shop(), if shop.is_linear() { 1.0 } else { 0.3 });
-        let single = Dynasearch::new(linear, &held.plan, seed).map(|engine| Turn::new(engine, trust));
-        let single = single.or_else(|| Blocks::new(linear, &held.plan, seed).map(|engine| Turn::new(engine, trust)));
-        if single.is_none() || !shop.is_linear() {
+        // Where the arrays leave something out, the plans of the engines that work on them are only starts.
+        let flow = relaxation.flow_shop();
+        let is_exact = flow.is_some_and(|flow| flow.is_exact);
+        let trust = if is_exact { 1.0 } else { 0.3 };
+        let single = flow.and_then(|flow| {
+            let dynasearch = Dynasearch::new(flow, &held.plan, seed).map(|engine| Turn::new(engine, trust));
+            dynasearch.or_else(|| Blocks::new(flow, &held.plan, seed).map(|engine| Turn::new(engine, trust)))
+        });
+        if single.is_none() || !is_exact {
             engines.push(Turn::new(Anneal::new(shop, held, seed), 1.0));
         }
-        engines.extend(single.or_else(|| Rebuild::new(linear, seed).map(|engine| Turn::new(engine, trust))));
+        engines.extend(single.or_else(|| Rebuild::new(flow?, seed).map(|engine| Turn::new(engine, trust))));
         if shop.objective.goal == Goal::WeightedTardiness && shop.lots.len() > MANY_LOTS {
             let rule = if shop.setups_ahead { Method::Atcssr } else { Method::Matcsr };
             let grid = Trials::new(shop, &[rule], LookAhead { search: true, ..LookAhead::default() });
             engines.push(Turn::new(grid, 1.0));
         }
-        engines.extend(Lists::new(linear, seed).map(|engine| Turn::new(engine, 1.0)));
-        engines.extend(Beam::new(linear, seed).map(|engine| Turn::new(engine, trust)));
-        engines.extend(Orders::new(linear, seed).map(|engine| Turn::new(engine, trust)));
+        if let Some(flow) = flow {
+            engines.extend(Lists::new(flow, seed).map(|engine| Turn::new(engine, 1.0)));
+            engines.extend(Beam::new(flow, seed).map(|engine| Turn::new(engine, trust)));
+            engines.extend(Orders::new(flow, seed).map(|engine| Turn::new(engine, trust)));
+        }
         engines.extend(Exact::new(relaxation).map(|engine| Turn::new(engine, 1.0)));
         if shop.objective.goal != Goal::Makespan {
             engines.extend(Prices::new(relaxation, &held.plan).map(|engine| Turn::new(engine, 1.0)));
@@ -141,7 +148,7 @@ impl<'a> Best<'a> {
     }
 
     /// Lots that show the limit on runs cannot be kept, if that is proved.
-    pub fn unavoidable_run(&self) -> Option<Vec<usize>> {
+    pub fn unavoidable_run(&self) -> Option<Vec<LotId>> {
         let is_proved = self.held.proved && self.held.score.excess > 0;
         is_proved
             .then(|| runs::outnumbering_lots(self.shop).unwrap_or_else(|| runs::longest_run(self.shop, self.plan())))

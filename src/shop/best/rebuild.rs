@@ -5,9 +5,10 @@
 //! pursued as the lots' tardiness against a moment a little before the best one.
 
 use super::cooling::{Cooling, Regime, log_uniform, mostly_small};
+use super::flow_shop::FlowShop;
 use super::{Engine, Incumbent, STEP};
 use crate::search::{Rng, later};
-use crate::shop::{Charge, Goal, Plan, Score, Shop};
+use crate::shop::{Charge, Goal, Plan, Score};
 
 const LONGEST_STRING: usize = 8;
 /// How many places on either side of its old moment a lot tries in a queue.
@@ -41,7 +42,7 @@ impl Queue {
 }
 
 pub struct Rebuild<'a> {
-    shop: &'a Shop,
+    shop: &'a FlowShop<'a>,
     charges: Vec<Charge>,
     queues: Vec<Queue>,
     /// The queues as they were before the move under way, which has touched these teams.
@@ -62,11 +63,11 @@ pub struct Rebuild<'a> {
 }
 
 impl<'a> Rebuild<'a> {
-    /// The shop must be linear.
-    pub fn new(shop: &'a Shop, seed: u64) -> Option<Self> {
-        let count = shop.open_lots(0).count();
+    pub fn new(shop: &'a FlowShop<'a>, seed: u64) -> Option<Self> {
+        let lots = shop.open_lots();
+        let count = lots.len();
         let fits = shop.stages.len() == 1 && count > 1;
-        let work = fits.then(|| shop.open_lots(0).map(|lot| shop.fastest(lot, 0)).sum::<f64>())?;
+        let work = fits.then(|| lots.iter().map(|&lot| shop.fastest(lot, 0)).sum::<f64>())?;
         let regime = Regime { shortest: 3.0, longest: 20.0 * count as f64, cold: 0.04, hottest: 3.0, recovery: 25.0 };
         let queues = || shop.teams.iter().map(|_| Queue::default()).collect();
         Some(Self {
@@ -87,7 +88,7 @@ impl<'a> Rebuild<'a> {
     }
 
     fn start_round(&mut self, plan: &Plan) {
-        for (team, lots) in plan.queues.iter().enumerate() {
+        for (team, lots) in self.shop.queues(plan).iter().enumerate() {
             self.queues[team].entries = lots.iter().map(|&lot| self.entry(lot, team)).collect();
             self.retime(team);
         }
@@ -103,7 +104,7 @@ impl<'a> Rebuild<'a> {
 
     /// Sets the charges by the best makespan, if that is the goal, and keeps the queues as they are.
     fn aim(&mut self) {
-        if self.shop.objective.goal == Goal::Makespan {
+        if self.shop.goal == Goal::Makespan {
             let charge = Charge { rate: 1.0, from: self.best - self.margin };
             self.charges.fill(charge);
             for team in 0..self.queues.len() {
@@ -115,23 +116,23 @@ impl<'a> Rebuild<'a> {
     }
 
     fn value(&self) -> f64 {
-        match self.shop.objective.goal {
+        match self.shop.goal {
             Goal::Makespan => self.queues.iter().filter_map(|queue| Some(queue.entries.last()?.end)).fold(0.0, later),
             _ => self.queues.iter().map(|queue| queue.cost).sum(),
         }
     }
 
     fn entry(&self, lot: usize, team: usize) -> Entry {
-        let (ready, minutes) = (self.shop.ready[lot], self.shop.minutes(lot, team));
+        let (ready, minutes) = (self.shop.lots[lot].ready, self.shop.minutes(lot, team));
         Entry { lot, ready, minutes, charge: self.charges[lot], ..Entry::default() }
     }
 
     fn retime(&mut self, team: usize) {
         let (shop, queue) = (self.shop, &mut self.queues[team]);
-        let (mut free, mut last, mut cost, mut busy) = (shop.crews[team].free, shop.crews[team].last, 0.0, 0.0);
+        let (mut free, mut last, mut cost, mut busy) = (shop.teams[team].free, shop.teams[team].last, 0.0, 0.0);
         for entry in &mut queue.entries {
-            entry.setup = shop.setups.between(team, last, entry.lot);
-            entry.end = shop.linear_end(free, entry.ready, entry.setup, entry.minutes);
+            entry.setup = shop.setup(team, last, entry.lot);
+            entry.end = shop.end(free, entry.ready, entry.setup, entry.minutes);
             (free, last) = (entry.end, Some(entry.lot));
             cost += entry.charge.at(free);
             busy += entry.setup + entry.minutes;
@@ -140,7 +141,7 @@ impl<'a> Rebuild<'a> {
         let mut carried = 0.0;
         for entry in queue.entries.iter_mut().rev() {
             entry.slope = carried + entry.charge.slope(entry.end);
-            let waited = shop.linear_end(f64::NEG_INFINITY, entry.ready, entry.setup, entry.minutes) >= entry.end;
+            let waited = shop.end(f64::NEG_INFINITY, entry.ready, entry.setup, entry.minutes) >= entry.end;
             carried = if waited { 0.0 } else { entry.slope };
         }
         self.effort += 2 * queue.entries.len();
@@ -184,24 +185,24 @@ impl<'a> Rebuild<'a> {
         let mut found = None;
         for place in first.saturating_sub(REACH)..=entries.len().min(first + REACH) {
             let before = place.checked_sub(1).map(|place| &entries[place]);
-            let (free, last) = before.map_or((shop.crews[team].free, shop.crews[team].last), |e| (e.end, Some(e.lot)));
-            let setup = shop.setups.between(team, last, old.lot);
-            let mut end = shop.linear_end(free, old.ready, setup, minutes);
+            let (free, last) = before.map_or((shop.teams[team].free, shop.teams[team].last), |e| (e.end, Some(e.lot)));
+            let setup = shop.setup(team, last, old.lot);
+            let mut end = shop.end(free, old.ready, setup, minutes);
             let mut cost = old.charge.at(end) + price * (setup + minutes);
             self.effort += 3;
             if old.charge.at(free + minutes) + price * minutes >= *least {
                 break;
             }
             if let Some(next) = entries.get(place) {
-                let setup = shop.setups.between(team, Some(old.lot), next.lot);
-                end = shop.linear_end(end, next.ready, setup, next.minutes);
+                let setup = shop.setup(team, Some(old.lot), next.lot);
+                end = shop.end(end, next.ready, setup, next.minutes);
                 cost += price * (setup - next.setup);
                 if cost + next.slope * (end - next.end) >= *least {
                     continue;
                 }
                 cost += next.charge.at(end) - next.charge.at(next.end);
                 for entry in &entries[place + 1..] {
-                    end = shop.linear_end(end, entry.ready, entry.setup, entry.minutes);
+                    end = shop.end(end, entry.ready, entry.setup, entry.minutes);
                     if end == entry.end || (cost >= *least && end > entry.end) {
                         break;
                     }
@@ -220,8 +221,9 @@ impl<'a> Rebuild<'a> {
         let (shop, price) = (self.shop, self.thrift * self.cooling.temperature() / self.minutes);
         for old in self.ruin() {
             let mut least = f64::INFINITY;
-            let places =
-                shop.choices(old.lot, 0).filter_map(|team| Some((team, self.cheapest(&old, team, price, &mut least)?)));
+            let places = (0..shop.teams.len())
+                .filter(|&team| shop.minutes(old.lot, team).is_finite())
+                .filter_map(|team| Some((team, self.cheapest(&old, team, price, &mut least)?)));
             if let Some((team, place)) = places.last() {
                 let entry = self.entry(old.lot, team);
                 self.queues[team].entries.insert(place, entry);
@@ -256,18 +258,18 @@ impl Engine for Rebuild<'_> {
             let value = self.value();
             if value < self.best {
                 let lots = |queue: &Queue| queue.entries.iter().map(|entry| entry.lot).collect();
-                (self.best, found) = (value, Some(Plan { queues: self.queues.iter().map(lots).collect() }));
+                (self.best, found) = (value, Some(self.queues.iter().map(lots).collect::<Vec<_>>()));
                 self.effort += self.charges.len() / 2;
             }
         }
-        if let Some(plan) = found {
-            held.suggest(plan);
+        if let Some(queues) = found {
+            held.suggest(self.shop.plan(&queues));
             self.rival = held.score;
             self.aim();
         }
     }
 
     fn share(&self) -> f64 {
-        if self.shop.setups.is_empty() { 0.6 } else { 2.0 }
+        if self.shop.has_setups() { 2.0 } else { 0.6 }
     }
 }

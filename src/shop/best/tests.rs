@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::search::Rng;
-use crate::shop::tests::{assert_sound, optimum, random_shop, small_shop};
-use crate::shop::{Lot, Score, Setups, Team};
+use crate::shop::random::{assert_sound, optimum, random_shop, small_shop};
+use crate::shop::{Lot, Score};
 
 /// The best score after so many steps, or once it is proved or as good as `enough`.
 fn run(shop: &Shop, mut engine: impl Engine, steps: usize, enough: Option<Score>) -> Score {
@@ -14,7 +14,7 @@ fn run(shop: &Shop, mut engine: impl Engine, steps: usize, enough: Option<Score>
         }
         engine.step(&mut held);
     }
-    assert_sound(shop, &held.plan);
+    assert_sound(shop, &held.plan, 0);
     held.score
 }
 
@@ -24,7 +24,7 @@ fn poor_start(shop: &Shop) -> Incumbent<'_> {
 
 #[test]
 fn the_exact_search_finds_the_optimum_from_a_poor_plan() {
-    for seed in 2000..2400 {
+    for seed in 2000..2600 {
         let shop = small_shop(seed);
         let relaxation = Relaxation::new(&shop);
         let score = run(&shop, Exact::new(&relaxation).unwrap(), usize::MAX, None);
@@ -46,8 +46,9 @@ fn annealing_finds_the_optimum_of_small_shops() {
 fn one_team(seed: u64, goal: Goal, setups: f64) -> Shop {
     let mut rng = Rng::new(seed);
     let lots = (0..7).map(|_| Lot { due: Some(200.0 * rng.unit()), weight: 5.0 * rng.unit(), ..Lot::default() });
-    let mut shop = Shop::new(lots.collect(), vec![Team::default()], (0..7).map(|_| 80.0 * rng.unit()).collect());
-    shop.setups = Setups::between_lots(7, &[0], |_, _, _| setups * rng.unit());
+    let lots = lots.collect();
+    let mut shop = Shop::in_stages(lots, &[0], &[(); 7].map(|()| 80.0 * rng.unit()));
+    shop.set_setups_between_lots(|_, _, _| setups * rng.unit());
     shop.objective.goal = goal;
     shop
 }
@@ -56,20 +57,23 @@ fn one_team(seed: u64, goal: Goal, setups: f64) -> Shop {
 fn the_engines_for_one_team_find_the_optimum() {
     for seed in 0..12 {
         let shop = one_team(seed, Goal::WeightedTardiness, 0.0);
-        let dynasearch = Dynasearch::new(&shop, &poor_start(&shop).plan, seed).unwrap();
+        let flow = FlowShop::of(&shop).unwrap();
+        let dynasearch = Dynasearch::new(&flow, &poor_start(&shop).plan, seed).unwrap();
         assert!(!optimum(&shop).beats(run(&shop, dynasearch, 1, None)), "seed {seed}");
         let shop = one_team(seed, Goal::ALL[seed as usize % 4], 50.0);
-        let blocks = Blocks::new(&shop, &poor_start(&shop).plan, seed).unwrap();
+        let flow = FlowShop::of(&shop).unwrap();
+        let blocks = Blocks::new(&flow, &poor_start(&shop).plan, seed).unwrap();
         assert!(!optimum(&shop).beats(run(&shop, blocks, 1, None)), "seed {seed}");
     }
 }
 
 #[test]
 fn rebuilding_finds_the_optimum_of_one_stage() {
-    let shops = (0..50).map(|seed| (seed, random_shop(&mut Rng::new(seed), 5, 3, 1)));
-    for (seed, shop) in shops.filter(|(_, shop)| !shop.has_pins()) {
-        let shop = shop.simplified();
-        let (Some(rebuild), optimum) = (Rebuild::new(&shop, seed), optimum(&shop)) else { continue };
+    for seed in 0..200 {
+        let shop = random_shop(&mut Rng::new(seed), 5, 3, 1);
+        let Some(flow) = FlowShop::of(&shop).filter(|flow| flow.is_exact) else { continue };
+        let Some(rebuild) = Rebuild::new(&flow, seed) else { continue };
+        let optimum = optimum(&shop);
         assert!(!optimum.beats(run(&shop, rebuild, 10, Some(optimum))), "seed {seed}");
     }
 }
@@ -79,12 +83,12 @@ fn the_engines_over_orders_beat_every_rule_on_flow_shops() {
     for (seed, goal) in (0..).zip([Goal::Makespan, Goal::MeanFlow]) {
         let mut rng = Rng::new(seed);
         let stage_of = [0, 0, 1, 1, 1, 2];
-        let teams = stage_of.map(|stage| Team { stage, calendar: None }).to_vec();
-        let mut shop = Shop::new(vec![Lot::default(); 25], teams, (0..150).map(|_| 99.0 * rng.unit()).collect());
-        shop.setups = Setups::between_lots(25, &stage_of, |_, _, _| 50.0 * rng.unit());
+        let mut shop = Shop::in_stages(vec![Lot::default(); 25], &stage_of, &[(); 150].map(|()| 99.0 * rng.unit()));
+        shop.set_setups_between_lots(|_, _, _| 50.0 * rng.unit());
         shop.objective.goal = goal;
-        let beam = run(&shop, Beam::new(&shop, seed).unwrap(), 10, None);
-        let orders = run(&shop, Orders::new(&shop, seed).unwrap(), 10, None);
+        let flow = FlowShop::of(&shop).unwrap();
+        let beam = run(&shop, Beam::new(&flow, seed).unwrap(), 10, None);
+        let orders = run(&shop, Orders::new(&flow, seed).unwrap(), 10, None);
         for &method in Method::ALL.iter().filter(|method| method.applies(&shop)) {
             let rule = shop.score(&plan_by(&shop, method, &LookAhead::default()));
             assert!(beam.beats(rule) && orders.beats(rule), "{method:?} for {goal:?}");

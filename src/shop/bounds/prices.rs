@@ -1,21 +1,21 @@
 //! A Lagrangian bound for the goals that are sums.
 //!
-//! The teams of the busiest stage sell their time, at a price for each of a number of periods.
+//! The teams of the busiest group sell their time, at a price for each of a number of periods.
 //! Each lot then books the team and moment that cost it least, heedless of the others. What the
 //! lots pay, lateness included, less the price of all the time on sale, is a bound for any prices.
 //! This is the time-indexed relaxation of Fisher (1973) in continuous time; the prices start from
 //! the best plan and follow deflected subgradients.
 
 use super::Relaxation;
-use crate::shop::{Charge, Plan, Schedule, Shop};
+use crate::shop::{ByLot, Charge, LotId, Plan, Schedule, Shop, TaskId, TeamId};
 
 /// Lots times markets times periods, for one round.
 const ROUND_EFFORT: usize = 1_500_000;
 const MOST_ROUNDS: u32 = 600;
 
-/// The time of a group of interchangeable teams, in their worked minutes.
+/// The time of some interchangeable teams, in their worked minutes.
 struct Market {
-    team: usize,
+    team: TeamId,
     size: f64,
     opens: f64,
     period: f64,
@@ -30,8 +30,9 @@ struct Market {
 
 pub struct Prices<'a> {
     relaxation: &'a Relaxation<'a>,
-    stage: usize,
-    charges: Vec<Charge>,
+    /// Each lot's task in the busiest group.
+    tasks: ByLot<Option<TaskId>>,
+    charges: ByLot<Charge>,
     markets: Vec<Market>,
     next_lot: usize,
     paid: f64,
@@ -44,19 +45,21 @@ impl<'a> Prices<'a> {
     /// None if the shop is too large.
     pub fn new(relaxation: &'a Relaxation<'a>, plan: &Plan) -> Option<Self> {
         let shop = relaxation.shop;
-        let load = |stage: usize| {
-            shop.open_lots(stage).map(|lot| relaxation.visit(lot, stage).work).sum::<f64>()
-                / shop.stages[stage].len() as f64
-        };
-        let stage = (0..shop.stages.len()).max_by(|&a, &b| load(a).total_cmp(&load(b)))?;
-        let teams: Vec<_> = shop.stages[stage].clone().filter(|&team| relaxation.opens[team].is_finite()).collect();
-        let groups: Vec<_> = teams.chunk_by(|&a, &b| b == a + 1 && shop.follows_its_twin(b)).collect();
+        let groups = shop.tasks_by_group();
+        let work = |tasks: &[TaskId]| tasks.iter().map(|&task| relaxation.visits[task].work).sum::<f64>();
+        let load = |group: usize| work(&groups[group]) / shop.groups.members[group].len() as f64;
+        let busiest = (0..groups.len()).max_by(|&a, &b| load(a).total_cmp(&load(b)))?;
+        let mut teams = shop.groups.members[busiest].clone();
+        teams.retain(|&team| relaxation.opens[team].is_finite());
+        let twins: Vec<_> = teams.chunk_by(|&a, &b| shop.are_twins(a, b)).collect();
         let per_team = shop.lots.len().div_ceil(teams.len().max(1));
-        let periods = (ROUND_EFFORT / shop.lots.len() / groups.len().max(1)).min((4 * per_team).clamp(60, 300));
-        let (schedule, charges) = (Schedule::of(shop, plan), shop.charges());
-        let market = |group: &&[usize]| Market::new(relaxation, group, periods, &schedule, &charges);
-        let markets = (periods >= 8).then(|| groups.iter().map(market).collect())?;
-        Some(Self { relaxation, stage, charges, markets, next_lot: 0, paid: 0.0, best: f64::MIN, pace: 0.3, rounds: 0 })
+        let periods = (ROUND_EFFORT / shop.lots.len() / twins.len().max(1)).min((4 * per_team).clamp(60, 300));
+        let schedule = Schedule::of(shop, plan);
+        let charges = shop.charges();
+        let market = |teams: &&[TeamId]| Market::new(relaxation, teams, periods, &schedule, &charges);
+        let markets = (periods >= 8).then(|| twins.iter().map(market).collect())?;
+        let tasks = relaxation.longest_of_each_lot(&groups[busiest]);
+        Some(Self { relaxation, tasks, charges, markets, next_lot: 0, paid: 0.0, best: f64::MIN, pace: 0.3, rounds: 0 })
     }
 
     pub fn finished(&self) -> bool {
@@ -67,7 +70,7 @@ impl<'a> Prices<'a> {
     pub fn advance(&mut self, value: f64, mut effort: usize) -> f64 {
         let per_lot: usize = self.markets.iter().map(|market| market.prices.len()).sum();
         while effort > 0 && !self.finished() {
-            self.paid += self.book(self.next_lot);
+            self.paid += self.book(self.next_lot.into());
             self.next_lot += 1;
             if self.next_lot == self.charges.len() {
                 self.reprice(value);
@@ -77,16 +80,19 @@ impl<'a> Prices<'a> {
         self.relaxation.rounded_up(self.best - 1e-9 * self.best.abs())
     }
 
-    fn book(&mut self, lot: usize) -> f64 {
-        let (relaxation, charge) = (self.relaxation, self.charges[lot]);
-        let (shop, visit) = (relaxation.shop, relaxation.visit(lot, self.stage));
-        let offers = self.markets.iter().enumerate().filter(|(_, market)| shop.may_take(lot, market.team));
-        let offers = offers.map(|(index, market)| {
-            let (minutes, setup) = (relaxation.minutes(lot, market.team), relaxation.setup(lot, market.team));
-            let soonest = (shop.teams[market.team].worked_by(visit.head) - setup).max(market.opens) + setup + minutes;
-            let charge = Charge { from: charge.from - visit.tail, ..charge };
-            let (cost, end) = market.cheapest(charge, setup + minutes, soonest);
-            (cost, index, end, setup + minutes)
+    fn book(&mut self, lot: LotId) -> f64 {
+        let relaxation = self.relaxation;
+        let shop = relaxation.shop;
+        let charge = self.charges[lot];
+        let offers = self.markets.iter().enumerate().filter_map(|(index, market)| {
+            let task = self.tasks[lot]?;
+            let mode = shop.choice(task, market.team)?;
+            let visit = &relaxation.visits[task];
+            let setup = relaxation.setup(task, mode);
+            let length = setup + relaxation.minutes(task, mode);
+            let soonest = (shop.teams[market.team].worked_by(visit.head) - setup).max(market.opens) + length;
+            let (cost, end) = market.cheapest(Charge { from: charge.from - visit.tail, ..charge }, length, soonest);
+            Some((cost, index, end, length))
         });
         let Some((cost, market, end, length)) = offers.min_by(|a, b| a.0.total_cmp(&b.0)) else {
             return charge.at(relaxation.earliest[lot]);
@@ -109,7 +115,13 @@ impl<'a> Prices<'a> {
 }
 
 impl Market {
-    fn new(relaxation: &Relaxation, group: &[usize], periods: usize, schedule: &Schedule, charges: &[Charge]) -> Self {
+    fn new(
+        relaxation: &Relaxation,
+        group: &[TeamId],
+        periods: usize,
+        schedule: &Schedule,
+        charges: &ByLot<Charge>,
+    ) -> Self {
         let shop: &Shop = relaxation.shop;
         let (team, hours) = (group[0], &shop.teams[group[0]]);
         let opens = relaxation.opens[team];

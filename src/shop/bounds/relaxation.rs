@@ -1,109 +1,175 @@
-//! The least that each operation can take, and the earliest it can come, in any plan.
+//! The least that each task can take, and the earliest it can come, in any plan.
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
-use crate::shop::{Goal, Shop};
+use crate::shop::best::FlowShop;
+use crate::shop::setups::LeastSetups;
+use crate::shop::{ByLot, ByTask, ByTeam, Goal, Mode, Pace, Shop, TaskId};
 
-/// A lot at a stage.
+/// Of an open task.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Visit {
-    /// Its earliest arrival.
+    /// Its earliest arrival, start and end.
     pub head: f64,
+    pub start: f64,
+    pub end: f64,
     /// The least time that it keeps a team busy, setup included.
     pub work: f64,
-    /// The least time that its later stages take.
+    /// The least time from its end to its lot's, and the same in the plant's minutes. For makespan, the lots that wait
+    /// for its own count too.
     pub tail: f64,
+    pub plant_tail: f64,
+    /// The least time for its first and for its last batch: those that it hands on, and those that it is handed.
+    first_batch: f64,
+    last_batch: f64,
+    /// The least time from its arrival to its end.
+    span: f64,
 }
 
 pub struct Relaxation<'a> {
     pub shop: &'a Shop,
     /// Each lot's earliest completion.
-    pub earliest: Vec<f64>,
-    /// In each team's worked minutes, when it can first be busy if every lot is given its least
-    /// setup; the first may need less, so this can be negative. Infinite if it can make no lot.
-    pub opens: Vec<f64>,
+    pub earliest: ByLot<f64>,
+    /// In each team's worked minutes, when it can first be busy if every task is given its least
+    /// setup; the first may need less, so this can be negative. Infinite if it can do no task.
+    pub opens: ByTeam<f64>,
     /// For each team, the greatest of those least setups.
-    pub longest_setup: Vec<f64>,
-    visits: Vec<Visit>,
-    /// By sheet and class.
-    least_setups: Vec<Vec<f64>>,
-    /// For each lot and team, if experience carries over.
-    practised: Vec<f64>,
+    pub longest_setup: ByTeam<f64>,
+    pub visits: ByTask<Visit>,
+    least_setups: LeastSetups,
+    /// For each task and each of its modes, the least time. Empty unless experience carries over.
+    practised: ByTask<Vec<f64>>,
     /// Every plan's value is a multiple of this, unless it is 0.
     grain: f64,
-    simplified: OnceCell<Shop>,
+    flow_shop: OnceCell<Option<FlowShop<'a>>>,
 }
 
 impl<'a> Relaxation<'a> {
     pub fn new(shop: &'a Shop) -> Self {
-        let mut least_setups = Vec::new();
-        for team in 0..shop.teams.len() {
-            let sheet = shop.setups.sheet(team);
-            least_setups.resize(least_setups.len().max(sheet + 1), Vec::new());
-            if least_setups[sheet].is_empty() {
-                least_setups[sheet] = shop.setups.least_into(team);
-            }
-        }
+        let past = shop.timeline();
         let mut relaxation = Self {
             shop,
-            earliest: shop.ready.clone(),
-            opens: vec![f64::INFINITY; shop.teams.len()],
-            longest_setup: vec![0.0; shop.teams.len()],
-            visits: vec![Visit::default(); shop.slots.len()],
-            least_setups,
+            earliest: past.completions(),
+            opens: vec![f64::INFINITY; shop.teams.len()].into(),
+            longest_setup: vec![0.0; shop.teams.len()].into(),
+            visits: vec![Visit::default(); shop.tasks.len()].into(),
+            least_setups: LeastSetups::new(shop),
             practised: practised_times(shop),
             grain: grain(shop),
-            simplified: OnceCell::new(),
+            flow_shop: OnceCell::new(),
         };
-        (0..shop.lots.len()).for_each(|lot| relaxation.follow(lot));
+        shop.open_tasks().for_each(|task| relaxation.find_head(task, past.arrival(task)));
+        shop.open_tasks().rev().for_each(|task| relaxation.find_tail(task));
         relaxation
     }
 
-    /// The shop itself if it is linear, or else its likeness that is.
-    pub fn linear_shop(&self) -> &Shop {
-        if self.shop.is_linear() { self.shop } else { self.simplified.get_or_init(|| self.shop.simplified()) }
+    /// The shop as plain arrays, if it can be put so.
+    pub(in crate::shop) fn flow_shop(&self) -> Option<&FlowShop<'a>> {
+        self.flow_shop.get_or_init(|| FlowShop::of(self.shop)).as_ref()
     }
 
-    /// Takes a lot through a shop that it has to itself.
-    fn follow(&mut self, lot: usize) {
-        let (shop, first) = (self.shop, lot * self.shop.stages.len());
-        for stage in (0..shop.stages.len()).filter(|&stage| shop.slot(lot, stage).is_open()) {
-            let head = self.earliest[lot];
-            let [mut end, mut work, mut span] = [f64::INFINITY; 3];
-            for team in shop.choices(lot, stage) {
-                let (hours, crew) = (&shop.teams[team], &shop.crews[team]);
-                let (minutes, usual) = (self.minutes(lot, team), self.setup(lot, team));
-                let setup = usual.min(shop.setups.between(team, crew.last, lot));
-                let waited = if shop.setups_ahead { 0.0 } else { setup };
-                let start = (hours.worked_by(crew.free) + setup).max(hours.worked_by(head) + waited);
-                end = end.min(hours.end_at(start + minutes));
-                work = work.min(usual + minutes);
-                span = span.min(waited + minutes);
-                self.opens[team] = self.opens[team].min(start - usual);
-                self.longest_setup[team] = self.longest_setup[team].max(usual);
+    /// Takes a task through a shop that its lot has to itself.
+    fn find_head(&mut self, task: TaskId, released: f64) {
+        let shop = self.shop;
+        let own = &shop.tasks[task];
+        let mut head = released;
+        let mut last_piece = f64::MIN;
+        let mut last_share = 1.0_f64;
+        for &before in own.after.iter().filter(|&&before| shop.is_open(before)) {
+            let (arrival, all_there) = self.handed_on(before, task, self.visits[before].start, self.visits[before].end);
+            head = head.max(arrival);
+            last_piece = last_piece.max(all_there);
+            if let Some(size) = shop.batch_between(before, task) {
+                last_share = last_share.min(Shop::end_batches(shop.quantity(task), size).1);
             }
-            self.earliest[lot] = end.max(head);
-            self.visits[first..first + stage].iter_mut().for_each(|visit| visit.tail += span);
-            self.visits[first + stage] = Visit { head, work, tail: 0.0 };
+        }
+        let first_share = own.batch.map_or(1.0, |size| Shop::end_batches(shop.quantity(task), size).0);
+        let most = f64::INFINITY;
+        let mut visit = Visit {
+            head,
+            start: most,
+            end: most,
+            work: most,
+            first_batch: most,
+            last_batch: most,
+            span: most,
+            ..Visit::default()
+        };
+        for mode in shop.choices(task) {
+            let hours = &shop.teams[mode.team];
+            let state = &shop.states[mode.team];
+            let minutes = self.minutes(task, mode);
+            let usual_setup = self.setup(task, mode);
+            let setup = usual_setup.min(shop.setup(mode, state.last, own.lot));
+            let waited = if shop.setups_ahead { 0.0 } else { setup };
+            let begins = (hours.worked_by(state.free) + setup).max(hours.worked_by(head) + waited);
+            // Of a pace that changes, nothing is assumed about a part of the lot.
+            let steady_minutes = if shop.standard(mode).pace == Pace::Steady { minutes } else { 0.0 };
+            let ends = (begins + minutes).max(hours.worked_by(last_piece.max(head)) + last_share * steady_minutes);
+            visit.start = visit.start.min(hours.start_at(begins));
+            visit.end = visit.end.min(hours.end_at(ends));
+            visit.work = visit.work.min(usual_setup + minutes);
+            visit.first_batch = visit.first_batch.min(first_share * steady_minutes);
+            visit.last_batch = visit.last_batch.min(last_share * steady_minutes);
+            visit.span = visit.span.min(waited + minutes);
+            self.opens[mode.team] = self.opens[mode.team].min(begins - usual_setup);
+            self.longest_setup[mode.team] = self.longest_setup[mode.team].max(usual_setup);
+        }
+        visit.end = visit.end.max(head);
+        self.earliest[own.lot] = self.earliest[own.lot].max(visit.end);
+        self.visits[task] = visit;
+    }
+
+    fn find_tail(&mut self, task: TaskId) {
+        let shop = self.shop;
+        let counts = |&&follower: &&TaskId| {
+            let is_own = shop.tasks[follower].lot == shop.tasks[task].lot;
+            shop.is_open(follower) && (is_own || shop.objective.goal == Goal::Makespan)
+        };
+        for &follower in shop.followers[task].iter().filter(counts) {
+            let next = self.visits[follower];
+            let work = if shop.batch_between(task, follower).is_some() { next.last_batch } else { next.span };
+            let wait = shop.tasks[task].wait;
+            let plant_wait = if shop.plant.calendar.is_none() { wait } else { 0.0 };
+            let visit = &mut self.visits[task];
+            visit.tail = visit.tail.max(wait + work + next.tail);
+            visit.plant_tail = visit.plant_tail.max(plant_wait + work + next.plant_tail);
         }
     }
 
-    #[inline]
-    pub fn visit(&self, lot: usize, stage: usize) -> &Visit {
-        &self.visits[lot * self.shop.stages.len() + stage]
+    /// When the first and the last pieces of a task that starts and ends no sooner than this can reach a follower.
+    pub fn handed_on(&self, task: TaskId, follower: TaskId, start: f64, end: f64) -> (f64, f64) {
+        let wait = self.shop.tasks[task].wait;
+        match self.shop.batch_between(task, follower) {
+            Some(_) => ((start + self.visits[task].first_batch).min(end) + wait, end + wait),
+            None => (end + wait, f64::MIN),
+        }
     }
 
-    /// The lot's least time on the team, whatever the experience.
+    /// The task's least time in a mode, whatever the experience.
     #[inline]
-    pub fn minutes(&self, lot: usize, team: usize) -> f64 {
-        self.practised.get(lot * self.shop.teams.len() + team).copied().unwrap_or(self.shop.minutes(lot, team))
+    pub fn minutes(&self, task: TaskId, mode: &Mode) -> f64 {
+        let Some(practised) = self.practised.get(task) else { return mode.minutes };
+        practised[self.shop.tasks[task].modes.partition_point(|other| other.team < mode.team)]
     }
 
-    /// The team's least setup for the lot, after any other lot.
+    /// The task's least setup in a mode, after any other task.
     #[inline]
-    pub fn setup(&self, lot: usize, team: usize) -> f64 {
-        self.least_setups[self.shop.setups.sheet(team)][self.shop.setups.class(lot)]
+    pub fn setup(&self, task: TaskId, mode: &Mode) -> f64 {
+        self.least_setups.of(self.shop, self.shop.tasks[task].lot, mode)
+    }
+
+    /// For each lot, the one of these tasks that is the most work.
+    pub fn longest_of_each_lot(&self, tasks: &[TaskId]) -> ByLot<Option<TaskId>> {
+        let mut longest: ByLot<Option<TaskId>> = vec![None; self.shop.lots.len()].into();
+        for &task in tasks {
+            let held = &mut longest[self.shop.tasks[task].lot];
+            if held.is_none_or(|held| self.visits[held].work < self.visits[task].work) {
+                *held = Some(task);
+            }
+        }
+        longest
     }
 
     /// The least value that a plan can have from a bound up.
@@ -116,32 +182,41 @@ impl<'a> Relaxation<'a> {
     }
 }
 
-/// A curve is monotone, so the least time is that with no experience or with all there can be.
-fn practised_times(shop: &Shop) -> Vec<f64> {
+fn practised_times(shop: &Shop) -> ByTask<Vec<f64>> {
     if !shop.carries_over() {
-        return Vec::new();
+        return ByTask::new();
     }
     let mut totals = BTreeMap::new();
-    for lot in shop.lots.iter().filter(|lot| lot.model.is_some()) {
-        *totals.entry(lot.model).or_insert(0.0) += lot.quantity.unwrap_or(0.0);
+    for task in shop.tasks.iter().filter(|task| task.skill.is_some()) {
+        *totals.entry(task.skill).or_insert(0.0) += shop.lots[task.lot].quantity.unwrap_or(0.0);
     }
-    let row = |(index, lot): (usize, &crate::shop::Lot)| {
-        let most = totals.get(&lot.model).map_or(0.0, |total| total - lot.quantity.unwrap_or(0.0));
-        (0..shop.teams.len()).map(move |team| shop.minutes(index, team).min(shop.minutes_after(index, team, most)))
+    let times = |task: TaskId| {
+        let own = shop.lot_of(task).quantity.unwrap_or(0.0);
+        let most = totals.get(&shop.tasks[task].skill).map_or(0.0, |total| total - own);
+        let least = |mode: &Mode| match shop.standard(mode).pace {
+            Pace::Ramp { ramp, fixed, work_a_piece } => {
+                fixed + shop.learning.ramps[ramp].least_minutes(most * work_a_piece, own * work_a_piece)
+            }
+            // A curve is monotone, so the least time is that with no experience or with all there can be.
+            Pace::Steady | Pace::Curve(_) => shop.minutes(task, mode, most),
+        };
+        shop.tasks[task].modes.iter().map(|mode| mode.minutes.min(least(mode))).collect()
     };
-    shop.lots.iter().enumerate().flat_map(row).collect()
+    shop.tasks.keys().map(times).collect()
 }
 
 fn grain(shop: &Shop) -> f64 {
-    let is_whole = |value: f64| value == value.floor();
-    let times = (0..shop.lots.len()).flat_map(|lot| (0..shop.teams.len()).map(move |team| shop.minutes(lot, team)));
+    if shop.has_calendars() || shop.carries_over() || shop.has_batches() {
+        return 0.0;
+    }
+    let tasks = shop.tasks.iter().flat_map(|task| task.modes.iter().map(|mode| mode.minutes).chain([task.wait]));
     let lots = shop.lots.iter().flat_map(|lot| [lot.release, lot.weight, lot.due.unwrap_or(0.0)]);
-    let starts = shop.crews.iter().map(|crew| crew.free).chain(shop.ready.iter().copied());
-    let whole = !shop.has_calendars()
-        && !shop.carries_over()
-        && shop.setups.times().chain(lots).chain(starts).chain(times).all(is_whole);
+    let setups = shop.setups.times().chain(shop.standards.iter().map(|standard| standard.setup));
+    let past = shop.past.iter().flatten().map(|operation| operation.end);
+    let starts = past.chain(shop.releases.iter().copied()).chain([shop.now]);
+    let is_whole = lots.chain(starts).chain(tasks).chain(setups).all(|value| value == value.floor());
     match shop.objective.goal {
-        _ if !whole => 0.0,
+        _ if !is_whole => 0.0,
         Goal::MeanFlow => 1.0 / shop.lots.len() as f64,
         _ => 1.0,
     }

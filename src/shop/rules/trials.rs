@@ -23,9 +23,9 @@ impl<'a> Trials<'a> {
         let mut left: VecDeque<_> = methods.iter().map(|&method| (method, given)).collect();
         let mut grid = Vec::new();
         for &method in methods.iter().filter(|method| method.is_atc() && given.search) {
-            let has_setup = !matches!(method, Method::Atc | Method::Atctc) && !shop.setups.is_empty();
+            let has_setup = !matches!(method, Method::Atc | Method::Atctc) && shop.has_setups();
             let has_release = matches!(method, Method::Atcsr | Method::Matcsr | Method::Atcssr)
-                && (shop.has_releases() || shop.stages.len() > 1);
+                && (shop.has_releases() || !shop.is_one_stage());
             for &k3 in if has_release { &K3[..] } else { std::slice::from_ref(&given.k3) } {
                 for &k2 in if has_setup { &K2[..] } else { std::slice::from_ref(&given.k2) } {
                     grid.extend(K1.map(|k1| (method, LookAhead { k1, k2, k3, ..given })));
@@ -46,7 +46,8 @@ impl<'a> Trials<'a> {
     pub fn next(&mut self, effort: &mut u64) -> Option<(Plan, LookAhead)> {
         let &(method, look_ahead) = self.left.front().filter(|_| *effort > 0)?;
         if self.under_way.is_none() {
-            *effort = effort.saturating_sub(self.shop.lots.len() as u64 * self.shop.teams.len() as u64 / 2);
+            let modes: usize = self.shop.tasks.iter().map(|task| task.modes.len()).sum();
+            *effort = effort.saturating_sub(modes as u64 / 2);
         }
         let plan = if method.is_dispatching() {
             self.under_way.get_or_insert_with(|| Dispatcher::new(self.shop, method, look_ahead)).advance(effort)?

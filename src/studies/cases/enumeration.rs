@@ -3,7 +3,7 @@
 use super::random_plans::{METHODS, shoe_plant};
 use crate::fault::Faults;
 use crate::search::Rng;
-use crate::shop::{Lot, Shop, Team};
+use crate::shop::{Lot, Shop};
 use crate::studies::{Tally, solve};
 use crate::tables::Reader;
 use crate::tables::learning::read_curves;
@@ -32,9 +32,9 @@ pub fn run(case: usize, rng: &mut Rng, tally: &mut Tally) -> Result<(), Faults> 
             let own = curves.iter().filter(move |row| row.family == family && teams.contains(&row.team));
             own.map(move |row| row.curve.minutes((mean + deviation * normal).round().max(1.0)))
         };
-        let shop =
-            Shop::new(vec![Lot::default(); LOTS], vec![Team::default(); 2], draws.iter().flat_map(times).collect());
-        let least = least_makespan(&shop);
+        let minutes: Vec<_> = draws.iter().flat_map(times).collect();
+        let shop = Shop::in_stages(vec![Lot::default(); LOTS], &[0, 0], &minutes);
+        let least = least_makespan(&minutes);
         for (row, method) in METHODS.into_iter().enumerate() {
             let metrics = solve::schedule(&shop, &solve::plan_shop(&shop, method, STEPS))?.metrics(&shop);
             tally.add(row, DEVIATION[reading], 100.0 * (metrics.makespan / least - 1.0));
@@ -45,11 +45,11 @@ pub fn run(case: usize, rng: &mut Rng, tally: &mut Tally) -> Result<(), Faults> 
 }
 
 /// Over all 1,024 ways to share the lots between two teams.
-fn least_makespan(shop: &Shop) -> f64 {
+fn least_makespan(minutes: &[f64]) -> f64 {
     let makespan = |split: usize| {
         let mut loads = [0.0; 2];
         for (lot, team) in (0..LOTS).map(|lot| (lot, split >> lot & 1)) {
-            loads[team] += shop.minutes(lot, team);
+            loads[team] += minutes[2 * lot + team];
         }
         f64::max(loads[0], loads[1])
     };

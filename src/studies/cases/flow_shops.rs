@@ -2,7 +2,7 @@
 
 use crate::fault::Faults;
 use crate::search::{Clock, Rng};
-use crate::shop::{Goal, Lot, Method, Setups, Shop, Team};
+use crate::shop::{Goal, Lot, Method, Shop};
 use crate::studies::{Effort, Tally, solve};
 
 pub const SUCCESS: usize = 0;
@@ -48,9 +48,8 @@ fn draw(class: usize, rng: &mut Rng) -> Shop {
         let own: Vec<f64> = (0..stages).map(|_| rng.between(times.0, times.1) as f64).collect();
         minutes.extend(stage_of.iter().map(|&stage| own[stage]));
     }
-    let teams = stage_of.iter().map(|&stage| Team { stage, calendar: None }).collect();
-    let mut shop = Shop::new(vec![Lot::default(); lots], teams, minutes);
-    shop.setups = Setups::between_lots(lots, &stage_of, |_, _, _| rng.between(setups.0, setups.1) as f64);
+    let mut shop = Shop::in_stages(vec![Lot::default(); lots], &stage_of, &minutes);
+    shop.set_setups_between_lots(|_, _, _| rng.between(setups.0, setups.1) as f64);
     shop.objective.goal = Goal::MeanFlow;
     shop
 }

@@ -45,13 +45,14 @@ pub fn run(row: usize, tally: &mut Tally) -> Result<(), Faults> {
 
 fn at_random(shop: &Shop, rng: &mut Rng) -> Plan {
     let mut plan = Plan::empty(shop);
-    (0..shop.lots.len()).for_each(|lot| plan.queues[rng.below(shop.teams.len())].push(lot));
+    shop.tasks.keys().for_each(|task| plan.queues.raw[rng.below(shop.teams.len())].push(task));
     plan
 }
 
 fn shortest_first(shop: &Shop, mut plan: Plan) -> Plan {
-    for (team, queue) in plan.queues.iter_mut().enumerate() {
-        queue.sort_by(|&a, &b| shop.minutes(a, team).total_cmp(&shop.minutes(b, team)));
+    for (team, queue) in plan.queues.iter_mut_enumerated() {
+        let minutes = |task| shop.choice(task, team).map_or(0.0, |mode| mode.minutes);
+        queue.sort_by(|&a, &b| minutes(a).total_cmp(&minutes(b)));
     }
     plan
 }

@@ -2,7 +2,7 @@
 
 use crate::fault::Faults;
 use crate::search::Rng;
-use crate::shop::{Goal, Lot, Method, Shop, Team};
+use crate::shop::{Goal, Lot, Method, Shop};
 use crate::studies::{Tally, published, solve};
 
 /// Of ATC, ATCTC and the optimiser.
@@ -25,8 +25,8 @@ pub fn run(case: usize, rng: &mut Rng, tally: &mut Tally) -> Result<(), Faults> 
         Lot { due: Some(due), complexity: Some(rng.below(2)), ..Lot::default() }
     };
     let lots = (0..LOTS).map(lot).collect();
-    let minutes = (0..LOTS).map(|_| 60.0 * (mean + deviation * rng.normal()).max(SHORTEST_HOURS)).collect();
-    let mut shop = Shop::new(lots, vec![Team::default()], minutes);
+    let minutes: Vec<_> = (0..LOTS).map(|_| 60.0 * (mean + deviation * rng.normal()).max(SHORTEST_HOURS)).collect();
+    let mut shop = Shop::in_stages(lots, &[0], &minutes);
     (shop.objective.goal, shop.objective.repeat_penalty) = (Goal::WeightedTardiness, REPEAT_PENALTY);
     for (at, method) in [Method::Atc, Method::Atctc, Method::Best].into_iter().enumerate() {
         let metrics = solve::schedule(&shop, &solve::plan_shop(&shop, method, STEPS))?.metrics(&shop);

@@ -2,7 +2,7 @@
 
 use super::shop::Worked;
 use super::{Block, Lesson};
-use crate::shop::Method;
+use crate::shop::{ByTeam, LotId, Method};
 
 messages! {
     enum Caption {
@@ -16,13 +16,14 @@ messages! {
 
 pub fn teach(worked: &Worked) -> Lesson {
     let shop = &worked.named.shop;
-    let times = |lot: usize| Vec::from_iter((0..shop.teams.len()).map(|team| shop.minutes(lot, team)));
-    let two_shortest = |lot: usize| {
+    let times =
+        |lot: LotId| Vec::from_iter(shop.route(lot).flat_map(|task| shop.choices(task)).map(|mode| mode.minutes));
+    let two_shortest = |lot: LotId| {
         let mut times = times(lot);
         times.sort_by(f64::total_cmp);
         (times[0], times[1])
     };
-    let gap = |lot: usize| two_shortest(lot).1 - two_shortest(lot).0;
+    let gap = |lot: LotId| two_shortest(lot).1 - two_shortest(lot).0;
     let mut lesson = worked.lesson(&["lot", "family", "pieces", "team-1", "team-2", "team-3", "gap"], |lot| {
         let numbers = shop.lots[lot].quantity.into_iter().chain(times(lot)).chain([gap(lot)]);
         [worked.family(lot)].into_iter().chain(numbers.map(|number| number.round().into())).collect()
@@ -32,16 +33,17 @@ pub fn teach(worked: &Worked) -> Lesson {
 
     // The plan says where each lot went; this recovers the order in which they went there.
     let mut operations = worked.by_method.operations.clone();
-    let key = |lot: usize| if falling { -gap(lot) } else { gap(lot) };
+    let key = |lot: LotId| if falling { -gap(lot) } else { gap(lot) };
     operations.sort_by(|a, b| key(a.lot).total_cmp(&key(b.lot)).then(a.lot.cmp(&b.lot)));
     let quota = if matches!(worked.method, Method::H2 | Method::H4) { shop.lots.len() / shop.teams.len() } else { 0 };
-    let mut counts = vec![0; shop.teams.len()];
+    let mut counts: ByTeam<_> = vec![0; shop.teams.len()].into();
     let (first, rest): (Vec<_>, Vec<_>) = operations.into_iter().partition(|operation| {
         let taken = operation.worked == two_shortest(operation.lot).0 && counts[operation.team] < quota;
         counts[operation.team] += usize::from(taken);
         taken
     });
-    let (mut loads, mut blocks) = (vec![0.0; shop.teams.len()], Vec::new());
+    let mut loads: ByTeam<_> = vec![0.0; shop.teams.len()].into();
+    let mut blocks = Vec::new();
     for (at, operation) in first.iter().chain(&rest).enumerate() {
         let start = loads[operation.team];
         let end = start + operation.worked;
@@ -52,7 +54,7 @@ pub fn teach(worked: &Worked) -> Lesson {
             true => Caption::Fastest { lot, gap, team, quota },
             false => Caption::LeastLoad { lot, gap, team, load: end.round() },
         };
-        lesson.show(caption, &blocks, Some(operation.lot));
+        lesson.show(caption, &blocks, Some(operation.lot.index()));
     }
     let ((sorted, own), (optimised, best)) = (worked.whole(&worked.by_method), worked.whole(&worked.by_optimiser));
     lesson.show(

@@ -2,7 +2,7 @@
 
 use super::shop::Worked;
 use super::{Label, Lesson};
-use crate::shop::Method;
+use crate::shop::{LotId, Method};
 
 messages! {
     enum Caption {
@@ -15,10 +15,10 @@ messages! {
 
 pub fn teach(worked: &Worked) -> Lesson {
     let (shop, complexities) = (&worked.named.shop, worked.named.lots.complexities.all());
-    let due = |lot: usize| shop.lots[lot].due.unwrap_or(0.0);
+    let due = |lot: LotId| shop.lots[lot].due.unwrap_or(0.0);
     let mut lesson = worked.lesson(&["lot", "complexity", "time", "due"], |lot| {
         let complexity = &complexities[shop.lots[lot].complexity.unwrap_or(0)];
-        vec![complexity.into(), shop.minutes(lot, 0).into(), due(lot).into()]
+        vec![complexity.into(), shop.work_left(lot).into(), due(lot).into()]
     });
     lesson.rows = vec![Label::Team.into()];
     lesson.legend = complexities.iter().map(|name| Label::Complexity { name: name.clone() }.into()).collect();
@@ -28,7 +28,7 @@ pub fn teach(worked: &Worked) -> Lesson {
         let run = blocks[..at].iter().rev().take_while(|block| block.colour == blocks[at].colour).count();
         let (lot, slack) = (worked.lot(operation.lot), due(operation.lot) - operation.end);
         let caption = Caption::Taken { time: operation.start, lot, minutes: operation.worked, slack, run };
-        lesson.show(caption, &blocks[..=at], Some(operation.lot));
+        lesson.show(caption, &blocks[..=at], Some(operation.lot.index()));
     }
     lesson.show(Caption::Done { repeats: own.repeats, tardiness: own.total_tardiness }, &blocks, None);
     let (blocks, best) = worked.whole(&worked.by_optimiser);

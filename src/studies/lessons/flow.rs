@@ -2,7 +2,7 @@
 
 use super::Lesson;
 use super::shop::Worked;
-use crate::shop::{Method, Operation};
+use crate::shop::{LotId, Method, Operation};
 
 messages! {
     enum Caption {
@@ -15,9 +15,10 @@ messages! {
 
 pub fn teach(worked: &Worked) -> Lesson {
     let shop = &worked.named.shop;
-    let total = |lot: usize| shop.fastest(lot, 0) + shop.fastest(lot, 1);
+    let total = |lot: LotId| shop.work_left(lot);
     let mut lesson = worked.lesson(&["lot", "family", "stage-1", "stage-2", "total"], |lot| {
-        vec![worked.family(lot), shop.fastest(lot, 0).into(), shop.fastest(lot, 1).into(), total(lot).into()]
+        let times = shop.route(lot).map(|task| shop.fastest(task)).chain([total(lot)]);
+        [worked.family(lot)].into_iter().chain(times.map(Into::into)).collect()
     });
     let rising = matches!(worked.method, Method::MmFt1 | Method::MmFt3);
     let by_arrival = matches!(worked.method, Method::MmFt1 | Method::MmFt2);
@@ -29,14 +30,14 @@ pub fn teach(worked: &Worked) -> Lesson {
         operations.partition(|one| shop.teams[one.team].stage == 0);
     let key = |operation: &Operation| if rising { total(operation.lot) } else { -total(operation.lot) };
     first.sort_by(|a, b| key(a).total_cmp(&key(b)));
-    let arrival = |lot: usize| first.iter().find(|one| by_arrival && one.lot == lot).map_or(0.0, |one| one.end);
+    let arrival = |lot: LotId| first.iter().find(|one| by_arrival && one.lot == lot).map_or(0.0, |one| one.end);
     second.sort_by(|a, b| arrival(a.lot).total_cmp(&arrival(b.lot)).then(key(a).total_cmp(&key(b))));
     let mut blocks = Vec::new();
     for &operation in first.iter().chain(&second) {
         blocks.push(worked.block(operation));
         let &Operation { lot, team, end, setup, .. } = operation;
         let (stage, team) = (shop.teams[team].stage + 1, worked.team(team));
-        lesson.show(Caption::Placed { lot: worked.lot(lot), stage, team, end, setup }, &blocks, Some(lot));
+        lesson.show(Caption::Placed { lot: worked.lot(lot), stage, team, end, setup }, &blocks, Some(lot.index()));
     }
     let (before, (optimised, best)) = (worked.whole(&worked.by_method).1.mean_flow, worked.whole(&worked.by_optimiser));
     lesson.show(Caption::Done { flow: before }, &blocks, None);

@@ -3,7 +3,7 @@
 use super::{Block, Lesson, names};
 use crate::fault::{Arg, Faults};
 use crate::project::Project;
-use crate::shop::{Method, Metrics, Operation, Schedule};
+use crate::shop::{LotId, Method, Metrics, Operation, Schedule, TeamId};
 use crate::studies::solve;
 use crate::tables::shop::{NamedShop, read_shop};
 
@@ -29,22 +29,22 @@ impl Worked {
     }
 
     /// With a row of facts for each lot, after its name.
-    pub fn lesson(&self, headers: &[&str], facts: impl Fn(usize) -> Vec<Arg>) -> Lesson {
-        let row = |lot: usize| [vec![self.lot(lot).into()], facts(lot)].concat();
-        let lesson = Lesson::new(headers, (0..self.named.shop.lots.len()).map(row).collect());
-        Lesson { rows: names(&self.named.teams.names), legend: names(self.named.lots.families.all()), ..lesson }
+    pub fn lesson(&self, headers: &[&str], facts: impl Fn(LotId) -> Vec<Arg>) -> Lesson {
+        let row = |lot: LotId| [vec![self.lot(lot).into()], facts(lot)].concat();
+        let lesson = Lesson::new(headers, self.named.shop.lots.keys().map(row).collect());
+        Lesson { rows: names(&self.named.teams.names.raw), legend: names(self.named.lots.families.all()), ..lesson }
     }
 
-    pub fn lot(&self, lot: usize) -> String {
+    pub fn lot(&self, lot: LotId) -> String {
         self.named.lots.name(lot).into()
     }
 
-    pub fn team(&self, team: usize) -> String {
+    pub fn team(&self, team: TeamId) -> String {
         self.named.teams.names[team].clone()
     }
 
-    pub fn family(&self, lot: usize) -> Arg {
-        self.named.lots.family_of[lot].map_or("", |family| &self.named.lots.families.all()[family]).into()
+    pub fn family(&self, lot: LotId) -> Arg {
+        self.named.lots.family(lot).unwrap_or_default().into()
     }
 
     pub fn block(&self, operation: &Operation) -> Block {
@@ -52,7 +52,7 @@ impl Worked {
         let own = &self.named.shop.lots[lot];
         let colour = self.named.lots.family_of[lot].or(own.complexity).unwrap_or(0);
         let setup = (setup > 0.0).then_some((setup_start, start));
-        Block { row: team, label: self.lot(lot), colour, setup, start, end, due: own.due }
+        Block { row: team.index(), label: self.lot(lot), colour, setup, start, end, due: own.due }
     }
 
     pub fn whole(&self, schedule: &Schedule) -> (Vec<Block>, Metrics) {

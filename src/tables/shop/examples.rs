@@ -1,5 +1,8 @@
 //! The shops that ship with the product.
 
+use jiff::civil::datetime;
+
+use crate::project::schedule::ScheduleSettings;
 use crate::tables::{Example, Kind};
 
 macro_rules! example {
@@ -33,4 +36,21 @@ pub const EXAMPLES: &[Example] = &[
             (Kind::Setups, example!("furniture-shop/setups.csv")),
         ],
     },
+    Example {
+        key: "order-book",
+        files: &[
+            (Kind::Lots, example!("order-book/lots.csv")),
+            (Kind::Routes, example!("order-book/routes.csv")),
+            (Kind::Teams, example!("order-book/teams.csv")),
+            (Kind::Shifts, example!("order-book/shifts.csv")),
+        ],
+    },
 ];
+
+/// These settings, with what the example needs: a start for its dates.
+pub fn example_settings(example: &Example, mut settings: ScheduleSettings) -> ScheduleSettings {
+    if example.key == "order-book" {
+        settings.start = Some(datetime(2026, 12, 21, 7, 30, 0, 0));
+    }
+    settings
+}

@@ -1,32 +1,62 @@
 //! Reads the lots table, and families through the models table.
 
+use std::borrow::Cow;
+
 use jiff::civil::{DateTime, Time};
 
 use super::ShopCause;
 use crate::calendar::{DAY, elapsed};
-use crate::shop::Lot;
-use crate::tables::{Kind, Moment, Names, Reader, Record};
+use crate::shop::{ByLot, Lot, LotId, topological_order};
+use crate::tables::{Kind, Moment, Names, Reader, Record, Table, Tables};
 
 #[derive(Clone, Debug, Default)]
 pub struct LotNames {
-    pub names: Names,
+    names: Names,
     pub families: Names,
-    pub family_of: Vec<Option<usize>>,
-    pub model_of: Vec<Option<String>>,
+    pub family_of: ByLot<Option<usize>>,
+    pub model_of: ByLot<Option<String>>,
     pub complexities: Names,
+    /// The columns that are not planned with, and each lot's cells in them.
+    pub detail_columns: Vec<String>,
+    pub details: ByLot<Vec<String>>,
+    /// Lots of one number share experience: those of one model, or with none, of one family.
+    pub(super) product_of: ByLot<Option<usize>>,
 }
 
 impl LotNames {
-    pub fn name(&self, lot: usize) -> &str {
-        &self.names.all()[lot]
+    pub fn name(&self, lot: LotId) -> &str {
+        &self.names.all()[lot.index()]
+    }
+
+    pub fn find(&self, name: &str) -> Option<LotId> {
+        self.names.find(name).map(LotId::from)
+    }
+
+    pub fn family(&self, lot: LotId) -> Option<&str> {
+        self.family_of[lot].map(|family| self.families.all()[family].as_str())
     }
 }
 
+/// With no lots table, the lots are those that the routes name.
+pub fn with_lots(tables: &Tables) -> Cow<'_, Tables> {
+    let routes = tables.get(Kind::Routes).filter(|_| tables.row_count(Kind::Lots) == 0);
+    let cells = routes.into_iter().flat_map(|routes| (0..routes.rows.len()).map(|row| routes.cell(row, "lot").trim()));
+    let names: Names = cells.filter(|name| !name.is_empty()).collect();
+    if names.all().is_empty() {
+        return Cow::Borrowed(tables);
+    }
+    let mut tables = tables.clone();
+    tables.insert(Kind::Lots, Table::new(&["lot"], names.all().iter().map(|name| vec![name.clone()])));
+    Cow::Owned(tables)
+}
+
 /// With no faults, there is one lot for each record.
-pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (Vec<Lot>, LotNames) {
+pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (ByLot<Lot>, LotNames) {
     let (catalogue, catalogue_families) = read_models(reader);
-    let (mut lots, mut names, mut first_rows) = (Vec::new(), LotNames::default(), Vec::new());
-    let mut experience_keys = Names::default();
+    let mut lots = ByLot::new();
+    let mut names = LotNames { detail_columns: detail_columns(reader, records), ..LotNames::default() };
+    let mut first_rows = Vec::new();
+    let mut products = Names::default();
     for record in records {
         let lot = Lot {
             quantity: record.positive("quantity"),
@@ -43,17 +73,48 @@ pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (Ve
         first_rows.push(*record);
         let model = record.text("model");
         let family = record.text("family").or_else(|| Some(catalogue_families[catalogue.find(model?)?]));
-        // Where a lot names no model, its family stands for one.
-        let key = model.map(|model| format!("m{model}")).or(family.map(|family| format!("f{family}")));
+        let product = model.map(|model| format!("m{model}")).or(family.map(|family| format!("f{family}")));
         names.family_of.push(family.map(|family| names.families.add(family)));
         names.model_of.push(model.map(String::from));
-        lots.push(Lot {
-            complexity: record.text("complexity").map(|complexity| names.complexities.add(complexity)),
-            model: key.map(|key| experience_keys.add(&key)),
-            ..lot
-        });
+        names.product_of.push(product.map(|product| products.add(&product)));
+        names
+            .details
+            .push(names.detail_columns.iter().map(|key| record.text(key).unwrap_or_default().into()).collect());
+        lots.push(Lot { complexity: record.text("complexity").map(|class| names.complexities.add(class)), ..lot });
     }
     (lots, names)
+}
+
+/// The lots that each waits for, and all the lots, each after those. None if there is a loop.
+pub fn read_order(records: &[Record], names: &LotNames) -> Option<(ByLot<Vec<LotId>>, Vec<LotId>)> {
+    let awaited = |record: &Record| {
+        let unknown = |name: &str| record.refuse("after", ShopCause::UnknownLot { lot: name.into() });
+        let mut lots: Vec<_> =
+            list(record, "after").filter_map(|name| names.find(name).or_else(|| unknown(name))).collect();
+        lots.sort_unstable();
+        lots.dedup();
+        lots
+    };
+    let after: ByLot<_> = records.iter().map(awaited).collect();
+    match topological_order(after.len(), |lot| after.raw[lot].iter().map(|other| other.index())) {
+        Ok(order) => Some((after, order.into_iter().map(LotId::from).collect())),
+        Err(cycle) => {
+            let lots = super::chain(cycle.iter().map(|&lot| names.name(lot.into())));
+            records[cycle[0]].refuse("after", ShopCause::LotLoop { lots })
+        }
+    }
+}
+
+/// The names in a cell, between semicolons.
+pub fn list<'a>(record: &Record<'a>, key: &str) -> impl Iterator<Item = &'a str> + use<'a> {
+    record.text(key).unwrap_or_default().split(';').map(str::trim).filter(|name| !name.is_empty())
+}
+
+/// Those that have something in them.
+fn detail_columns(reader: &Reader, records: &[Record]) -> Vec<String> {
+    let columns = reader.tables().get(Kind::Lots).into_iter().flat_map(|table| &table.columns);
+    let details = columns.filter(|key| *key == "customer" || Kind::Lots.column(key).is_none());
+    details.filter(|key| records.iter().any(|record| record.text(key).is_some())).cloned().collect()
 }
 
 /// The models that have a family, and their families.

@@ -3,30 +3,37 @@
 mod cause;
 mod examples;
 mod lots;
+mod modes;
+mod names;
 mod past;
 mod pins;
 mod plan;
+mod ramps;
+mod routes;
 mod setups;
+mod tasks;
 mod teams;
 #[cfg(test)]
 mod tests;
 mod times;
 
 pub use cause::ShopCause;
-pub use examples::EXAMPLES;
+pub use examples::{EXAMPLES, example_settings};
+pub use lots::with_lots;
 
 use self::lots::LotNames;
+use self::modes::{Modes, Timing};
 use self::plan::Entry;
+use self::ramps::{Ramps, USUAL_DAY, longest_day};
+use self::tasks::{Sources, StepNames};
 use self::teams::TeamNames;
-use super::calendar::calendars;
+use super::calendar::{calendars, rosters};
 use super::learning::read_curves;
-use super::{Kind, Reader, Tables};
+use super::{Kind, Names, Reader, Tables};
 use crate::fault::{Fault, Faults, Place};
 use crate::project::schedule::{Commitments, ScheduleSettings};
-use crate::shop::{Shop, Team};
+use crate::shop::{ByTeam, Learning, Shop, Team};
 
-/// Lots times teams. More would not fit in a browser's memory.
-const MOST_CELLS: u64 = 25_000_000;
 /// As for a table's cells.
 const LARGEST: f64 = 1e12;
 
@@ -34,20 +41,23 @@ pub struct NamedShop {
     pub shop: Shop,
     pub lots: LotNames,
     pub teams: TeamNames,
+    pub steps: StepNames,
     pub warnings: Faults,
-    /// The plan table's rows, team by team in the order of their positions.
+    /// The plan table's rows, in the order of their positions.
     entries: Vec<Entry>,
 }
 
 pub fn read_shop(tables: &Tables, settings: &ScheduleSettings, commitments: &Commitments) -> Result<NamedShop, Faults> {
+    let tables = &*with_lots(tables);
     let reader = Reader::new(tables);
     let mut warnings = Vec::new();
     check_settings(&reader, settings, commitments);
     let curves = read_curves(&reader);
     let records = reader.records(Kind::Lots);
-    let (lots, lot_names) = lots::read(&reader, &records, settings.start);
-    let rows: Vec<_> = records.iter().map(|&record| (record, record.non_negative("time"))).collect();
-    let teams = teams::read(&reader, &curves, &mut warnings);
+    let (mut lots, names) = lots::read(&reader, &records, settings.start);
+    let timings = records.iter().map(Timing::read).collect();
+    let routes = routes::read(&reader, &names, &mut warnings);
+    let teams = teams::read(&reader, &routes, &curves, &mut warnings);
     // A lot with a wrong cell can still be looked up elsewhere. Any other fault would bring false ones after it.
     if lots.len() < records.len().max(1) || reader.has_faults_outside(Kind::Lots) {
         reader.check()?;
@@ -55,28 +65,46 @@ pub fn read_shop(tables: &Tables, settings: &ScheduleSettings, commitments: &Com
     if lots.is_empty() {
         return Err(Fault::at(column_place(tables, Kind::Lots, None), ShopCause::NoLots).into());
     }
-    if lots.len() as u64 * teams.names.len() as u64 > MOST_CELLS {
-        return Err(Fault::new(ShopCause::TooLarge { lots: lots.len(), teams: teams.names.len() }).into());
-    }
 
-    let (minutes, learning) = times::read(&reader, &rows, &lots, &lot_names, &teams, &curves, &mut warnings);
-    let mut shop = Shop::new(lots, with_calendars(&reader, &teams, settings, &mut warnings), minutes);
-    shop.setups = setups::read(&reader, &lot_names, &teams, &curves, &mut warnings);
-    shop.setups_ahead = settings.setups_ahead;
-    shop.learning = learning;
-    shop.learning.half_life = settings.carry_over.then_some(settings.half_life);
-    shop.objective.goal = settings.goal;
-    shop.objective.most_in_a_row = settings.most_in_a_row;
-    shop.objective.repeat_penalty = settings.repeat_penalty;
-    shop.objective.move_cost = commitments.move_cost;
-    if !settings.goal.applies(&shop) && records.iter().all(|record| record.text("due").is_none()) {
+    let hours = with_calendars(&reader, &teams, settings, &mut warnings);
+    let day_minutes = hours.iter().map(|team| settings.day_minutes.or(longest_day(&team.roster)).unwrap_or(USUAL_DAY));
+    let ramps = Ramps::read(&reader, &names, &teams, day_minutes.collect());
+    let mut left_out = Names::default();
+    let mut modes = Modes::new((&lots, &names), &teams, &curves, ramps, &mut left_out);
+    let sources = Sources {
+        reader: &reader,
+        records: &records,
+        timings: &timings,
+        lots: &lots,
+        names: &names,
+        teams: &teams,
+        routes: &routes,
+        has_curves: !curves.is_empty(),
+    };
+    let (tasks, steps) = tasks::read(&sources, &mut modes, left_out, &mut warnings);
+    let Modes { ramps, standards, .. } = modes;
+    let setups = setups::read(&reader, &mut lots, &names, &teams, &curves, &mut warnings);
+    let is_due = |record: &super::Record| record.text("due").is_some();
+    if settings.goal.needs_due_dates() && !records.iter().any(is_due) {
         let place = column_place(tables, Kind::Lots, Some("due"));
         reader.report(Fault::at(place, ShopCause::NeedsDueDates { name: settings.goal.key() }));
     }
     let entries = plan::read(&reader);
     reader.check()?;
 
-    let mut named = NamedShop { shop, lots: lot_names, teams, warnings, entries };
+    let mut shop = Shop::new(lots, tasks, hours, standards);
+    shop.set_setups(setups);
+    shop.setups_ahead = settings.setups_ahead;
+    shop.learning = Learning {
+        curves: curves.iter().map(|row| row.curve).collect(),
+        ramps: ramps.used,
+        half_life: settings.carry_over.then_some(settings.half_life),
+    };
+    shop.objective.goal = settings.goal;
+    shop.objective.most_in_a_row = settings.most_in_a_row;
+    shop.objective.repeat_penalty = settings.repeat_penalty;
+    shop.objective.move_cost = commitments.move_cost;
+    let mut named = NamedShop { shop, lots: names, teams, steps, warnings, entries };
     named.set_past(commitments)?;
     named.set_pins(&commitments.pins)?;
     Ok(named)
@@ -87,13 +115,24 @@ pub fn column_place(tables: &Tables, kind: Kind, column: Option<&str>) -> Place 
     tables.get(kind).cloned().unwrap_or_default().place(kind, None, column)
 }
 
-fn with_calendars(reader: &Reader, teams: &TeamNames, settings: &ScheduleSettings, warnings: &mut Faults) -> Vec<Team> {
-    let mut calendars = settings.start.map(|start| calendars(reader, start, &teams.names).teams.into_iter());
-    if calendars.is_none() && !reader.records(Kind::Shifts).is_empty() {
-        warnings.push(Fault::at(column_place(reader.tables(), Kind::Shifts, None), ShopCause::ShiftsNeedStart));
-    }
-    let mut next = || calendars.as_mut()?.next().filter(|calendar| !calendar.is_always_open());
-    teams.stage_of.iter().map(|&stage| Team { stage, calendar: next() }).collect()
+fn with_calendars(
+    reader: &Reader,
+    teams: &TeamNames,
+    settings: &ScheduleSettings,
+    warnings: &mut Faults,
+) -> ByTeam<Team> {
+    let has_shifts = !reader.records(Kind::Shifts).is_empty();
+    let Some(start) = settings.start.filter(|_| has_shifts) else {
+        if has_shifts {
+            warnings.push(Fault::at(column_place(reader.tables(), Kind::Shifts, None), ShopCause::ShiftsNeedStart));
+        }
+        return teams.stage_of.iter().map(|&stage| Team::always_open(stage)).collect();
+    };
+    // This finds the table's faults, once.
+    calendars(reader, start, &teams.names.raw);
+    let names: Vec<_> = teams.names.iter().map(String::as_str).collect();
+    let rosters = rosters(&Reader::new(reader.tables()), &names);
+    teams.stage_of.iter().zip(rosters).map(|(&stage, roster)| Team::on_shifts(stage, roster, start)).collect()
 }
 
 fn check_settings(reader: &Reader, settings: &ScheduleSettings, commitments: &Commitments) {
@@ -104,6 +143,7 @@ fn check_settings(reader: &Reader, settings: &ScheduleSettings, commitments: &Co
         ("k3", ahead.k3),
         ("kc", ahead.kc),
         ("half-life", if settings.carry_over { settings.half_life } else { 1.0 }),
+        ("day-minutes", settings.day_minutes.unwrap_or(1.0)),
         ("most-in-a-row", settings.most_in_a_row.map_or(1.0, f64::from)),
     ];
     for (name, value) in positive.into_iter().filter(|(_, value)| !(1e-9..=LARGEST).contains(value)) {
@@ -120,4 +160,11 @@ fn some_of<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
     let mut names = names.into_iter();
     let first: Vec<_> = names.by_ref().take(5).collect();
     first.join(", ") + if names.next().is_some() { "…" } else { "" }
+}
+
+/// A loop of names, back to its first.
+fn chain<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    let mut names: Vec<_> = names.collect();
+    names.extend(names.first().copied());
+    names.join(" → ")
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{LARGEST, NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults};
 use crate::project::schedule::Commitments;
-use crate::shop::{Begun, Progress};
+use crate::shop::{Begun, Progress, TaskId, TeamId};
 
 impl NamedShop {
     pub(super) fn set_past(&mut self, commitments: &Commitments) -> Result<(), Faults> {
@@ -15,19 +15,24 @@ impl NamedShop {
         if !numbers.all(|number| number.abs() <= LARGEST) {
             return Err(Fault::new(ShopCause::BadProgress).into());
         }
-        let finished = finished.iter().map(|f| (&f.lot, &f.team, &f.stage, f.start, Progress::Finished { end: f.end }));
+        let finished =
+            finished.iter().map(|f| ([&f.lot, &f.step, &f.team, &f.stage], f.start, Progress::Finished { end: f.end }));
         let running = running
             .iter()
-            .map(|r| (&r.lot, &r.team, &r.stage, r.start, Progress::Running { pieces: r.pieces.max(0.0) }));
-        let (mut begun, mut seen, mut ignored) = (Vec::new(), BTreeSet::new(), Vec::new());
-        for (name, team, stage, start, progress) in finished.chain(running) {
-            let can_be_timed = |&(lot, team): &(usize, usize)| {
-                matches!(progress, Progress::Finished { .. }) || self.shop.minutes(lot, team).is_finite()
+            .map(|r| ([&r.lot, &r.step, &r.team, &r.stage], r.start, Progress::Running { pieces: r.pieces.max(0.0) }));
+        let mut begun = Vec::new();
+        let mut seen = BTreeSet::new();
+        let mut ignored = Vec::new();
+        for ([lot, step, team, stage], start, progress) in finished.chain(running) {
+            let can_be_timed = |&(task, team): &(TaskId, TeamId)| {
+                matches!(progress, Progress::Finished { .. }) || self.shop.tasks[task].mode(team).is_some()
             };
-            let found = self.lots.names.find(name).zip(self.teams.find(team, stage)).filter(can_be_timed);
-            match found.filter(|&(lot, team)| seen.insert((lot, self.teams.stage_of[team]))) {
-                Some((lot, team)) => begun.push(Begun { lot, team, start, progress }),
-                None => ignored.push(name.as_str()),
+            let team = self.teams.find(team, stage);
+            let found =
+                team.and_then(|team| Some((self.find_task(lot, step, team, |task| seen.contains(&task))?, team)));
+            match found.filter(can_be_timed).filter(|&(task, _)| seen.insert(task)) {
+                Some((task, team)) => begun.push(Begun { task, team, start, progress }),
+                None => ignored.push(lot.as_str()),
             }
         }
         if !ignored.is_empty() {

@@ -2,102 +2,151 @@
 
 use std::collections::BTreeMap;
 
-use super::{NamedShop, ShopCause, some_of};
+use super::{LARGEST, NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
 use crate::project::schedule::Pin;
-use crate::shop::{Slot, Unreachable};
+use crate::shop::{ByTeam, PinConflict, Slot, TaskId, TeamId};
 
 struct Request {
-    lot: usize,
-    team: usize,
+    task: TaskId,
+    team: TeamId,
+    /// From 1; 0 for any.
     position: usize,
+    not_before: Option<f64>,
     /// None for a pin of the page.
     place: Option<Place>,
 }
 
 impl NamedShop {
     pub(super) fn set_pins(&mut self, given: &[Pin]) -> Result<(), Faults> {
-        let (requests, mut faults) = self.requests(given);
-        let lot_name = |lot: usize| self.lots.name(lot).to_string();
-        let team_name = |team: usize| self.teams.names[team].clone();
-        let mut by_operation: BTreeMap<_, &Request> = BTreeMap::new();
+        let mut faults = Vec::new();
+        let mut requests = self.page_requests(given, &mut faults);
+        requests.extend(self.table_requests(&mut faults));
+        let granted = self.granted(&requests, &mut faults);
+        if !faults.is_empty() {
+            return Err(faults);
+        }
+        let mut pins: ByTeam<_> = vec![Vec::new(); self.teams.names.len()].into();
+        for &&Request { task, team, position, not_before, .. } in &granted {
+            self.shop.tie(task, team, not_before.unwrap_or(0.0).clamp(0.0, LARGEST));
+            pins[team].extend(position.checked_sub(1).map(|place| (place, task)));
+        }
+        match self.shop.set_pins(pins) {
+            Ok(()) => Ok(()),
+            Err(PinConflict::Deadlock(plan)) => Ok(self.refuse_deadlock(&plan)?),
+            Err(PinConflict::Unreachable { task, team }) => {
+                let place =
+                    granted.iter().find(|request| request.task == task).and_then(|request| request.place.clone());
+                let cause =
+                    ShopCause::PinUnreachable { lot: self.lot_name(task).into(), team: self.teams.names[team].clone() };
+                Err(Fault::at(place.unwrap_or_default(), cause).infeasible().into())
+            }
+        }
+    }
+
+    /// One request for each open task that has any. The page's overrule the table's.
+    fn granted<'a>(&self, requests: &'a [Request], faults: &mut Faults) -> Vec<&'a Request> {
+        let lot_name = |task: TaskId| self.lot_name(task).to_string();
+        let team_name = |team: TeamId| self.teams.names[team].clone();
+        let mut granted = Vec::new();
+        let mut by_task: BTreeMap<_, &Request> = BTreeMap::new();
         let mut by_position = BTreeMap::new();
-        for request @ &Request { lot, team, position, .. } in &requests {
-            let stage = self.teams.stage_of[team];
-            let first = *by_operation.entry((lot, stage)).or_insert(request);
+        for request @ &Request { task, team, position, .. } in requests {
+            let first = *by_task.entry(task).or_insert(request);
             let is_first = std::ptr::eq(first, request);
-            let overruled = first.place.is_none() && request.place.is_some();
-            let repeated = !is_first && (first.team, first.position) == (team, position);
-            let cause = if overruled || repeated || self.shop.slot(lot, stage) == Slot::Done {
+            let is_overruled = first.place.is_none() && request.place.is_some();
+            let is_repeated = !is_first && (first.team, first.position) == (team, position);
+            let cause = if is_overruled || is_repeated || self.shop.slot(task) == Slot::Done {
                 continue;
             } else if !is_first {
-                ShopCause::PinnedTwice { lot: lot_name(lot), team: team_name(first.team), other: team_name(team) }
-            } else if self.shop.minutes(lot, team).is_infinite() {
-                ShopCause::PinIneligible { lot: lot_name(lot), team: team_name(team) }
-            } else if !self.shop.slot(lot, stage).is_open() {
+                ShopCause::PinnedTwice { lot: lot_name(task), team: team_name(first.team), other: team_name(team) }
+            } else if self.shop.tasks[task].mode(team).is_none() {
+                ShopCause::PinIneligible { lot: lot_name(task), team: team_name(team) }
+            } else if !self.shop.is_open(task) {
                 continue;
-            } else if let Some(other) = by_position.insert((team, position), lot) {
+            } else if let Some(other) = by_position.insert((team, position), task).filter(|_| position > 0) {
                 ShopCause::PinsShareAPlace {
                     lot: lot_name(other),
-                    other: lot_name(lot),
+                    other: lot_name(task),
                     team: team_name(team),
                     position,
                 }
             } else {
+                granted.push(request);
                 continue;
             };
             faults.push(Fault::at(request.place.clone().unwrap_or_default(), cause).infeasible());
         }
-        if !faults.is_empty() {
-            return Err(faults);
-        }
-        let mut pins = vec![Vec::new(); self.teams.names.len()];
-        by_position.into_iter().for_each(|((team, position), lot)| pins[team].push((position - 1, lot)));
-        self.shop.set_pins(pins).map_err(|Unreachable { lot, team }| {
-            let place = by_operation.get(&(lot, self.teams.stage_of[team])).and_then(|request| request.place.clone());
-            let cause = ShopCause::PinUnreachable { lot: lot_name(lot), team: team_name(team) };
-            Fault::at(place.unwrap_or_default(), cause).infeasible().into()
-        })
+        granted
     }
 
-    /// The page's pins and then the table's. The page's may outlive their lot or team.
-    fn requests(&mut self, given: &[Pin]) -> (Vec<Request>, Faults) {
-        let (mut requests, mut faults, mut stale) = (Vec::new(), Vec::new(), Vec::new());
+    /// They may outlive their lot, step or team.
+    fn page_requests(&mut self, given: &[Pin], faults: &mut Faults) -> Vec<Request> {
+        let mut requests = Vec::new();
+        let mut stale = Vec::new();
         for pin in given {
-            match self.lots.names.find(&pin.lot).zip(self.teams.find(&pin.team, &pin.stage)) {
-                Some((lot, team)) => requests.push(Request { lot, team, position: pin.position.max(1), place: None }),
+            let Some(team) = self.teams.find(&pin.team, &pin.stage).filter(|_| self.lots.find(&pin.lot).is_some())
+            else {
+                stale.push(pin.lot.as_str());
+                continue;
+            };
+            let not_before = pin.not_before.filter(|moment| moment.is_finite());
+            let position = if not_before.is_some() { pin.position } else { pin.position.max(1) };
+            match self.find_task(&pin.lot, &pin.step, team, |task| !self.shop.is_open(task)) {
+                Some(task) => requests.push(Request { task, team, position, not_before, place: None }),
+                None if pin.step.is_empty() => {
+                    faults.push(
+                        Fault::new(ShopCause::PinIneligible { lot: pin.lot.clone(), team: pin.team.clone() })
+                            .infeasible(),
+                    );
+                }
                 None => stale.push(pin.lot.as_str()),
             }
         }
         if !stale.is_empty() {
             self.warnings.push(Fault::new(ShopCause::PinsIgnored { count: stale.len(), lots: some_of(stale) }));
         }
-        if self.entries.iter().all(|entry| entry.pin.is_none()) {
-            return (requests, faults);
-        }
+        requests
+    }
 
+    fn table_requests(&self, faults: &mut Faults) -> Vec<Request> {
+        let mut requests = Vec::new();
+        if self.entries.iter().all(|entry| entry.pin.is_none()) {
+            return requests;
+        }
         // In a whole plan, positions such as 10, 20 and 30 only give an order.
         let is_whole = self.known_plan(None).is_some_and(|(_, warnings)| warnings.is_empty());
-        // For each team, its rows so far and the written and actual position of its last pin.
-        let mut progress = vec![(0, None); self.teams.names.len()];
-        for entry in &self.entries {
-            let team = self.teams.find(&entry.team, &entry.stage);
-            team.inspect(|&team| progress[team].0 += 1);
+        let mut rows_so_far: ByTeam<_> = vec![0; self.teams.names.len()].into();
+        // For each team, the written and the actual position of its last pin.
+        let mut last_pins: ByTeam<_> = vec![None; self.teams.names.len()].into();
+        for (entry, (_, found)) in self.entries.iter().zip(self.find_all(self.table_visits())) {
+            found.inspect(|&(_, team)| rows_so_far[team] += 1);
             let Some(place) = entry.pin.clone() else { continue };
-            match (self.lots.names.find(&entry.lot), team) {
-                (Some(lot), Some(team)) => {
-                    let position = match progress[team] {
-                        (_, Some((written, actual))) if written == entry.position => actual,
-                        (rank, _) if is_whole => rank,
-                        _ => entry.position,
-                    };
-                    progress[team].1 = Some((entry.position, position));
-                    requests.push(Request { lot, team, position, place: Some(place) });
-                }
-                (None, _) => faults.push(Fault::at(place, ShopCause::UnknownLot { lot: entry.lot.clone() })),
-                (_, None) => faults.push(Fault::at(place, ShopCause::UnknownTeam { team: entry.team.clone() })),
-            }
+            let Some((task, team)) = found else {
+                faults.push(self.why_not_found(entry, place));
+                continue;
+            };
+            let position = match last_pins[team] {
+                Some((written, actual)) if written == entry.position => actual,
+                _ if is_whole => rows_so_far[team],
+                _ => entry.position,
+            };
+            last_pins[team] = Some((entry.position, position));
+            requests.push(Request { task, team, position, not_before: None, place: Some(place) });
         }
-        (requests, faults)
+        requests
+    }
+
+    fn why_not_found(&self, entry: &super::Entry, place: Place) -> Fault {
+        let super::Entry { lot, step, team, stage, .. } = entry.clone();
+        if self.lots.find(&lot).is_none() {
+            Fault::at(place, ShopCause::UnknownLot { lot })
+        } else if self.teams.find(&team, &stage).is_none() {
+            Fault::at(place, ShopCause::UnknownTeam { team })
+        } else if !step.is_empty() {
+            Fault::at(place, ShopCause::UnknownStep { step })
+        } else {
+            Fault::at(place, ShopCause::PinIneligible { lot, team }).infeasible()
+        }
     }
 }

@@ -2,7 +2,7 @@ use jiff::civil::datetime;
 
 use super::*;
 use crate::project::schedule::Pin;
-use crate::tables::Kind::{Curves, Lots, Models, Plan, Setups, Teams, Times};
+use crate::tables::Kind::{Curves, Lots, Models, Plan, Ramps, Routes, Setups, Teams, Times};
 use crate::tables::clean_csv;
 
 const CURVES: (Kind, &str) = (Curves, "team,family,k,p,r\nA,Easy,1,10,0\nB,Easy,2,10,0\nB,Hard,0.5,10,0");
@@ -29,13 +29,15 @@ fn faults(files: &[(Kind, &str)]) -> Vec<String> {
 }
 
 fn row(named: &NamedShop, lot: usize) -> Vec<f64> {
-    (0..named.shop.teams.len()).map(|team| (named.shop.minutes(lot, team) * 1e6).round() / 1e6).collect()
+    let minutes = |team| named.shop.tasks.raw[lot].mode(team).map_or(f64::INFINITY, |mode| mode.minutes);
+    named.shop.teams.keys().map(|team| (minutes(team) * 1e6).round() / 1e6).collect()
 }
 
 #[test]
 fn every_example_reads_without_a_warning() {
     for example in EXAMPLES {
-        let named = read_shop(&example.tables(), &ScheduleSettings::default(), &Commitments::default()).unwrap();
+        let settings = example_settings(example, ScheduleSettings::default());
+        let named = read_shop(&example.tables(), &settings, &Commitments::default()).unwrap();
         assert_eq!(named.warnings, []);
     }
 }
@@ -55,10 +57,10 @@ fn a_time_comes_from_the_most_particular_source() {
 #[test]
 fn teams_and_stages_are_found_without_a_teams_table() {
     let alone = read(&[(Lots, "lot,time\n1,5")]).unwrap();
-    assert_eq!(alone.teams.names, ["1"]);
+    assert_eq!(alone.teams.names.raw, ["1"]);
     let times = "lot,stage,team,time\n1,Cut,,3\n1,Sew,A,4\n1,Sew,B,5\n2,Sew,B,6";
     let named = read(&[(Lots, "lot\n1\n2"), (Times, times)]).unwrap();
-    assert_eq!((named.teams.names.join(" "), &named.teams.stage_of), ("Cut A B".into(), &vec![0, 1, 1]));
+    assert_eq!((named.teams.names.raw.join(" "), &named.teams.stage_of.raw), ("Cut A B".into(), &vec![0, 1, 1]));
     assert_eq!(described(&named.warnings), ["shop-stage-skipped 0 -"]);
 }
 
@@ -100,7 +102,7 @@ fn a_goal_names_the_column_that_it_lacks() {
 fn a_day_is_due_at_its_end_and_released_at_its_start() {
     let settings = ScheduleSettings { start: Some(datetime(2027, 3, 1, 6, 0, 0, 0)), ..ScheduleSettings::default() };
     let lots = tables(&[(Lots, "lot,time,release,due\n1,5,2027-03-02,2027-03-02\n2,5,2027-02-01,2027-03-01T07:30:00")]);
-    let lots = read_shop(&lots, &settings, &Commitments::default()).unwrap().shop.lots;
+    let lots = read_shop(&lots, &settings, &Commitments::default()).unwrap().shop.lots.raw;
     assert_eq!([0, 1].map(|lot| (lots[lot].release, lots[lot].due)), [(1080.0, Some(2520.0)), (0.0, Some(90.0))]);
 }
 
@@ -125,7 +127,8 @@ fn a_pin_of_the_page_wins_and_spaced_positions_give_an_order() {
     let pins = vec![Pin { lot: "1".into(), team: "A".into(), position: 3, ..Pin::default() }];
     let commitments = Commitments { pins, ..Commitments::default() };
     let named = read_shop(&tables(&files), &ScheduleSettings::default(), &commitments).unwrap();
-    assert_eq!(named.known_plan(None).unwrap().0.mended(&named.shop).queues, [[2, 1, 0]]);
+    let plan = named.known_plan(None).unwrap().0.mended(&named.shop);
+    assert_eq!(named.named_plan(&plan).queues[0].lots, ["3", "2", "1"]);
 }
 
 #[test]
@@ -138,4 +141,67 @@ fn a_wrong_cell_and_an_unknown_family_are_told_together_and_once_each() {
 fn a_lot_that_is_listed_twice_still_has_its_cells_checked() {
     let found = faults(&[(Lots, "lot,quantity,time\n1,5,-40\n1,0,3")]);
     assert_eq!(found, ["cell-negative 2 time", "cell-not-positive 3 quantity", "shop-lot-twice 3 lot"]);
+}
+
+const ORDERS: (Kind, &str) = (Lots, "lot,model,quantity\n1,Boot,10\n2,Boot,20");
+
+/// The first lot's tasks, each as "step[teams]<the tasks that it waits for".
+fn route(files: &[(Kind, &str)]) -> String {
+    let named = read(files).unwrap();
+    let describe = |id| {
+        let task: &crate::shop::Task = &named.shop.tasks[id];
+        let teams: Vec<_> = task.modes.iter().map(|mode| named.teams.names[mode.team].as_str()).collect();
+        let after: String = task.after.iter().map(|&before| format!("<{}", named.step_name(before))).collect();
+        format!("{}[{}]{after}", named.step_name(id), teams.join(" "))
+    };
+    named.shop.route(0.into()).map(describe).collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn steps_run_by_after_or_else_by_number_or_else_by_row() {
+    let of = |routes| route(&[ORDERS, (Routes, routes)]);
+    assert_eq!(of("model,step,time\nBoot,b,1\nBoot,a,1"), "b[b] a[a]<b");
+    assert_eq!(of("model,step,team,time\nBoot,20,X,1\nBoot,3,Y,1\nBoot,100,Y,1"), "3[Y] 20[X]<3 100[Y]<20");
+    assert_eq!(of("model,step,time,after\nBoot,c,1,a; B\nBoot,a,1\nBoot,b,1"), "a[a] b[b] c[c]<a<b");
+    assert_eq!(of("model,lot,step,time\nBoot,,a,1\n,1,own,1"), "own[own]");
+}
+
+#[test]
+fn a_step_goes_to_its_team_or_its_stage_or_what_has_its_name() {
+    let teams = (Teams, "team,stage\nA,Cut\nB,Cut\nB,Sew\nC,Sew\nPress,Finish");
+    let routes =
+        "model,step,stage,team,time\nBoot,1st,,C,1\nBoot,2nd,Sew,,1\nBoot,Cut,,,1\nBoot,Press,,,1\nBoot,Box,,,1";
+    assert_eq!(
+        route(&[ORDERS, teams, (Routes, routes)]),
+        "1st[C] 2nd[B C]<1st Cut[A B]<2nd Press[Press]<Cut Box[Box]<Press"
+    );
+    assert_eq!(described(&read(&[ORDERS, teams, (Routes, routes)]).unwrap().warnings), ["shop-teams-made 0 step"]);
+    assert_eq!(route(&[ORDERS, (Teams, "team\nA\nB"), (Routes, "model,piece_time\nBoot,2")]), "[A B]");
+    assert_eq!(route(&[(Routes, "lot,step,team,time\n1,a,X,1\n1,a,Y,2")]), "a[X Y]");
+}
+
+#[test]
+fn a_time_follows_quantity_people_efficiency_rate_and_the_most_particular_ramp() {
+    let teams = (Teams, "team,people,efficiency\nA,4,0.5\nB,2\nC,2\nD,2");
+    let routes = (Routes, "model,team,time,piece_time,rate\nBoot,A,3,6\nBoot,B,3,,2\nBoot,C,,6\nBoot,D,,6");
+    assert_eq!(row(&read(&[ORDERS, teams, routes]).unwrap(), 1), [63.0, 13.0, 60.0, 60.0]);
+    let ramps = (Ramps, "day,efficiency,team,family\n1,0.1\n1,0.6,,Boot\n1,0.25,C");
+    assert_eq!(row(&read(&[ORDERS, teams, routes, ramps]).unwrap(), 1), [53.0, 13.0, 240.0, 100.0]);
+}
+
+#[test]
+fn a_bad_route_gets_one_message_for_each_cause() {
+    let of = |routes| faults(&[ORDERS, (Teams, "team,stage\na,a\nb,b"), (Routes, routes)]);
+    assert_eq!(of("model,step,time,after\nBoot,a,1,b\nBoot,b,1,a"), ["shop-step-loop 2 after"]);
+    assert_eq!(of("model,step,time,after\nBoot,a,1,z"), ["shop-unknown-step 2 after"]);
+    assert_eq!(of("model,step,team,time\nBoot,a,Z,1"), ["shop-no-team-for-step 2 team"]);
+    assert_eq!(of("model,step,stage,time\nBoot,a,Z,1"), ["shop-unknown-stage 2 stage"]);
+    assert_eq!(of("model,step,time\nShoe,a,1"), ["shop-model-without-route 2 model"]);
+    assert_eq!(of("model,step,time\nBoot,a,"), ["shop-step-without-time 2 time"]);
+    assert_eq!(of("model,step,time\nBoot,a,1\nBoot,b,1\nBoot,a,2"), ["shop-step-twice 4 step"]);
+    assert_eq!(of("model,step,piece_time,rate\nBoot,a,1,1"), ["shop-piece-time-and-rate 2 rate"]);
+    assert_eq!(of("model,step,time\nBoot,a,1\n,b,1"), ["shop-route-of-nothing 3 -"]);
+    let routes = (Routes, "model,step,piece_time\nBoot,a,1\nBoot,b,1");
+    assert_eq!(faults(&[(Lots, "lot,model\n1,Boot"), routes]), ["shop-pieces-need-quantity 2 quantity"]);
+    assert_eq!(faults(&[(Lots, "lot,time,after\n1,5,2\n2,5,1")]), ["shop-lot-loop 2 after"]);
 }

@@ -3,12 +3,12 @@
 //!
 //! Narrow beams try out guides, and ever wider beams follow the best guide found.
 
-use super::Line;
 use super::guide::Guide;
 use super::run::Run;
+use super::{FlowShop, Line};
 use crate::search::Rng;
+use crate::shop::Goal;
 use crate::shop::best::{Engine, Incumbent, STEP};
-use crate::shop::{Goal, Shop};
 
 /// Lots times width, beyond which a beam takes too much memory.
 const MOST_NODES: usize = 1_000_000;
@@ -29,8 +29,8 @@ pub struct Beam<'a> {
 }
 
 impl<'a> Beam<'a> {
-    pub fn new(shop: &'a Shop, seed: u64) -> Option<Self> {
-        let line = (shop.objective.goal != Goal::WeightedTardiness).then(|| Line::new(shop, MOST_NODES / 10))??;
+    pub fn new(shop: &'a FlowShop<'a>, seed: u64) -> Option<Self> {
+        let line = (shop.goal != Goal::WeightedTardiness).then(|| Line::new(shop, MOST_NODES / 10))??;
         let mut rng = Rng::new(seed);
         let guide = Guide::random(&line, &mut rng);
         let run = Run::new(&line, guide.clone(), 1);
@@ -49,11 +49,11 @@ impl<'a> Beam<'a> {
 
     fn conclude(&mut self, held: &mut Incumbent) {
         let (run, line) = (&self.run, &self.line);
-        let plans = run.orders().take(20).map(|order| line.plan(&order, run.guide.thrift));
-        let Some((plan, value)) = plans.min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
+        let plans = run.orders().take(20).map(|order| line.queues(&order, run.guide.thrift));
+        let Some((queues, value)) = plans.min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
         if value < self.best {
             self.best = value;
-            held.suggest(plan);
+            held.suggest(line.shop.plan(&queues));
         }
         if run.width == self.trial_width {
             // A value that was luck fades, so that it cannot hold the search for ever.

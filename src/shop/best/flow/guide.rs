@@ -89,7 +89,7 @@ impl Guide {
                 shares += share;
             }
             weighed.own /= shares;
-            if shop.objective.goal == Goal::Makespan {
+            if shop.goal == Goal::Makespan {
                 weighed.load = 0.0;
             }
             weighed

@@ -2,11 +2,11 @@
 //! team that ends it soon without spending long on it. Dispatching rules waste time on slow teams
 //! and long setups, which on a large shop no local search has the time to win back.
 
-use super::Line;
+use super::{FlowShop, Line};
 use crate::search::Rng;
+use crate::shop::Goal;
 use crate::shop::best::cooling::log_uniform;
 use crate::shop::best::{Engine, Incumbent, STEP};
-use crate::shop::{Goal, Schedule, Shop};
 
 const TRIALS: u32 = 40;
 
@@ -17,17 +17,18 @@ pub struct Lists<'a> {
 }
 
 impl<'a> Lists<'a> {
-    pub fn new(shop: &'a Shop, seed: u64) -> Option<Self> {
-        let line = (shop.objective.goal == Goal::WeightedTardiness).then(|| Line::new(shop, usize::MAX))??;
+    pub fn new(shop: &'a FlowShop<'a>, seed: u64) -> Option<Self> {
+        let line = (shop.goal == Goal::WeightedTardiness).then(|| Line::new(shop, usize::MAX))??;
         Some(Self { line, trials: 0, rng: Rng::new(seed) })
     }
 
     fn order(&self, held: &Incumbent) -> Vec<usize> {
         let shop = self.line.shop;
-        let mut keys: Vec<_> = shop.lots.iter().map(|lot| lot.due.unwrap_or(f64::MAX).max(lot.release)).collect();
+        let mut keys: Vec<_> = shop.lots.iter().map(|lot| lot.due.unwrap_or(f64::MAX).max(lot.ready)).collect();
         if self.trials % 2 == 1 {
-            let operations = Schedule::of(shop, &held.plan).operations;
-            operations.iter().rev().for_each(|operation| keys[operation.lot] = operation.start);
+            for starts in shop.starts(&held.plan).iter().rev() {
+                keys.iter_mut().zip(starts).for_each(|(key, start)| *key = start.unwrap_or(*key));
+            }
         }
         let mut order = self.line.lots.clone();
         order.sort_by(|&a, &b| keys[a].total_cmp(&keys[b]));
@@ -39,7 +40,7 @@ impl Engine for Lists<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         for _ in 0..=(STEP / self.line.lots.len() / (50 + self.line.effort())).min(TRIALS as usize) {
             let thrift = log_uniform(&mut self.rng, 0.3, 100.0);
-            held.suggest(self.line.plan(&self.order(held), thrift).0);
+            held.suggest(self.line.plan(&self.order(held), thrift));
             self.trials += 1;
         }
     }

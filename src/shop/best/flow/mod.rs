@@ -11,8 +11,9 @@ pub use beam::Beam;
 pub use lists::Lists;
 pub use order::Orders;
 
+use super::flow_shop::{FlowShop, Queues};
 use crate::search::{earlier, later};
-use crate::shop::{Crew, Plan, Shop, Slot};
+use crate::shop::Plan;
 
 /// A team of a shop with no calendars or carry-over.
 #[derive(Clone, Copy)]
@@ -34,49 +35,42 @@ struct Visit<'a> {
 }
 
 struct Line<'a> {
-    shop: &'a Shop,
+    shop: &'a FlowShop<'a>,
     /// The lots with work left.
     lots: Vec<usize>,
     start: Vec<Seat<'a>>,
     /// For each of the shop's lots.
     routes: Vec<Vec<Visit<'a>>>,
-    /// For each team and class, the setups after it.
-    rows: Vec<Vec<&'a [f64]>>,
     /// 1 if a setup waits for its lot, or else 0.
     waits: f64,
 }
 
 impl<'a> Line<'a> {
-    /// None for one team, for too few or too many lots, or for setups that have to be looked up.
-    fn new(shop: &'a Shop, most_lots: usize) -> Option<Self> {
-        let has_work = |&lot: &usize| (0..shop.stages.len()).any(|stage| shop.slot(lot, stage).is_open());
-        let lots: Vec<_> = (0..shop.lots.len()).filter(has_work).collect();
+    /// None for one team, or for too few or too many lots.
+    fn new(shop: &'a FlowShop<'a>, most_lots: usize) -> Option<Self> {
+        let lots = shop.open_lots();
         if shop.teams.len() == 1 || !(2..=most_lots).contains(&lots.len()) {
             return None;
         }
-        let rows: Vec<_> = (0..shop.teams.len()).map(|team| shop.setups.rows(team)).collect::<Option<_>>()?;
-        let seat = |(crew, rows): (&Crew, &Vec<&'a [f64]>)| Seat {
-            free: crew.free,
-            setups: rows[crew.last.map_or(rows.len() - 1, |last| shop.setups.class(last))],
+        let seat =
+            |team: usize| Seat { free: shop.teams[team].free, setups: shop.setups_after(team, shop.teams[team].last) };
+        let visit = |lot: usize, stage: usize| Visit {
+            stage,
+            first: shop.stages[stage].start,
+            minutes: &shop.times(lot)[shop.stages[stage].clone()],
+            shortest: shop.fastest(lot, stage),
+            class: shop.lots[lot].class,
         };
-        let visit = |lot: usize, stage: usize| {
-            let teams = match shop.slot(lot, stage) {
-                Slot::Free => shop.stages[stage].clone(),
-                Slot::Pinned(team) => team as usize..team as usize + 1,
-                Slot::Skipped | Slot::Done => return None,
-            };
-            Some(Visit {
-                stage,
-                first: teams.start,
-                minutes: &shop.times(lot)[teams],
-                shortest: shop.fastest(lot, stage),
-                class: shop.setups.class(lot),
-            })
+        let route = |lot: usize| {
+            (0..shop.stages.len()).filter(|&stage| shop.visits(lot, stage)).map(|stage| visit(lot, stage)).collect()
         };
-        let route = |lot: usize| (0..shop.stages.len()).filter_map(|stage| visit(lot, stage)).collect();
-        let (start, routes) =
-            (shop.crews.iter().zip(&rows).map(seat).collect(), (0..shop.lots.len()).map(route).collect());
-        Some(Self { shop, lots, start, routes, rows, waits: f64::from(!shop.setups_ahead) })
+        Some(Self {
+            shop,
+            lots,
+            start: (0..shop.teams.len()).map(seat).collect(),
+            routes: (0..shop.lots.len()).map(route).collect(),
+            waits: f64::from(!shop.setups_ahead),
+        })
     }
 
     /// Whether some stage has more than one team.
@@ -111,20 +105,26 @@ impl<'a> Line<'a> {
     /// Takes the lot through the shop, telling of each team that it goes to, and gives its completion.
     #[inline(always)]
     fn make(&self, seats: &mut [Seat<'a>], lot: usize, thrift: f64, mut goes_to: impl FnMut(usize)) -> f64 {
-        self.routes[lot].iter().fold(self.shop.ready[lot], |arrival, visit| {
+        self.routes[lot].iter().fold(self.shop.lots[lot].ready, |arrival, visit| {
             let (team, end) = self.booking(seats, visit, arrival, thrift);
-            seats[team] = Seat { free: end, setups: self.rows[team][visit.class] };
+            seats[team] = Seat { free: end, setups: self.shop.teams[team].setups[visit.class] };
             goes_to(team);
             end
         })
     }
 
-    /// The plan of an order, and the goal's value.
-    fn plan(&self, order: &[usize], thrift: f64) -> (Plan, f64) {
-        let (mut plan, mut seats, mut ends) = (Plan::empty(self.shop), self.start.clone(), self.shop.ready.clone());
+    /// The queues of an order, and the goal's value.
+    fn queues(&self, order: &[usize], thrift: f64) -> (Queues, f64) {
+        let mut queues = vec![Vec::new(); self.start.len()];
+        let mut seats = self.start.clone();
+        let mut ends: Vec<_> = self.shop.lots.iter().map(|lot| lot.ready).collect();
         for &lot in order {
-            ends[lot] = self.make(&mut seats, lot, thrift, |team| plan.queues[team].push(lot));
+            ends[lot] = self.make(&mut seats, lot, thrift, |team| queues[team].push(lot));
         }
-        (plan, self.shop.objective.goal.value(&self.shop.lots, &ends))
+        (queues, self.shop.value(&ends))
+    }
+
+    fn plan(&self, order: &[usize], thrift: f64) -> Plan {
+        self.shop.plan(&self.queues(order, thrift).0)
     }
 }

@@ -1,11 +1,11 @@
 //! Annealing over orders of the lots, for any goal. With one team at each stage, these are the
 //! permutation plans of a flow shop.
 
-use super::{Line, Seat};
+use super::{FlowShop, Line, Seat};
 use crate::search::{Rng, later};
 use crate::shop::best::cooling::{Cooling, Regime, log_uniform, mostly_small};
 use crate::shop::best::{Engine, Incumbent, STEP};
-use crate::shop::{Charge, Goal, Schedule, Shop};
+use crate::shop::{Charge, Goal};
 
 const MOST_LOTS: usize = 1000;
 
@@ -25,7 +25,7 @@ pub struct Orders<'a> {
 }
 
 impl<'a> Orders<'a> {
-    pub fn new(shop: &'a Shop, seed: u64) -> Option<Self> {
+    pub fn new(shop: &'a FlowShop<'a>, seed: u64) -> Option<Self> {
         let line = Line::new(shop, MOST_LOTS).filter(|_| shop.stages.len() > 1)?;
         let longest = 50.0 * (line.lots.len() * line.lots.len()) as f64;
         let regime = Regime { shortest: 20.0, longest, cold: 0.03, hottest: 1.0, recovery: 300.0 };
@@ -45,11 +45,7 @@ impl<'a> Orders<'a> {
 
     #[inline]
     fn add(&self, cost: f64, lot: usize, end: f64) -> f64 {
-        if self.line.shop.objective.goal == Goal::Makespan {
-            later(cost, end)
-        } else {
-            cost + self.charges[lot].at(end)
-        }
+        if self.line.shop.goal == Goal::Makespan { later(cost, end) } else { cost + self.charges[lot].at(end) }
     }
 
     /// Takes the order as it stands from a place on, and gives its cost.
@@ -69,7 +65,7 @@ impl<'a> Orders<'a> {
         let (teams, count) = (self.scratch.len(), self.order.len());
         self.scratch.copy_from_slice(&self.seats[from * teams..][..teams]);
         let (mut cost, limit) = (self.costs[from], self.costs[count] + allowance);
-        let is_sum = self.line.shop.objective.goal != Goal::Makespan;
+        let is_sum = self.line.shop.goal != Goal::Makespan;
         for place in from..count {
             let lot = self.order[place];
             let end = self.line.make(&mut self.scratch, lot, self.thrift, |_| {});
@@ -114,15 +110,14 @@ impl<'a> Orders<'a> {
     fn start_round(&mut self, held: &Incumbent) {
         let (shop, count) = (self.line.shop, self.order.len() as f64);
         let mut starts = vec![(self.best.0.clone(), self.best.1)];
-        let operations = Schedule::of(shop, &held.plan).operations;
-        for stage in 0..shop.stages.len() {
-            let mut moments = shop.ready.clone();
-            operations.iter().filter(|o| shop.teams[o.team].stage <= stage).for_each(|o| moments[o.lot] = o.start);
+        let mut moments: Vec<_> = shop.lots.iter().map(|lot| lot.ready).collect();
+        for stage in shop.starts(&held.plan) {
+            moments.iter_mut().zip(stage).for_each(|(moment, start)| *moment = start.unwrap_or(*moment));
             let mut order = self.line.lots.clone();
             order.sort_by(|&a, &b| moments[a].total_cmp(&moments[b]));
             starts.push((order, log_uniform(&mut self.rng, 0.05, 2.0)));
         }
-        let valued = starts.into_iter().map(|(order, thrift)| (self.line.plan(&order, thrift).1, order, thrift));
+        let valued = starts.into_iter().map(|(order, thrift)| (self.line.queues(&order, thrift).1, order, thrift));
         if let Some((_, order, thrift)) = valued.min_by(|a, b| a.0.total_cmp(&b.0)) {
             (self.order, self.thrift) = (order, thrift);
         }
@@ -131,7 +126,7 @@ impl<'a> Orders<'a> {
         let minutes = self.order.iter().map(minutes).sum::<f64>() / count / shop.stages.len() as f64;
         let rate = self.order.iter().map(|&lot| self.charges[lot].rate).sum::<f64>() / count;
         let late = self.costs.windows(2).filter(|pair| pair[1] > pair[0]).count() as f64;
-        let unit = minutes * rate * if shop.objective.goal == Goal::Makespan { 1.0 } else { (1.0 + late).sqrt() };
+        let unit = minutes * rate * if shop.goal == Goal::Makespan { 1.0 } else { (1.0 + late).sqrt() };
         self.cooling.start(unit, &mut self.rng);
     }
 }
@@ -149,11 +144,11 @@ impl Engine for Orders<'_> {
             self.cooling.spend(10);
         }
         if self.best.2 < before {
-            held.suggest(self.line.plan(&self.best.0, self.best.1).0);
+            held.suggest(self.line.plan(&self.best.0, self.best.1));
         }
     }
 
     fn share(&self) -> f64 {
-        if self.line.shop.objective.goal == Goal::WeightedTardiness || !self.line.has_choices() { 1.0 } else { 0.25 }
+        if self.line.shop.goal == Goal::WeightedTardiness || !self.line.has_choices() { 1.0 } else { 0.25 }
     }
 }

@@ -52,10 +52,11 @@ pub struct Run<'a> {
 
 impl<'a> Run<'a> {
     pub fn new(line: &Line<'a>, guide: Guide, width: usize) -> Self {
-        let (weighed, ready) = (guide.weigh(line), &line.shop.ready);
+        let weighed = guide.weigh(line);
+        let ready = |lot: usize| line.shop.lots[lot].ready;
         let by_load = |&a: &usize, &b: &usize| weighed[a].load.total_cmp(&weighed[b].load);
         let mut choices = line.lots.clone();
-        choices.sort_by(|a, b| ready[*a].total_cmp(&ready[*b]).then(by_load(a, b)));
+        choices.sort_by(|a, b| ready(*a).total_cmp(&ready(*b)).then(by_load(a, b)));
         let mut coming = choices.split_off((MOST_CHOICES / choices.len()).max(30).min(choices.len()));
         coming.reverse();
         choices.sort_by(by_load);
@@ -95,12 +96,12 @@ impl<'a> Run<'a> {
         let (shop, guide, node) = (line.shop, &self.guide, &self.nodes[self.expanded]);
         let after = (line.lots.len() - self.trail.len() - 1) as f64;
         let share_after = after / line.lots.len() as f64;
-        let is_makespan = shop.objective.goal == Goal::Makespan;
+        let is_makespan = shop.goal == Goal::Makespan;
         let followers = if is_makespan { 1.0 } else { after } * (1.0 + guide.fading * share_after);
         let closing = libm::pow(1.0 - share_after, 8.0);
         let mut shorter = 0.0;
         for (rank, &lot) in node.choices.iter().enumerate() {
-            let (Weighed { load, own }, mut end, mut waste) = (self.weighed[lot], shop.ready[lot], node.waste);
+            let (Weighed { load, own }, mut end, mut waste) = (self.weighed[lot], shop.lots[lot].ready, node.waste);
             // Against shortest first, the lot delays the shorter ones, which no longer delay it.
             let mut settled = node.settled + rank as f64 * load - shorter;
             shorter += load;

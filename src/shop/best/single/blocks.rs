@@ -4,11 +4,11 @@
 //! local optimum. When the population stops improving, a larger one starts afresh.
 
 use super::sequence::Sequence;
-use super::{Job, jobs, plan_of};
+use super::{FlowShop, Job, jobs};
 use crate::search::Rng;
+use crate::shop::Plan;
 use crate::shop::best::cooling::mostly_small;
 use crate::shop::best::{Engine, Incumbent, STEP};
-use crate::shop::{Plan, Shop};
 
 const MOST_LOTS: usize = 500;
 const FIRST_SIZE: usize = 10;
@@ -23,7 +23,8 @@ struct Member {
     next: Vec<usize>,
 }
 
-pub struct Blocks {
+pub struct Blocks<'a> {
+    shop: &'a FlowShop<'a>,
     /// The shop's own index of each job.
     lots: Vec<usize>,
     sequence: Sequence,
@@ -37,15 +38,15 @@ pub struct Blocks {
     rng: Rng,
 }
 
-impl Blocks {
-    pub fn new(shop: &Shop, plan: &Plan, seed: u64) -> Option<Self> {
+impl<'a> Blocks<'a> {
+    pub fn new(shop: &'a FlowShop<'a>, plan: &Plan, seed: u64) -> Option<Self> {
         let mut jobs = jobs(shop, plan, MOST_LOTS)?;
         let lots: Vec<_> = jobs.iter_mut().enumerate().map(|(at, job)| std::mem::replace(&mut job.lot, at)).collect();
         let mut sequence = Sequence::new(shop, &lots, jobs.clone());
         sequence.set(&jobs);
         sequence.unsettle_all();
         let (best, rng) = ((jobs, f64::INFINITY), Rng::new(seed));
-        Some(Self { lots, sequence, members: Vec::new(), size: FIRST_SIZE, best, barren: 0, born: 0, rng })
+        Some(Self { shop, lots, sequence, members: Vec::new(), size: FIRST_SIZE, best, barren: 0, born: 0, rng })
     }
 
     /// Takes the sequence, a local optimum, in place of a worse member that is like it, or else of the worst.
@@ -105,7 +106,7 @@ impl Blocks {
     }
 }
 
-impl Engine for Blocks {
+impl Engine for Blocks<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         let before = self.best.1;
         self.sequence.effort = 0;
@@ -116,9 +117,8 @@ impl Engine for Blocks {
             }
         }
         if self.best.1 < before {
-            let mut plan = plan_of(&self.best.0);
-            plan.queues[0].iter_mut().for_each(|lot| *lot = self.lots[*lot]);
-            held.suggest(plan);
+            let queue = self.best.0.iter().map(|job| self.lots[job.lot]).collect();
+            held.suggest(self.shop.plan(&[queue]));
         }
     }
 

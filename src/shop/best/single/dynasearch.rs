@@ -4,10 +4,10 @@
 //! Potts and Van de Velde, 2002; Grosso, Della Croce and Tadei, 2004). At a local optimum, a few
 //! random swaps kick the sequence on.
 
-use super::{Job, Totals, change, jobs, least_change, plan_of};
+use super::{FlowShop, Job, Totals, change, jobs, least_change};
 use crate::search::Rng;
 use crate::shop::best::{Engine, Incumbent, STEP};
-use crate::shop::{Goal, Plan, Shop};
+use crate::shop::{Goal, Plan};
 
 const MOST_LOTS: usize = 400;
 /// After so many kicks with no new best, the search goes back to the best.
@@ -22,7 +22,8 @@ enum Move {
     LastToFront,
 }
 
-pub struct Dynasearch {
+pub struct Dynasearch<'a> {
+    shop: &'a FlowShop<'a>,
     start: f64,
     jobs: Vec<Job>,
     totals: Vec<Totals>,
@@ -32,12 +33,21 @@ pub struct Dynasearch {
     rng: Rng,
 }
 
-impl Dynasearch {
-    pub fn new(shop: &Shop, plan: &Plan, seed: u64) -> Option<Self> {
-        let fits = shop.setups.is_empty() && shop.objective.goal == Goal::WeightedTardiness;
+impl<'a> Dynasearch<'a> {
+    pub fn new(shop: &'a FlowShop<'a>, plan: &Plan, seed: u64) -> Option<Self> {
+        let fits = !shop.has_setups() && shop.goal == Goal::WeightedTardiness;
         let jobs = jobs(shop, plan, MOST_LOTS).filter(|_| fits)?;
-        let (start, rng) = (shop.crews[0].free, Rng::new(seed));
-        Some(Self { start, best: jobs.clone(), jobs, totals: Vec::new(), best_cost: f64::INFINITY, kicks: 0, rng })
+        let (start, rng) = (shop.teams[0].free, Rng::new(seed));
+        Some(Self {
+            shop,
+            start,
+            best: jobs.clone(),
+            jobs,
+            totals: Vec::new(),
+            best_cost: f64::INFINITY,
+            kicks: 0,
+            rng,
+        })
     }
 
     fn sum_up(&mut self) -> f64 {
@@ -124,7 +134,7 @@ impl Dynasearch {
     }
 }
 
-impl Engine for Dynasearch {
+impl Engine for Dynasearch<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         for _ in 0..=STEP / (20 + self.jobs.len().pow(2)) {
             if self.improve() {
@@ -132,7 +142,7 @@ impl Engine for Dynasearch {
             }
             let cost = self.sum_up();
             if cost < self.best_cost {
-                held.suggest(plan_of(&self.jobs));
+                held.suggest(self.shop.plan(&[self.jobs.iter().map(|job| job.lot).collect()]));
                 self.kicks = 0;
             }
             if cost <= self.best_cost {

@@ -7,8 +7,9 @@ mod sequence;
 pub use blocks::Blocks;
 pub use dynasearch::Dynasearch;
 
+use super::flow_shop::FlowShop;
 use crate::search::later;
-use crate::shop::{Charge, Goal, Plan, Shop};
+use crate::shop::{Charge, Goal, Plan};
 
 /// A lot in a sequence.
 #[derive(Clone, Copy, Default)]
@@ -19,15 +20,11 @@ struct Job {
 }
 
 /// None unless the shop has one team, no releases, and from two up to so many lots left.
-fn jobs(shop: &Shop, plan: &Plan, most: usize) -> Option<Vec<Job>> {
-    let fits = shop.teams.len() == 1 && !shop.has_releases() && (2..=most).contains(&plan.queues[0].len());
-    let charges = fits.then(|| shop.charges())?;
-    let charge = |lot: usize| if shop.objective.goal == Goal::Makespan { Charge::default() } else { charges[lot] };
-    Some(plan.queues[0].iter().map(|&lot| Job { lot, minutes: shop.minutes(lot, 0), charge: charge(lot) }).collect())
-}
-
-fn plan_of(jobs: &[Job]) -> Plan {
-    Plan { queues: vec![jobs.iter().map(|job| job.lot).collect()] }
+fn jobs(shop: &FlowShop, plan: &Plan, most: usize) -> Option<Vec<Job>> {
+    let fits = shop.teams.len() == 1 && !shop.has_releases() && (2..=most).contains(&plan.task_count());
+    let queue = fits.then(|| shop.queues(plan).remove(0))?;
+    let charge = |lot: usize| if shop.goal == Goal::Makespan { Charge::default() } else { shop.lots[lot].charge };
+    Some(queue.iter().map(|&lot| Job { lot, minutes: shop.minutes(lot, 0), charge: charge(lot) }).collect())
 }
 
 /// Running totals over the first so many jobs of a sequence.

@@ -3,8 +3,8 @@
 //! Only exchanges that add little setup time are looked at (Subramanian and Farias, 2017), and only
 //! round the joints that have changed. Most are refused in constant time, by a bound on their cost.
 
-use super::{Job, Totals, change, least_change};
-use crate::shop::{Goal, Shop};
+use super::{FlowShop, Job, Totals, change, least_change};
+use crate::shop::Goal;
 
 /// The blocks `a..b` and `c..d` trade places. What lies between them may be empty.
 pub type Exchange = [usize; 4];
@@ -31,10 +31,10 @@ pub struct Sequence {
 
 impl Sequence {
     /// `lots` are the shop's own indices of the jobs.
-    pub fn new(shop: &Shop, lots: &[usize], jobs: Vec<Job>) -> Self {
-        let (count, crew) = (lots.len(), &shop.crews[0]);
-        let row = |from: Option<usize>| lots.iter().map(move |&to| shop.setups.between(0, from, to)).chain([0.0]);
-        let setups: Vec<_> = lots.iter().map(|&lot| Some(lot)).chain([crew.last]).flat_map(row).collect();
+    pub fn new(shop: &FlowShop, lots: &[usize], jobs: Vec<Job>) -> Self {
+        let (count, team) = (lots.len(), &shop.teams[0]);
+        let row = |from: Option<usize>| lots.iter().map(move |&to| shop.setup(0, from, to)).chain([0.0]);
+        let setups: Vec<_> = lots.iter().map(|&lot| Some(lot)).chain([team.last]).flat_map(row).collect();
         let followers = setups.chunks(count + 1).enumerate().map(|(from, row)| {
             let mut others: Vec<_> = row.iter().copied().zip(0..).filter(|&(_, to)| to != from).collect();
             others.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -48,8 +48,8 @@ impl Sequence {
             effort: 0,
             followers: followers.collect(),
             setups,
-            finish_rate: if shop.objective.goal == Goal::Makespan { 1.0 } else { 1e-5 * rate },
-            totals: vec![Totals { end: crew.free, ..Totals::default() }; count + 1],
+            finish_rate: if shop.goal == Goal::Makespan { 1.0 } else { 1e-5 * rate },
+            totals: vec![Totals { end: team.free, ..Totals::default() }; count + 1],
             places: vec![count; count + 1],
             joints: vec![(count, 0.0); count + 1],
             unsettled: Vec::new(),

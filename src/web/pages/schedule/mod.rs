@@ -38,7 +38,7 @@ use crate::calendar::{date_time, elapsed};
 use crate::jobs::schedule::CompareJob;
 use crate::project::Project;
 use crate::project::schedule::Commitments;
-use crate::tables::shop::EXAMPLES;
+use crate::tables::shop::{EXAMPLES, example_settings};
 use crate::tables::{Area, Kind};
 use crate::web::browser::time;
 use crate::web::data::DataBar;
@@ -181,4 +181,5 @@ fn load_example(project: &mut Project, index: usize) {
     project.replace_tables(Area::Shop, &EXAMPLES[index].tables());
     project.plan.scenarios = scenarios;
     project.follow_due_dates(false);
+    project.schedule = example_settings(&EXAMPLES[index], project.schedule.clone());
 }

@@ -1,24 +1,31 @@
-//! The exact search's bound on one stage.
+//! The exact search's bound on one group of teams.
 
+use super::MOST_TASKS;
 use crate::shop::{Charge, Goal};
 
-pub const MOST_LOTS: usize = 24;
-
-/// The lots that some teams of one stage have yet to share, as if the teams were all as fast as the fastest.
-#[derive(Default)]
+/// The tasks that some teams of one group have yet to share, as if the teams were all as fast as the fastest.
 pub struct Sharing {
     count: usize,
-    heads: [f64; MOST_LOTS],
-    works: [f64; MOST_LOTS],
-    /// When each would have to leave the stage to be charged nothing.
-    dues: [f64; MOST_LOTS],
+    heads: [f64; MOST_TASKS],
+    works: [f64; MOST_TASKS],
+    /// When each would have to leave the group to be charged nothing.
+    dues: [f64; MOST_TASKS],
     least_rate: Option<f64>,
+}
+
+impl Default for Sharing {
+    fn default() -> Self {
+        let empty = [0.0; MOST_TASKS];
+        Self { count: 0, heads: empty, works: empty, dues: empty, least_rate: None }
+    }
 }
 
 impl Sharing {
     pub fn add(&mut self, head: f64, work: f64, tail: f64, charge: Charge) {
         if charge.rate > 0.0 {
-            (self.heads[self.count], self.works[self.count], self.dues[self.count]) = (head, work, charge.from - tail);
+            self.heads[self.count] = head;
+            self.works[self.count] = work;
+            self.dues[self.count] = charge.from - tail;
             self.least_rate = Some(self.least_rate.map_or(charge.rate, |rate| rate.min(charge.rate)));
             self.count += 1;
         }

@@ -1,0 +1,105 @@
+//! Sets up the nodes and links of a shop.
+
+use super::{Clocks, Cost, Graph, Link, Marks, NONE, Node, Order, Paces, Practice, node_of};
+use crate::shop::{Charge, LotId, Plan, Shop, TaskId, Timeline};
+
+/// Calendars are tabled up to twice the first plan's end, and this much more.
+const SPARE_MINUTES: f64 = 14.0 * 1440.0;
+
+impl<'a> Graph<'a> {
+    /// With a whole plan.
+    pub fn new(shop: &'a Shop, plan: &Plan) -> Self {
+        let makespan = plan.timed(shop, |_| 1.0).0.completions().into_iter().fold(0.0, f64::max);
+        let skills = shop.tasks.iter().filter_map(|task| task.skill).max().map_or(0, |last| last + 1);
+        let mut graph = Self {
+            shop,
+            plan: Plan::empty(shop),
+            nodes: Vec::new(),
+            links: Vec::new(),
+            followers: Vec::new(),
+            costs: Vec::new(),
+            lasts: Vec::new(),
+            practice: Vec::new(),
+            last_of_skill: vec![NONE; skills],
+            clocks: Clocks::new(shop, 2.0 * makespan + SPARE_MINUTES),
+            paces: Paces::new(shop),
+            is_smooth: shop.plant.calendar.is_none(),
+            order: Order::default(),
+            marks: Marks::default(),
+            log: Vec::new(),
+            effort: 0,
+        };
+        let past = shop.timeline();
+        graph.add_node(f64::NEG_INFINITY);
+        for task in shop.tasks.keys() {
+            graph.add_task(task, &past);
+        }
+        for state in &shop.states {
+            graph.add_node(shop.plant.worked_by(state.free));
+        }
+        let mut timed: Vec<_> = shop.open_tasks().map(node_of).collect();
+        let past_ends = past.completions();
+        for (lot, charge) in shop.charges().into_iter_enumerated() {
+            timed.extend(graph.add_last(lot, charge, past_ends[lot]));
+        }
+        for (node, followers) in graph.nodes.iter_mut().zip(&graph.followers) {
+            node.follower = followers.first().copied().unwrap_or(NONE);
+            node.has_more_followers = followers.len() > 1;
+        }
+        if shop.carries_over() {
+            graph.practice = vec![Practice::default(); graph.nodes.len()];
+        }
+        graph.marks = Marks::new(timed.len() + 1);
+        graph.order = Order::new(timed, graph.nodes.len());
+        graph.load(plan);
+        graph
+    }
+
+    fn add_node(&mut self, release: f64) -> u32 {
+        let mut node = Node { release, ..Node::default() };
+        node.times.end = release;
+        self.nodes.push(node);
+        self.links.push(Vec::new());
+        self.followers.push(Vec::new());
+        self.costs.push(Cost::default());
+        self.nodes.len() as u32 - 1
+    }
+
+    fn add_link(&mut self, link: Link, to: u32) {
+        self.links[to as usize].push(link);
+        self.followers[link.from as usize].push(to);
+        self.nodes[to as usize].before = link.from;
+    }
+
+    fn add_task(&mut self, task: TaskId, past: &Timeline) {
+        let shop = self.shop;
+        let is_being_fed = past.before(task).any(|before| shop.batch_between(before.task, task).is_some());
+        let first_start = || shop.choices(task).iter().map(|mode| past.operation(task, mode).start).reduce(f64::min);
+        let release = is_being_fed.then(first_start).flatten().unwrap_or_else(|| past.arrival(task));
+        let node = self.add_node(shop.plant.worked_by(release));
+        self.nodes[node as usize].lot = shop.tasks[task].lot;
+        for &before in shop.tasks[task].after.iter().filter(|&&before| shop.is_open(before) && shop.is_open(task)) {
+            let batch = shop.batch_between(before, task);
+            self.add_link(Link { from: node_of(before), wait: shop.tasks[before].wait, batch }, node);
+        }
+    }
+
+    /// Finds the node by which a lot is charged. Gives it if it is a new one.
+    fn add_last(&mut self, lot: LotId, exact: Charge, past_end: f64) -> Option<u32> {
+        let shop = self.shop;
+        let is_last = |&task: &TaskId| shop.followers[task].iter().all(|&follower| shop.tasks[follower].lot != lot);
+        let ends: Vec<_> = shop.route(lot).filter(is_last).collect();
+        let open_ends: Vec<_> = ends.iter().copied().filter(|&task| shop.is_open(task)).map(node_of).collect();
+        let first = *open_ends.first()?;
+        let finish = (ends.len() > 1).then(|| self.add_node(shop.plant.worked_by(past_end)));
+        if let Some(finish) = finish {
+            open_ends.into_iter().for_each(|from| self.add_link(Link { from, wait: 0.0, batch: None }, finish));
+        }
+        let last = finish.unwrap_or(first);
+        let smooth = Charge { rate: exact.rate * self.clocks.stretch, from: shop.plant.worked_by(exact.from) };
+        self.costs[last as usize] = Cost { exact, smooth };
+        self.nodes[last as usize].is_last = true;
+        self.lasts.push(last);
+        finish
+    }
+}

@@ -1,0 +1,246 @@
+//! Shops for tests, in which each feature is there by the toss of a coin; and their optimum by brute force.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::{date, datetime};
+
+use super::*;
+use crate::calendar::{Roster, Shift};
+use crate::learning::{Curve, CurveModel, Ramp};
+use crate::search::Rng;
+
+struct Dice<'a> {
+    rng: &'a mut Rng,
+    is_whole: bool,
+}
+
+impl Dice<'_> {
+    fn number(&mut self, most: f64) -> f64 {
+        if self.is_whole { (most * self.rng.unit()).floor() } else { most * self.rng.unit() }
+    }
+}
+
+/// Half are flow shops of up to so many stages; the others have routes of up to so many steps.
+pub fn random_shop(rng: &mut Rng, lots: usize, most_teams: usize, most_stages: usize) -> Shop {
+    let mut dice = Dice { is_whole: rng.chance(0.5), rng };
+    let lots = random_lots(&mut dice, lots);
+    let identical = dice.rng.chance(0.4);
+    let teams = random_teams(&mut dice, most_teams, most_stages, identical);
+    let mut tasks = random_tasks(&mut dice, &lots, &teams, most_stages);
+    let learning = Learning {
+        curves: vec![
+            Curve::hyperbolic(1.0, 10.0, 30.0).unwrap(),
+            Curve::hyperbolic(0.8, 40.0, -20.0).unwrap(),
+            Curve::new(CurveModel::Exponential, &[1.2, 5.0, 20.0]).unwrap(),
+            Curve::new(CurveModel::Wright, &[3.0, -0.3]).unwrap(),
+            Curve::new(CurveModel::DeJong, &[3.0, -0.5, 0.2]).unwrap(),
+        ],
+        ramps: vec![Ramp::new(&[(1, 0.4), (2, 0.6), (4, 1.0)], 10.0), Ramp::new(&[(1, 0.5), (2, 1.2), (3, 0.7)], 15.0)],
+        half_life: dice.rng.chance(0.7).then_some(100.0),
+    };
+    let standards = add_times(&mut dice, &mut tasks, &lots, &teams, &learning, identical);
+    let mut shop = Shop::new(lots, tasks, teams, standards);
+    shop.learning = learning;
+    add_setups(&mut dice, &mut shop);
+    add_commitments(dice.rng, &mut shop);
+    shop
+}
+
+fn random_lots(dice: &mut Dice, count: usize) -> ByLot<Lot> {
+    let releases = dice.rng.chance(0.4);
+    let lot = |_| Lot {
+        quantity: Some(5.0 + dice.number(40.0)),
+        release: if releases { dice.number(150.0) } else { 0.0 },
+        due: dice.rng.chance(0.9).then(|| dice.number(30.0 * count as f64) - 10.0),
+        weight: dice.number(5.0),
+        complexity: dice.rng.chance(0.9).then(|| dice.rng.below(2)),
+        family: Some(dice.rng.below(3)),
+    };
+    (0..count).map(lot).collect()
+}
+
+fn random_teams(dice: &mut Dice, most_teams: usize, most_stages: usize, identical: bool) -> ByTeam<Team> {
+    let calendars = dice.rng.chance(0.3);
+    let mut teams = ByTeam::new();
+    for stage in 0..dice.rng.between(1, most_stages) {
+        for _ in 0..dice.rng.between(1, most_teams) {
+            let from = if identical { 30.0 } else { dice.number(100.0) };
+            let shifts = vec![Shift { from, to: from + 70.0 }, Shift { from: 300.0, to: 1450.0 }];
+            let dates = BTreeMap::from([(date(2027, 3, 2), vec![Shift { from: 200.0, to: 400.0 }])]);
+            let roster = Roster { weekdays: std::array::from_fn(|_| shifts.clone()), dates };
+            let start = datetime(2027, 3, 1, 0, 20, 0, 0);
+            teams.push(if calendars { Team::on_shifts(stage, roster, start) } else { Team::always_open(stage) });
+        }
+    }
+    teams
+}
+
+/// Their modes have only their teams.
+fn random_tasks(dice: &mut Dice, lots: &ByLot<Lot>, teams: &ByTeam<Team>, most_steps: usize) -> ByTask<Task> {
+    let [is_flow, eligibility, waits, batches, forks, lot_links] =
+        [0.5, 0.3, 0.25, 0.3, 0.4, 0.3].map(|odds| dice.rng.chance(odds));
+    let stages = teams.last().unwrap().stage + 1;
+    let mut tasks: ByTask<Task> = ByTask::new();
+    for (lot, own) in lots.iter_enumerated() {
+        let first = tasks.len();
+        let model = dice.rng.below(2);
+        let mut route: Vec<_> = match is_flow {
+            true => (0..stages).filter(|_| !eligibility || dice.rng.chance(0.8)).collect(),
+            false => (0..dice.rng.between(1, most_steps)).map(|_| dice.rng.below(stages)).collect(),
+        };
+        route.resize(route.len().max(1), 0);
+        for stage in route {
+            let mut able: Vec<_> = teams.keys().filter(|&team| teams[team].stage == stage).collect();
+            let sure = able[dice.rng.below(able.len())];
+            able.retain(|&team| team == sure || !eligibility || dice.rng.chance(0.6));
+            let mut after: Vec<_> = match !is_flow && forks {
+                true => (first..tasks.len()).filter(|_| dice.rng.chance(0.5)).collect(),
+                false => (first..tasks.len()).next_back().into_iter().collect(),
+            };
+            if !is_flow && lot_links && after.is_empty() && first > 0 && dice.rng.chance(0.4) {
+                after.push(first - 1);
+            }
+            tasks.push(Task {
+                lot,
+                skill: Some(2 * stage + model),
+                after: after.into_iter().map(TaskId::from).collect(),
+                wait: if waits { dice.number(40.0) } else { 0.0 },
+                batch: Some(1.0 + dice.number(12.0)).filter(|&size| batches && Some(size) < own.quantity),
+                modes: able.into_iter().map(|team| Mode { team, ..Mode::default() }).collect(),
+            });
+        }
+    }
+    tasks
+}
+
+fn add_times(
+    dice: &mut Dice,
+    tasks: &mut ByTask<Task>,
+    lots: &ByLot<Lot>,
+    teams: &ByTeam<Team>,
+    learning: &Learning,
+    identical: bool,
+) -> Vec<Standard> {
+    let [learns, own_setups] = [0.3, 0.2].map(|odds| dice.rng.chance(odds));
+    let mut standards = Vec::new();
+    for task in tasks {
+        let quantity = lots[task.lot].quantity.unwrap();
+        let mut draw = || {
+            let (minutes, pace) = match dice.rng.below(9) {
+                curve @ 0..5 if learns => (learning.curves[curve].minutes(quantity), Pace::Curve(curve)),
+                kind @ 5..8 if learns => {
+                    let pace = Pace::Ramp { ramp: kind % 2, fixed: 3.0, work_a_piece: 0.7 };
+                    (3.0 + learning.ramps[kind % 2].minutes_for(0.7 * quantity), pace)
+                }
+                _ => (dice.number(60.0), Pace::Steady),
+            };
+            (minutes, pace, if own_setups { dice.number(20.0) } else { 0.0 })
+        };
+        let shared = draw();
+        for mode in &mut task.modes {
+            let (minutes, pace, setup) = if identical { shared } else { draw() };
+            *mode = Mode { team: mode.team, standard: standards.len() as u32, minutes };
+            standards.push(Standard { team: mode.team, stage: teams[mode.team].stage, setup, pace });
+        }
+    }
+    standards
+}
+
+fn add_setups(dice: &mut Dice, shop: &mut Shop) {
+    shop.setups_ahead = dice.rng.chance(0.5);
+    match dice.rng.below(4) {
+        0 => shop.set_setups_between_lots(|_, _, _| 5.0 + dice.number(40.0)),
+        1 => {
+            let forbids = dice.rng.chance(0.3);
+            let rule = |_| {
+                let from = dice.rng.chance(0.7).then(|| Subject::family(dice.rng.below(3)));
+                let to = Subject::family(dice.rng.below(3));
+                let team = Scope::Team(dice.rng.below(shop.teams.len()).into());
+                let scope = [Scope::Shop, Scope::Shop, Scope::Shop, Scope::Stage(0), team][dice.rng.below(5)];
+                let is_forbidden = forbids && from > Some(to) && dice.rng.chance(0.5);
+                let changeover =
+                    if is_forbidden { Changeover::Forbidden } else { Changeover::Minutes(dice.number(40.0)) };
+                ((to, from, scope), SetupRule { to, from, scope, changeover })
+            };
+            let rules: BTreeMap<_, _> = (0..20).map(rule).collect();
+            shop.set_setups(rules.into_values().collect());
+        }
+        _ => {}
+    }
+}
+
+fn add_commitments(rng: &mut Rng, shop: &mut Shop) {
+    shop.objective.goal = Goal::ALL[rng.below(Goal::ALL.len())];
+    shop.objective.most_in_a_row = rng.chance(0.15).then_some(2);
+    shop.objective.repeat_penalty = if rng.chance(0.15) { 7.5 } else { 0.0 };
+    if rng.chance(0.25) {
+        let now = 80.0 * rng.unit();
+        let operations = Schedule::of(shop, &plan_by(shop, Method::Lpt, &LookAhead::default())).operations;
+        let begun = operations.iter().filter(|o| o.start < now).map(|&Operation { task, team, start, end, .. }| {
+            let progress = if end < now { Progress::Finished { end } } else { Progress::Running { pieces: 3.0 } };
+            Begun { task, team, start, progress }
+        });
+        shop.set_past(now, begun.collect());
+    }
+    let plan = plan_by(shop, Method::Spt, &LookAhead::default());
+    if rng.chance(0.25) {
+        let pins = plan.queues.iter_enumerated().map(|(team, queue)| {
+            (shop.past(team).len()..).zip(queue.iter().copied()).filter(|_| rng.chance(0.25)).collect()
+        });
+        // Finding a plan for scattered pins on routes is a search of its own, which may give up.
+        let mut pinned = shop.clone();
+        if pinned.set_pins(pins.collect()).is_ok() {
+            *shop = pinned;
+        }
+    } else if rng.chance(0.15) {
+        let tied = plan.queues.iter_enumerated().filter_map(|(team, queue)| Some((*queue.last()?, team)));
+        tied.for_each(|(task, team)| shop.tie(task, team, (100.0 * rng.unit()).floor()));
+    }
+    if rng.chance(0.15) {
+        shop.objective.move_cost = 6.0;
+        shop.set_previous(&plan);
+    }
+}
+
+/// Small enough for brute force.
+pub fn small_shop(seed: u64) -> Shop {
+    let (lots, teams, stages) = [(6, 1, 1), (5, 3, 1), (4, 2, 2), (3, 2, 3), (4, 1, 3)][seed as usize % 5];
+    let mut rng = Rng::new(seed);
+    let mut shops = std::iter::repeat_with(|| random_shop(&mut rng, lots, teams, stages));
+    shops.find(|shop| shop.groups.is_flow || shop.open_tasks().count() <= 6).unwrap()
+}
+
+pub fn optimum(shop: &Shop) -> Score {
+    let mut best = Score::WORST;
+    brute_force(shop, &mut Plan::empty(shop), &shop.open_tasks().collect::<Vec<_>>(), &mut best);
+    best
+}
+
+/// Inserts the tasks one by one, in every way.
+fn brute_force(shop: &Shop, plan: &mut Plan, left: &[TaskId], best: &mut Score) {
+    let Some((&task, rest)) = left.split_first() else {
+        if plan.queues.iter_enumerated().all(|(team, queue)| shop.keeps_pins(team, queue)) {
+            let score = shop.score(plan);
+            *best = if score.beats(*best) { score } else { *best };
+        }
+        return;
+    };
+    for mode in shop.choices(task) {
+        for place in 0..=plan.queues[mode.team].len() {
+            plan.queues[mode.team].insert(place, task);
+            brute_force(shop, plan, rest, best);
+            plan.queues[mode.team].remove(place);
+        }
+    }
+}
+
+/// The checker passes the plan, or finds the forbidden changeover that its score owns up to.
+#[track_caller]
+pub fn assert_sound(shop: &Shop, plan: &Plan, seed: u64) {
+    let is_forbidden =
+        plan.queues.iter_enumerated().any(|(team, queue)| shop.forbidden_places(team, queue).count() > 0);
+    let violation = Schedule::checked(shop, plan).err();
+    let is_expected =
+        if is_forbidden { matches!(violation, Some(Violation::ForbiddenChangeover(_))) } else { violation.is_none() };
+    assert!(is_expected, "{violation:?} with seed {seed}");
+}

@@ -1,0 +1,99 @@
+//! A step of one lot's route, and the ways in which teams can do it.
+
+use super::{LotId, Shop, TaskId, TeamId};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Task {
+    pub lot: LotId,
+    /// Experience carries over between tasks of one skill: the same step of the same model.
+    pub skill: Option<usize>,
+    /// The tasks that it waits for, of its own lot or of another.
+    pub after: Vec<TaskId>,
+    /// Elapsed minutes between it and the tasks that wait for it.
+    pub wait: f64,
+    /// It hands pieces on to its own lot's next tasks in batches of so many, fewer than the lot's quantity.
+    pub batch: Option<f64>,
+    /// At least one, sorted by team, and one for a team at most.
+    pub modes: Vec<Mode>,
+}
+
+impl Task {
+    #[inline]
+    pub fn mode(&self, team: TeamId) -> Option<&Mode> {
+        // A task's teams are most often neighbours, which spares the search.
+        let offset = team.index().checked_sub(self.modes.first()?.team.index())?;
+        match self.modes.get(offset) {
+            Some(mode) if mode.team == team => Some(mode),
+            _ => self.modes.binary_search_by_key(&team, |mode| mode.team).ok().map(|at| &self.modes[at]),
+        }
+    }
+}
+
+/// One team's way of doing one task.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Mode {
+    pub team: TeamId,
+    /// An index into the shop's standards.
+    pub standard: u32,
+    /// Worked minutes for the whole lot, with no experience.
+    pub minutes: f64,
+}
+
+/// What a team's modes for one step have in common, whatever the lot's quantity.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Standard {
+    pub team: TeamId,
+    pub stage: usize,
+    /// The step's own setup, which holds where the setups table has no row.
+    pub setup: f64,
+    pub pace: Pace,
+}
+
+/// How a mode's minutes depend on experience.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Pace {
+    #[default]
+    Steady,
+    /// By one of the shop's curves.
+    Curve(usize),
+    /// So many fixed minutes for the lot, and so much work for each piece on one of the shop's ramps.
+    Ramp { ramp: usize, fixed: f64, work_a_piece: f64 },
+}
+
+impl Shop {
+    #[inline]
+    pub fn standard(&self, mode: &Mode) -> &Standard {
+        &self.standards[mode.standard as usize]
+    }
+
+    /// The quantity of the task's lot; 1 if it has none.
+    #[inline]
+    pub fn quantity(&self, task: TaskId) -> f64 {
+        self.lot_of(task).quantity.unwrap_or(1.0)
+    }
+
+    /// The task's time on a team that remembers making so many pieces.
+    #[inline]
+    pub fn minutes(&self, task: TaskId, mode: &Mode, experience: f64) -> f64 {
+        if experience > 0.0 { self.minutes_of_first(self.quantity(task), task, mode, experience) } else { mode.minutes }
+    }
+
+    /// The time for the first pieces of the task. Time that is fixed for the lot is spread evenly over its pieces.
+    pub fn minutes_of_first(&self, pieces: f64, task: TaskId, mode: &Mode, experience: f64) -> f64 {
+        let share = pieces / self.quantity(task);
+        match self.standard(mode).pace {
+            Pace::Steady => share * mode.minutes,
+            Pace::Curve(curve) => self.learning.curves[curve].minutes_after(experience, pieces),
+            Pace::Ramp { ramp, fixed, work_a_piece } => {
+                share * fixed
+                    + self.learning.ramps[ramp].minutes_after(experience * work_a_piece, pieces * work_a_piece)
+            }
+        }
+    }
+
+    /// The size of the batches in which one task feeds another that waits for it, if it does.
+    #[inline]
+    pub fn batch_between(&self, feeder: TaskId, fed: TaskId) -> Option<f64> {
+        self.tasks[feeder].batch.filter(|_| self.tasks[feeder].lot == self.tasks[fed].lot)
+    }
+}

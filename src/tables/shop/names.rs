@@ -1,0 +1,80 @@
+//! Tasks by name, and the faults of a plan in those names.
+
+use super::{NamedShop, ShopCause, some_of};
+use crate::fault::Fault;
+use crate::shop::{LotId, Plan, Schedule, TaskId, TeamId};
+
+impl NamedShop {
+    pub fn lot_name(&self, task: TaskId) -> &str {
+        self.lots.name(self.shop.tasks[task].lot)
+    }
+
+    /// Empty for a step that no route names.
+    pub fn step_name(&self, task: TaskId) -> &str {
+        &self.steps.names.all()[self.steps.of_task[task]]
+    }
+
+    /// The first few of these lots' names.
+    pub fn some_lots(&self, lots: impl IntoIterator<Item = LotId>) -> String {
+        some_of(lots.into_iter().map(|lot| self.lots.name(lot)))
+    }
+
+    /// The lot's task at a step. With no step, or on a route that names none, it is the first that the team can do and
+    /// that is not taken; failing that, one of the team's stage.
+    pub(super) fn find_task(
+        &self,
+        lot: &str,
+        step: &str,
+        team: TeamId,
+        is_taken: impl Fn(TaskId) -> bool,
+    ) -> Option<TaskId> {
+        let shop = &self.shop;
+        let route = shop.route(self.lots.find(lot)?);
+        let is_named = route.clone().any(|task| !self.step_name(task).is_empty());
+        if is_named && !step.is_empty() {
+            let step = self.steps.names.find(step)?;
+            return route.clone().find(|&task| self.steps.of_task[task] == step);
+        }
+        let can_do = |&task: &TaskId| shop.tasks[task].mode(team).is_some();
+        let is_in_its_stage = |&task: &TaskId| {
+            shop.tasks[task].modes.iter().any(|mode| shop.standard(mode).stage == shop.teams[team].stage)
+        };
+        let own = || route.clone().filter(can_do);
+        own().find(|&task| !is_taken(task)).or_else(|| own().next()).or_else(|| route.clone().find(is_in_its_stage))
+    }
+
+    /// Names the loop in a plan, or in part of one, if it has any.
+    pub fn refuse_deadlock(&self, plan: &Plan) -> Result<(), Fault> {
+        let Some(cycle) = plan.deadlock(&self.shop) else { return Ok(()) };
+        let places = plan.places(&self.shop);
+        let names = |task: TaskId| {
+            let team = places[task].map_or(self.shop.tasks[task].modes[0].team, |(team, _)| team);
+            [self.lot_name(task), self.step_name(task), self.teams.names[team].as_str()]
+        };
+        Err(Fault::new(ShopCause::deadlock(cycle.into_iter().map(names))).infeasible())
+    }
+
+    /// The schedule of a whole plan that may be shown, saved or sent: one that the independent checker passes.
+    pub fn checked(&self, plan: &Plan) -> Result<Schedule, Fault> {
+        self.refuse_forbidden(plan)?;
+        let failed = |violation| Fault::new(ShopCause::CheckFailed { detail: format!("{violation:?}") });
+        Schedule::checked(&self.shop, plan).map_err(failed)
+    }
+
+    /// Names the first forbidden changeover in a plan, if it has any.
+    pub fn refuse_forbidden(&self, plan: &Plan) -> Result<(), Fault> {
+        for (team, queue) in plan.queues.iter_enumerated() {
+            let Some(place) = self.shop.forbidden_places(team, queue).next() else { continue };
+            let past = self.shop.past(team).iter().map(|operation| operation.task);
+            let ahead = past.chain(queue[..place].iter().copied()).next_back();
+            let lot = self.lot_name(queue[place]).into();
+            let team = self.teams.names[team].clone();
+            let cause = match ahead {
+                Some(ahead) => ShopCause::ForbiddenChangeover { lot, after: self.lot_name(ahead).into(), team },
+                None => ShopCause::ForbiddenFirst { lot, team },
+            };
+            return Err(Fault::new(cause).infeasible());
+        }
+        Ok(())
+    }
+}
