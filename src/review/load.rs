@@ -27,7 +27,7 @@ impl Grouping {
         }
     }
 
-    fn group(self, report: &ScheduleReport, team: usize) -> usize {
+    pub(super) fn group(self, report: &ScheduleReport, team: usize) -> usize {
         match self {
             Self::Stage => report.teams[team].stage,
             Self::Team => team,
@@ -143,26 +143,4 @@ fn by_due_date(report: &ScheduleReport) -> Vec<Spell> {
         spells.push(Spell { team: left.team, from, to });
     }
     spells
-}
-
-/// The stage, or in a shop of one stage the team, that is busy for the greatest share of the plan.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Bottleneck {
-    pub grouping: Grouping,
-    pub group: usize,
-    pub occupancy: f64,
-}
-
-impl Bottleneck {
-    /// None in a shop of one team.
-    pub fn of(report: &ScheduleReport) -> Option<Self> {
-        let grouping = Grouping::coarsest(report);
-        let mut shares = vec![Vec::new(); grouping.count(report)];
-        for (team, &share) in report.metrics.occupancy.iter().enumerate() {
-            shares[grouping.group(report, team)].push(share);
-        }
-        let means = shares.iter().map(|shares| shares.iter().sum::<f64>() / shares.len().max(1) as f64);
-        let (group, occupancy) = means.enumerate().max_by(|a, b| a.1.total_cmp(&b.1))?;
-        (report.teams.len() > 1).then_some(Self { grouping, group, occupancy })
-    }
 }

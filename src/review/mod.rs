@@ -1,5 +1,6 @@
 //! A plan as its planner reads it: orders, load, waits and changes, all worked out from its report.
 
+mod bottleneck;
 mod changes;
 mod dates;
 mod holds;
@@ -12,11 +13,12 @@ mod route;
 mod tests;
 mod waits;
 
+pub use bottleneck::{Bottleneck, Strain};
 pub use changes::{Change, Changes, Turn};
 pub use dates::Dates;
 pub use holds::{Hold, Holds};
 pub use links::Links;
-pub use load::{Bottleneck, Grouping, Load, Minutes, Period, Timing};
+pub use load::{Grouping, Load, Minutes, Period, Timing};
 pub use options::remedies_to_try;
 pub use remedy::{Overtime, Remedy, clock};
 pub use route::Route;

@@ -36,6 +36,11 @@ pub fn remedies_to_try(report: &ScheduleReport, present: f64, promised: &[String
     if colleagues.len() > 1 {
         remedies.extend(overtime(colleagues.clone()).into_iter().flatten());
     }
+    // Time won at one stage may be lost again at the next.
+    if colleagues.len() < report.teams.len() {
+        let others = (0..report.teams.len()).filter(|&team| team != worst);
+        remedies.extend(overtime([worst].into_iter().chain(others).collect()).into_iter().flatten());
+    }
     remedies.extend(postponements(report, &colleagues, promised));
     remedies.extend(teams.iter().take(SHORTLIST).skip(1).flat_map(|&team| overtime(vec![team])).flatten());
     remedies

@@ -107,6 +107,15 @@ fn load_counts_work_where_it_is_planned_or_where_it_is_due() {
     assert_eq!(Bottleneck::of(&report).map(|bottleneck| bottleneck.group), Some(1));
 }
 
+/// Sewing is busier over the whole plan, but Monday's order needs ten hours of cutting.
+#[test]
+fn the_bottleneck_is_where_due_work_does_not_fit() {
+    let lots = (Lots, "lot,due\na,2026-12-21\nb,2027-01-29");
+    let times = (Times, "lot,stage,time\na,Cut,600\nb,Sew,3000");
+    let found = Bottleneck::of(&plan(&[lots, TWO_STAGES[1], times])).unwrap();
+    assert_eq!((found.group, found.strain), (0, Strain::Short { minutes: 120.0, by: 960.0 }));
+}
+
 #[test]
 fn overdue_work_is_needed_at_once() {
     let report = plan(&[(Lots, "lot,time,due\na,600,2026-12-01")]);

@@ -10,6 +10,9 @@ use crate::chart::FILLS;
 use crate::chart::svg::{Escaped, Px, put};
 
 pub const BAR_MARGIN: f64 = 7.0;
+const LETTER_PIXELS: f64 = 6.6;
+/// Fewer would not tell what a shortened label stands for.
+const LEAST_LETTERS: usize = 4;
 /// With more bars in view, they are drawn as one path for each colour.
 const MOST_ELEMENTS: usize = 1500;
 /// The bars of a row that start within one stretch of this width share a layer.
@@ -73,7 +76,9 @@ impl Gantt {
             layer(&|out| draw_marks(bars, view, out));
             layer(&|out| self.draw_closed(row, view, out));
             if is_sparse {
-                stretches.for_each(|bars| layer(&|out| bars.iter().for_each(|bar| draw_label(bar, view, out))));
+                stretches.for_each(|bars| {
+                    layer(&|out| bars.iter().for_each(|bar| draw_label(bar, self.shared_prefix, view, out)))
+                });
             }
         }
         layer(&|out| self.draw_rules(view, out));
@@ -159,14 +164,32 @@ fn draw_bar(bar: &Bar, view: &View, out: &mut String) {
     );
 }
 
-fn draw_label(bar: &Bar, view: &View, out: &mut String) {
-    let (lot, width) = (Escaped(bar.text()), view.x(bar.end - bar.start));
-    let label = if bar.finished { "✓ " } else { "" };
-    if !bar.dimmed && (bar.text().chars().count() + label.chars().count()) as f64 * 6.6 + 3.0 <= width {
+/// A name that does not fit loses the beginning that all share, as "…107" of "SO-24107"; other text loses its end.
+fn fitting_label(bar: &Bar, shared_prefix: usize, pixels: f64) -> Option<String> {
+    let tick = if bar.finished { "✓ " } else { "" };
+    let room = (((pixels - 3.0) / LETTER_PIXELS) as usize).saturating_sub(tick.chars().count());
+    let length = bar.text().chars().count();
+    let text = match &bar.label {
+        _ if length <= room => bar.text().into(),
+        None if shared_prefix > 1 && (length - shared_prefix).max(2) < room => {
+            format!("…{}", String::from_iter(bar.lot.chars().skip(length + 1 - room)))
+        }
+        // Half a number would be another number.
+        Some(label) if room > LEAST_LETTERS && label.starts_with(char::is_alphabetic) => {
+            format!("{}…", String::from_iter(label.chars().take_while(|c| !c.is_numeric()).take(room - 1)).trim_end())
+        }
+        _ => return None,
+    };
+    Some(format!("{tick}{text}"))
+}
+
+fn draw_label(bar: &Bar, shared_prefix: usize, view: &View, out: &mut String) {
+    if let Some(label) = fitting_label(bar, shared_prefix, view.x(bar.end - bar.start)).filter(|_| !bar.dimmed) {
+        let label = Escaped(&label);
         let middle = (view.x(bar.start.max(view.times.start)) + view.x(bar.end.min(view.times.end))) / 2.0;
         put!(
             out,
-            r##"<text class="bar-label" fill="#14171c" text-anchor="middle" x="{}" y="{}">{label}{lot}</text>"##,
+            r##"<text class="bar-label" fill="#14171c" text-anchor="middle" x="{}" y="{}">{label}</text>"##,
             Px(middle),
             Px(view.y(bar.row) + view.row_height / 2.0 + 4.0)
         );

@@ -71,6 +71,8 @@ pub struct Gantt {
     /// Each bar that another waits for, with that other. They are drawn for the selected lot.
     pub links: Vec<(usize, usize)>,
     folds: Folds,
+    /// How many letters all the lots' names begin with.
+    shared_prefix: usize,
     /// Each row's bars in order of start.
     queues: Vec<Vec<usize>>,
     span: f64,
@@ -88,7 +90,9 @@ impl Gantt {
             super::sort_by_value(queue, &|bar| bars[bar].start);
         }
         let span = bars.iter().map(|bar| bar.end).fold(0.0, f64::max);
-        Self { rows, bars, legend, queues, span, ..Self::default() }
+        let shared = |bar: &Bar| bar.lot.chars().zip(bars[0].lot.chars()).take_while(|(a, b)| a == b).count();
+        let shared_prefix = bars.iter().map(shared).min().unwrap_or(0);
+        Self { rows, bars, legend, queues, span, shared_prefix, ..Self::default() }
     }
 
     /// The same chart without the time in which all these calendars are closed. Call it once the chart is whole.

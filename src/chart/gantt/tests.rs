@@ -120,3 +120,23 @@ fn one_teams_overtime_stays_on_the_axis_and_is_closed_for_the_others() {
     assert_eq!(svg.matches(r#"class="closed""#).count(), 1);
     assert!(svg.contains("M120 0h120v40"));
 }
+
+#[test]
+fn a_label_that_does_not_fit_keeps_what_tells_it_apart() {
+    let bar = |lot: &str, label: Option<&str>, start: f64, end: f64| Bar {
+        lot: lot.into(),
+        label: label.map(String::from),
+        start,
+        end,
+        ..Bar::default()
+    };
+    let bars = vec![
+        bar("SO-24107", None, 0.0, 31.0),
+        bar("SO-24118", None, 31.0, 45.0),
+        bar("SO-24120", Some("Ankle Boot 420"), 45.0, 85.0),
+    ];
+    let mut svg = String::new();
+    let view = View { times: 0.0..100.0, rows: 0..1, scale: 1.0, row_height: 40.0 };
+    Gantt::new(vec![Row::default()], bars, Vec::new()).draw(&view, false, &mut svg);
+    assert!(svg.contains(">…107<") && svg.contains(">Ankl…<") && svg.matches("<text").count() == 2, "{svg}");
+}

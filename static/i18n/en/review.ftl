@@ -38,6 +38,7 @@ review-time-late = Time late
 review-worst = Worst: { $lot }, { $margin }
 review-bottleneck = Bottleneck
     .busy = Busy for { $share } of its open time
+    .short = { $hours } h short by { $day }
 review-more = and { $count } more
 review-promised = promised
 review-promise-broken = Promise broken: { $lot } was promised for { $due }, and this plan has it ready on { $when }. Undo, or see What would help.
@@ -50,6 +51,7 @@ review-colour = Colour
 review-label = Label
 review-closed-time = Closed time
 review-on-time = On time
+review-late-order = Late order
 review-no-day-to-spare = No day to spare
 
 review-orders = { $count ->

@@ -44,6 +44,7 @@ review-time-late = Tempo de atraso
 review-worst = O pior: { $lot }, { $margin }
 review-bottleneck = Gargalo
     .busy = Ocupado em { $share } do turno
+    .short = Faltam { $hours } h até { $day }
 review-more = e mais { $count }
 review-promised = prometido
 review-promise-broken = Promessa quebrada: { $lot } foi prometido para { $due }, e neste plano fica pronto em { $when }. Desfaça, ou veja O que ajudaria.
@@ -56,6 +57,7 @@ review-colour = Cor
 review-label = Rótulo
 review-closed-time = Fora do turno
 review-on-time = No prazo
+review-late-order = Pedido atrasado
 review-no-day-to-spare = Sem dia de folga
 
 review-orders = { $count ->

@@ -92,7 +92,7 @@ fn view_choices(props: &BoardProps) -> Html {
     };
     let rows = ["schedule-team", "review-order"].map(t).to_vec();
     html! {
-        <div class="row inline-fields">
+        <div class="inline-fields flat">
             <SearchField label={t("review-find")} value={look.query.clone()} oninput={onfind} />
             <Select label={t("review-rows")} options={rows} selected={usize::from(look.by_order)}
                 onselect={changer(look, onlook, |look, at: usize| look.by_order = at == 1)} />

@@ -127,7 +127,10 @@ fn colours(shown: &Shown, field: Field) -> (Vec<usize>, Vec<String>) {
                 Some(days) if shown.start.is_some() && days > -1.0 => 1,
                 _ => 0,
             };
-            (lots.map(colour).collect(), ["review-on-time", "review-no-day-to-spare", "gantt-late"].map(t).to_vec())
+            (
+                lots.map(colour).collect(),
+                ["review-on-time", "review-no-day-to-spare", "review-late-order"].map(t).to_vec(),
+            )
         }
         _ => {
             let mut legend = Vec::new();

@@ -3,7 +3,7 @@
 use super::field::Field;
 use super::shown::{Shown, goal_figure, minutes};
 use crate::jobs::schedule::ComparisonRow;
-use crate::review::Bottleneck;
+use crate::review::{Bottleneck, Strain};
 use crate::shop::{Goal, Score};
 use crate::web::prelude::*;
 
@@ -60,8 +60,14 @@ fn lateness(shown: &Shown) -> [Figure; 2] {
 }
 
 fn bottleneck(shown: &Shown) -> Option<Figure> {
-    let Bottleneck { grouping, group, occupancy } = Bottleneck::of(shown)?;
-    let note = t_with("review-bottleneck.busy", &[("share", language().percent(occupancy, 0).into())]);
+    let Bottleneck { grouping, group, strain } = Bottleneck::of(shown)?;
+    let note = match strain {
+        Strain::Busy(share) => t_with("review-bottleneck.busy", &[("share", language().percent(share, 0).into())]),
+        Strain::Short { minutes, by } => {
+            let hours = language().number_up_to(minutes / 60.0, 1);
+            t_with("review-bottleneck.short", &[("hours", hours.into()), ("day", shown.due(by).into())])
+        }
+    };
     Some(Figure::new(t("review-bottleneck"), shown.group_name(grouping, group)).note(note))
 }
 

@@ -119,7 +119,7 @@ fn words(shown: &Shown, suggestion: &Suggestion) -> [String; 2] {
         Remedy::Overtime { kind, teams, shifts } => {
             let who = match teams[..] {
                 [team] => shown.team_name(team),
-                _ if shown.stages.len() == 1 => t("review-overtime.everyone"),
+                _ if teams.len() == shown.teams.len() => t("review-overtime.everyone"),
                 _ => t_with("review-overtime.stage", &[("stage", (&shown.stages[shown.teams[teams[0]].stage]).into())]),
             };
             let [(first, shift), (last, _)] = [shifts[0], shifts[shifts.len() - 1]];

@@ -7,9 +7,9 @@ use crate::review::{Links, Route};
 use crate::web::prelude::*;
 
 /// A step's box, and the distances from one box to the next.
-const WIDTH: f64 = 210.0;
+const WIDTH: f64 = 240.0;
 const HEIGHT: f64 = 64.0;
-const COLUMN: f64 = 310.0;
+const COLUMN: f64 = 340.0;
 const LANE: f64 = 84.0;
 const MOST_CHOICES: usize = 500;
 
@@ -103,7 +103,7 @@ fn step_box(shown: &Shown, route: &Route, step: usize) -> Html {
             <title>{teams.join(", ")}</title>
             <rect x={x.to_string()} y={y.to_string()} width={WIDTH.to_string()} height={HEIGHT.to_string()} rx="6" />
             {line("name", 20.0, shown.step_label(operation), WIDTH - 30.0)}
-            {line("soft", 38.0, &some_of(&teams), WIDTH + 20.0)}
+            {line("soft", 38.0, &some_of(&teams), WIDTH + 15.0)}
             {line("soft", 54.0, &t_with("schedule-work-of", &[("time", shown.length(operation.worked).into())]), WIDTH)}
         </g>
     }
