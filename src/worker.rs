@@ -82,7 +82,7 @@ fn listen(serve: impl AsyncFn(&str, &str, &mut Port) -> bool + Copy + 'static) {
 /// Serves the shop's jobs alone, so that the first plan waits for a small download.
 pub fn start_schedule_worker() {
     listen(async |name, request, port| {
-        jobs::schedule::serve(name, request, port).await || jobs::remedies::serve(name, request, port).await
+        jobs::schedule::serve(name, request, port).await || jobs::review::serve(name, request, port).await
     });
 }
 

@@ -19,7 +19,7 @@ pub mod files;
 pub mod learning;
 pub mod line;
 pub mod plant;
-pub mod remedies;
+pub mod review;
 pub mod schedule;
 pub mod studies;
 

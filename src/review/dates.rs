@@ -115,6 +115,11 @@ pub fn open_minutes(calendar: Option<&Calendar>, from: f64, to: f64) -> f64 {
     calendar.map_or(to - from, |calendar| calendar.worked_by(to) - calendar.worked_by(from))
 }
 
+/// When work of so many open minutes has to begin in order to end by a moment.
+pub fn latest_start(calendar: Option<&Calendar>, end: f64, minutes: f64) -> f64 {
+    calendar.map_or(end - minutes, |calendar| calendar.start_at(calendar.worked_by(end) - minutes))
+}
+
 fn commonest_calendar(report: &ScheduleReport) -> Option<&Calendar> {
     let mut tally: Vec<(Option<&Calendar>, usize)> = Vec::new();
     for calendar in report.teams.iter().map(|team| team.calendar.as_ref()) {

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::Dates;
+use super::dates::latest_start;
+use super::{Dates, Links};
+use crate::chart::sort_by_value;
 use crate::jobs::schedule::{Operation, ScheduleReport};
-use crate::project::schedule::Pin;
+use crate::project::schedule::{NamedPlan, Pin};
 use crate::shop::Status;
 use crate::tables::fold;
 
@@ -61,7 +63,7 @@ impl Holds {
         report.pins(|operation| holds.contains_key(&operation.task)).into_iter().zip(held).map(with_hold).collect()
     }
 
-    /// The operations that start on a later day than they are pinned to, each with its pinned minute.
+    /// The operations that start on a later day than they are pinned to, or with no dates any later, each with its pinned minute.
     pub fn missed(&self, report: &ScheduleReport) -> Vec<(usize, f64)> {
         let dates = Dates::of(report);
         let missed = |(&index, &hold): (&usize, &Hold)| {
@@ -69,8 +71,41 @@ impl Holds {
             let operation = &report.operations[index];
             let calendar = report.teams[operation.team].calendar.as_ref();
             let opens = calendar.map_or(minute, |calendar| calendar.next_open(minute));
-            (dates.midnight(operation.start) > opens).then_some((index, minute))
+            let begins = if report.start.is_some() { dates.midnight(operation.start) } else { operation.start - 0.5 };
+            (begins > opens).then_some((index, minute))
         };
         self.0.iter().filter_map(missed).collect()
+    }
+
+    /// The plan with work that is pinned to a date, and the steps that feed it, ahead of whatever would hold them up.
+    pub fn plan_for_dates(&self, report: &ScheduleReport) -> NamedPlan {
+        let links = Links::of(report);
+        let operations = &report.operations;
+        let date = |index: usize| match self.get(index) {
+            Some(Hold::Date(minute)) => minute,
+            _ => f64::INFINITY,
+        };
+        let mut latest_starts: Vec<_> = (0..operations.len()).map(date).collect();
+        for index in links.in_route_order().rev() {
+            for earlier in links.before(index) {
+                let feeder = &operations[earlier];
+                let needed_by = latest_starts[index] - report.tasks[feeder.task].wait;
+                if feeder.end > needed_by {
+                    let calendar = report.teams[feeder.team].calendar.as_ref();
+                    let start = latest_start(calendar, needed_by, feeder.setup + feeder.worked);
+                    latest_starts[earlier] = latest_starts[earlier].min(start);
+                }
+            }
+        }
+        // Other work stays ahead only if it ends in time.
+        let turn = |index: usize| match operations[index].status.is_open() {
+            true => operations[index].end.min(latest_starts[index]),
+            false => f64::NEG_INFINITY,
+        };
+        let mut order: Vec<_> = (0..operations.len()).collect();
+        sort_by_value(&mut order, &turn);
+        sort_by_value(&mut order, &|index| operations[index].team as f64);
+        let operations = order.into_iter().map(|index| operations[index]).collect();
+        ScheduleReport { operations, ..report.clone() }.plan()
     }
 }

@@ -1,6 +1,6 @@
 //! Team time needed against team time open, period by period.
 
-use super::dates::open_minutes;
+use super::dates::{latest_start, open_minutes};
 use super::{Dates, Links};
 use crate::calendar::{DAY, date_time, weekday};
 use crate::jobs::schedule::{Operation, ScheduleReport};
@@ -133,7 +133,7 @@ fn by_due_date(report: &ScheduleReport) -> Vec<Spell> {
             continue;
         }
         let to = latest_ends[index];
-        let from = calendar.map_or(to - minutes, |calendar| calendar.start_at(calendar.worked_by(to) - minutes));
+        let from = latest_start(calendar, to, minutes);
         for earlier in links.before(index) {
             let task = &report.tasks[report.operations[earlier].task];
             // A step that hands on batches runs beside the next.

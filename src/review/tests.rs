@@ -2,13 +2,13 @@ use jiff::civil::{DateTime, datetime};
 
 use super::*;
 use crate::i18n::Language::English;
-use crate::jobs::remedies::{RemediesJob, Suggestion};
+use crate::jobs::review::{PinnedSolveJob, RemediesJob, Suggestion};
 use crate::jobs::run;
 use crate::jobs::schedule::{ScheduleReport, ScoreJob, SolveJob};
-use crate::project::schedule::ScheduleSettings;
+use crate::project::schedule::{Commitments, Pin, ScheduleSettings};
 use crate::search::Budget;
-use crate::shop::Method;
-use crate::tables::Kind::{self, Lots, Shifts, Teams, Times};
+use crate::shop::{Goal, Method};
+use crate::tables::Kind::{self, Lots, Routes, Shifts, Teams, Times};
 use crate::tables::{Tables, clean_csv};
 
 const MONDAY: DateTime = datetime(2026, 12, 21, 8, 0, 0, 0);
@@ -181,4 +181,50 @@ fn what_a_new_plan_does_for_nothing_is_credited_to_no_remedy() {
     let (_, found, _) = suggestions(&[(Lots, "lot,time,due\na,480,2026-12-23\nb,60,2026-12-21")], &[]);
     let remedies: Vec<_> = found.into_iter().map(|suggestion| suggestion.remedy).collect();
     assert_eq!(remedies, [Remedy::Replan]);
+}
+
+/// Left alone, the search would put c last, for it is the only lot with time to spare.
+#[test]
+fn solve_keeps_a_step_on_its_pinned_day_with_the_steps_that_feed_it() {
+    let lots = (Lots, "lot,due\nc,2027-01-29\na,2026-12-21\nb,2026-12-21");
+    let times = (Times, "lot,stage,time\na,Cut,480\nb,Cut,480\nc,Cut,60\na,Sew,480\nb,Sew,480\nc,Sew,60");
+    let files = [lots, TWO_STAGES[1], times];
+    let pin = Pin { lot: "c".into(), team: "Sewers".into(), not_before: Some(60.0), ..Pin::default() };
+    let job = SolveJob {
+        tables: tables(&files),
+        settings: ScheduleSettings {
+            goal: Goal::WeightedTardiness,
+            start: Some(MONDAY),
+            ..ScheduleSettings::default()
+        },
+        commitments: Commitments { pins: vec![pin], ..Commitments::default() },
+        previous: None,
+        budget: Budget::iterations(20),
+    };
+    let loose = run(&job).unwrap();
+    assert!(loose.lot_times[0].completion > 1440.0);
+    let kept = run(&PinnedSolveJob(SolveJob { previous: Some(loose.plan()), ..job })).unwrap();
+    assert_eq!(kept.lot_times[0].completion, 120.0);
+}
+
+#[test]
+fn a_fork_takes_a_second_lane_and_the_slower_branch_decides() {
+    let routes = "lot,step,time,after\na,Upper,60,\na,Sole,40,\na,Lasting,30,Upper;Sole";
+    let report = plan(&[(Routes, routes)]);
+    let links = Links::of(&report);
+    let name = |operation: usize| report.step_of(&report.operations[operation]);
+    let mut places: Vec<_> = Route::of(&links, 0).steps.iter().map(|step| (step.column, step.lane)).collect();
+    places.sort_unstable();
+    assert_eq!(places, [(0, 0), (0, 1), (1, 0)]);
+    let deciding: Vec<_> = Delay::of(&links, 0).waits.iter().map(|wait| name(wait.operation)).collect();
+    assert_eq!(deciding, ["Lasting", "Upper"]);
+}
+
+#[test]
+fn people_are_moved_from_a_stage_that_can_spare_them() {
+    let lots = (Lots, "lot,model,quantity,due\na,Boot,100,2026-12-21");
+    let routes = (Routes, "model,step,piece_time\nBoot,Cut,1\nBoot,Sew,10");
+    let teams = (Teams, "team,stage,people\nCutters,Cut,10\nSewers,Sew,2");
+    let (_, found, _) = suggestions(&[lots, routes, teams], &[]);
+    assert!(found.iter().any(|it| it.remedy == Remedy::MovePeople { from: 0, to: 1, people: 1.0 }), "{found:?}");
 }

@@ -118,6 +118,7 @@ schedule-tab-risk = Risk
 schedule-compare-title = Every method that fits this data
     .about = Choose a method to see its plan.
     .glossary = What each method does
+    .refused = Methods that do not fit this data
 schedule-against-this = Goal, against this plan
 schedule-this-plan = { $name } (shown)
 schedule-your-plan = Your plan

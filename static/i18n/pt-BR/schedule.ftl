@@ -118,6 +118,7 @@ schedule-tab-risk = Risco
 schedule-compare-title = Todos os métodos que servem para estes dados
     .about = Escolha um método para ver o plano dele.
     .glossary = O que cada método faz
+    .refused = Métodos que não servem para estes dados
 schedule-against-this = Objetivo, frente a este plano
 schedule-this-plan = { $name } (na tela)
 schedule-your-plan = Seu plano

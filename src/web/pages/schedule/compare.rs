@@ -3,6 +3,7 @@
 use super::controls::replan;
 use super::planner::score_job;
 use super::shown::{Shown, method_name};
+use crate::fault::Message;
 use crate::jobs::schedule::{ComparisonRow, ScoreJob};
 use crate::shop::Method;
 use crate::web::prelude::*;
@@ -41,6 +42,7 @@ fn table(store: &Store, shown: &Shown, rows: &[ComparisonRow], held: bool) -> Ht
     let (count, store, shown) = (all.len(), store.clone(), shown.clone());
     let about = |&method: &Method| html! { <p><strong>{method_name(method)}</strong>{": "}{t(&format!("shop-method-{}.about", method.key()))}</p> };
     let glossary: Html = shown.methods.iter().map(about).collect();
+    let refusals = refusals(&shown);
     let offer_best = (held || store.schedule.method != Method::Best).then(|| {
         html! { <Button label={t("schedule-use-best")} onclick={replan(&store, |settings, ()| settings.method = Method::Best)} /> }
     });
@@ -68,7 +70,25 @@ fn table(store: &Store, shown: &Shown, rows: &[ComparisonRow], held: bool) -> Ht
             <AfterPaint><DataTable label={t("schedule-compare-title")} {headers} {count} {row} marked={Some(0)} /></AfterPaint>
             <p class="hint">{t("schedule-compare-title.about")}</p>
             <Disclosure label={t("schedule-compare-title.glossary")}>{glossary}</Disclosure>
+            {refusals}
         </Card>
+    }
+}
+
+/// The methods that do not apply, and why.
+fn refusals(shown: &Shown) -> Html {
+    let reason = |(method, why): &(Method, Message)| {
+        let args = why.args.iter().map(|(name, value)| match name.as_str() {
+            "name" => (name.clone(), method_name(*method).into()),
+            _ => (name.clone(), value.clone()),
+        });
+        let why = Message { id: why.id.clone(), args: args.collect() };
+        html! { <p>{language().message(&why)}</p> }
+    };
+    html! {
+        if !shown.refused.is_empty() {
+            <Disclosure label={t("schedule-compare-title.refused")}>{for shown.refused.iter().map(reason)}</Disclosure>
+        }
     }
 }
 

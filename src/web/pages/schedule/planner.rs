@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::succession::Succession;
 use crate::fault::Faults;
+use crate::jobs::review::PinnedSolveJob;
 use crate::jobs::schedule::{ScheduleReport, ScoreJob, SolveJob};
 use crate::project::Project;
 use crate::project::plan::{SavedPlan, Scenario, fingerprint};
@@ -75,7 +76,7 @@ struct Request {
 pub fn Planner(props: &PlannerProps) -> Html {
     let store = use_store();
     use_example(Area::Shop, if props.active { EXAMPLES } else { &[] });
-    let (search, score) = (use_job::<SolveJob>(), use_job::<ScoreJob>());
+    let (search, score) = (use_job::<PinnedSolveJob>(), use_job::<ScoreJob>());
     let attempt = use_state(|| 0);
     let attempts = use_mut_ref(|| 0);
     let served = use_mut_ref(Request::default);
@@ -110,7 +111,7 @@ pub fn Planner(props: &PlannerProps) -> Html {
                 Some(saved) if saved.held || saved.basis == request.basis || is_follower => {
                     score.start(&score_job(&store.scenario(String::new())))
                 }
-                _ => search.start_parallel(&solve_job(&store)),
+                _ => search.start_parallel(&PinnedSolveJob(solve_job(&store))),
             }
         }
     });

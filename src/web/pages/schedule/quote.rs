@@ -8,6 +8,7 @@ use crate::calendar::{DAY, date_time, elapsed};
 use crate::jobs::schedule::{Offer, QuoteJob};
 use crate::project::Project;
 use crate::project::plan::Scenario;
+use crate::tables::shop::with_lots;
 use crate::tables::{Kind, Names, fold};
 use crate::web::prelude::*;
 
@@ -146,6 +147,7 @@ fn promise(store: &Store, shown: &Shown, mut cells: Cells, offer: &Offer, due: f
     let plan = offer.plan.clone();
     store.edit(move |project| {
         project.plan.promises.extend(cells.iter().find(|(key, _)| key == "lot").map(|(_, name)| name.clone()));
+        project.tables = with_lots(&project.tables).into_owned();
         project.tables.edit(Kind::Lots).push(cells.iter().map(|(key, text)| (key.as_str(), text.clone())));
         project.adopt(plan);
     });

@@ -2,7 +2,7 @@
 
 use super::planner::use_planning;
 use super::shown::Shown;
-use crate::jobs::remedies::{RemediesJob, Suggestion};
+use crate::jobs::review::{RemediesJob, Suggestion};
 use crate::project::plan::Scenario;
 use crate::review::{Overtime, Remedy, clock};
 use crate::search::Budget;

@@ -2,16 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::schedule::{ScheduleReport, ScoreJob, SolveJob};
-use super::{Job, Link};
+use super::{PinnedSolveJob, Unheard};
 use crate::fault::Faults;
+use crate::jobs::schedule::{ScheduleReport, ScoreJob, SolveJob};
+use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
 use crate::review::{Dates, Remedy, remedies_to_try};
 use crate::search::Budget;
 use crate::shop::{Goal, Method};
 use crate::tables::Tables;
-
-catalogue!(RemediesJob);
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -112,21 +111,6 @@ impl RemediesJob {
             previous: Some(self.plan.clone()),
             budget: self.budget,
         };
-        job.run(&mut Unheard).await
-    }
-}
-
-/// The link of a job that runs within another.
-struct Unheard;
-
-impl<R> Link<R> for Unheard {
-    fn lane(&self) -> u32 {
-        0
-    }
-
-    fn publish(&mut self, _report: &R) {}
-
-    async fn receive(&mut self) -> Option<R> {
-        None
+        PinnedSolveJob(job).run(&mut Unheard).await
     }
 }

@@ -1,0 +1,26 @@
+//! Jobs that run the shop's own several times over, for the planner's sake.
+
+mod pinned_solve;
+mod remedies;
+
+pub use pinned_solve::PinnedSolveJob;
+pub use remedies::{RemediesJob, Suggestion};
+
+use super::Link;
+
+catalogue!(PinnedSolveJob, RemediesJob);
+
+/// The link of a job that runs within another.
+struct Unheard;
+
+impl<R> Link<R> for Unheard {
+    fn lane(&self) -> u32 {
+        0
+    }
+
+    fn publish(&mut self, _report: &R) {}
+
+    async fn receive(&mut self) -> Option<R> {
+        None
+    }
+}
