@@ -32,7 +32,12 @@ impl History {
 
     /// One undo step, unless the change changes nothing.
     pub fn edit(&mut self, change: impl FnOnce(&mut Project)) {
-        if let Some(before) = self.amend(change) {
+        let before = self.present.clone();
+        let whole_change = |project: &mut Project| {
+            change(project);
+            project.forget_gone_lots(&before);
+        };
+        if let Some(before) = self.amend(whole_change) {
             self.past.push(before);
             self.past.drain(..self.past.len().saturating_sub(MOST_STEPS));
             self.future.clear();

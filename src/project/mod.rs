@@ -3,6 +3,7 @@
 pub mod file;
 pub mod floor;
 mod goal;
+mod gone;
 mod history;
 pub mod learning;
 pub mod line;

@@ -3,10 +3,12 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::Project;
 use super::schedule::{Commitments, NamedPlan, ScheduleSettings};
+use crate::calendar::elapsed;
 use crate::tables::{Area, Kind, Tables};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,6 +71,15 @@ impl PlanState {
 
     /// Makes this the plan, as the planner's own choice. Pins go with their lots.
     pub fn hold(&mut self, plan: NamedPlan) {
+        self.move_pins_with(&plan);
+        let current = Arc::make_mut(self.current.get_or_insert_default());
+        current.plan = plan;
+        current.held = true;
+        current.unfinished = false;
+    }
+
+    /// Gives each pin the team and position that its step has in the plan.
+    pub(super) fn move_pins_with(&mut self, plan: &NamedPlan) {
         // A step that has no name is known by its stage.
         let key = |lot: &str, step: &str, stage: &str| {
             [lot, step, if step.is_empty() { stage } else { "" }].map(String::from)
@@ -86,8 +97,6 @@ impl PlanState {
                 }
             }
         }
-        let current = Arc::make_mut(self.current.get_or_insert_default());
-        (current.plan, current.held, current.unfinished) = (plan, true, false);
     }
 }
 
@@ -108,6 +117,14 @@ impl Project {
         let current = Arc::make_mut(self.plan.current.get_or_insert_default());
         current.basis = basis;
         current.bound = None;
+    }
+
+    /// Work that is pinned to a date keeps that date.
+    pub fn set_start(&mut self, start: Option<DateTime>) {
+        let shift = self.schedule.start.zip(start).map_or(0.0, |(old, new)| elapsed(old, new));
+        let dates = self.plan.commitments.pins.iter_mut().filter_map(|pin| pin.not_before.as_mut());
+        dates.for_each(|minute| *minute -= shift);
+        self.schedule.start = start;
     }
 
     /// The rows of the plan table that pin their lot.
@@ -159,6 +176,15 @@ mod tests {
         state.hold(NamedPlan { queues: vec![queue] });
         let pin = &state.commitments.pins[0];
         assert_eq!((pin.team.as_str(), pin.position), ("Blue", 2));
+    }
+
+    #[test]
+    fn a_pin_keeps_its_date_when_the_start_moves() {
+        let mut project = Project::default();
+        project.set_start("2027-03-01T08:00".parse().ok());
+        project.plan.commitments.pins.push(Pin { not_before: Some(2000.0), ..Pin::default() });
+        project.set_start("2027-03-02T08:00".parse().ok());
+        assert_eq!(project.plan.commitments.pins[0].not_before, Some(560.0));
     }
 
     #[test]

@@ -36,7 +36,7 @@ pub fn view(store: &Store, planning: &Planning, shown: Option<&Shown>, look: &Lo
         <div>
             <div class="controls">
                 <Select label={t("schedule-goal")} options={goal_names} selected={goal} onselect={replan(store, move |settings, at: usize| settings.goal = goals[at])} />
-                <DateTimeField label={t("schedule-start")} value={settings.start} onchange={store.editor(|project, start| project.schedule.start = start)} />
+                <DateTimeField label={t("schedule-start")} value={settings.start} onchange={store.editor(Project::set_start)} />
                 <SolveButton running={planning.solving} onsolve={&planning.solve} onstop={&planning.stop} />
                 if let Some(shown) = shown {
                     <div class="row push">{export::menu(store, shown, look, planning.bound)}{paper::menu(&store.name, shown, look)}</div>
