@@ -64,7 +64,8 @@ impl Job for CompareJob {
             link.publish(&comparison);
             Ok(())
         };
-        if let Some((plan, _)) = named.known_plan(None).filter(|(plan, _)| !plan.is_empty()) {
+        let loaded = named.known_plan(None).map(|(plan, _)| plan);
+        if let Some(plan) = loaded.filter(|plan| !plan.is_empty() && named.refuse_deadlock(plan).is_ok()) {
             add(None, &plan.mended(shop), 0.0)?;
         }
         for &method in Method::ALL.iter().filter(|&&method| method != Method::Best && method.suits(shop)) {

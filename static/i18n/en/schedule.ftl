@@ -123,6 +123,7 @@ schedule-against-this = Goal, against this plan
 schedule-this-plan = { $name } (shown)
 schedule-your-plan = Your plan
 schedule-loaded-plan = Loaded plan
+    .refused = The plan table cannot be followed.
 schedule-use-best = Use the optimiser
 
 schedule-none-late = Every order is on time.

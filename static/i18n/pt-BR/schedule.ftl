@@ -123,6 +123,7 @@ schedule-against-this = Objetivo, frente a este plano
 schedule-this-plan = { $name } (na tela)
 schedule-your-plan = Seu plano
 schedule-loaded-plan = Plano carregado
+    .refused = Não é possível seguir a tabela do plano.
 schedule-use-best = Usar o otimizador
 
 schedule-none-late = Todos os pedidos estão no prazo.

@@ -104,3 +104,15 @@ fn show_loaded(store: &Store) -> Callback<()> {
         });
     })
 }
+
+/// Says why the plan table is left out of the comparison, as when it would deadlock.
+#[function_component]
+pub fn RefusedPlan() -> Html {
+    let store = use_store();
+    let job = use_job::<ScoreJob>();
+    use_effect_with(ScoreJob { plan: None, ..score_job(&store.scenario(String::new())) }, {
+        let job = job.clone();
+        move |request| job.start(request)
+    });
+    html! { <FaultList faults={job.faults.clone()} title={t("schedule-loaded-plan.refused")} /> }
+}

@@ -107,6 +107,7 @@ pub fn SchedulePage() -> Html {
             "risk" => html! { <Risk /> },
             _ => html! { <compare::Methods shown={shown.clone()} rows={rows.to_vec()} /> },
         };
+        let refuses_loaded = store.tables.row_count(Kind::Plan) > 0 && !rows.is_empty() && rows.iter().all(|row| row.method.is_some());
         let tab = tab.setter();
         let set_look = look.setter();
         let changes = match &planning.before {
@@ -116,6 +117,7 @@ pub fn SchedulePage() -> Html {
         html! {
             <>
                 <FaultList faults={Rc::new(shown.warnings.clone())} warning=true />
+                if refuses_loaded { <compare::RefusedPlan /> }
                 <Figures figures={headline::figures(shown, planning.bound, rows)} />
                 {changes}
                 if planning.settled { {alarms::view(&store, shown)} }

@@ -121,7 +121,7 @@ pub fn Delivery(DeliveryProps { shown }: &DeliveryProps) -> Html {
                 <div class="row">
                     <Button label={t_with(&format!("{id}.accept"), &[("due", shown.due(due).into())])} disabled={!job.fresh} onclick={accept} />
                 </div>
-                {delays(offer)}
+                {delays(shown, offer)}
             </div>
         }
     };
@@ -183,14 +183,19 @@ fn field<T: 'static>(order: &UseStateHandle<Order>, set: fn(&mut Order, T)) -> C
     })
 }
 
-fn delays(offer: &Offer) -> Html {
-    let (count, delays) = (offer.delays.len(), offer.delays.clone());
+fn delays(shown: &Shown, offer: &Offer) -> Html {
+    let shown = shown.clone();
+    let delays = offer.delays.clone();
+    let count = delays.len();
     let late = delays.iter().filter(|delay| delay.becomes_late).count();
     let summary = t_with("schedule-quote-delays", &[("count", count.into()), ("late", late.into())]);
     let row = move |at: usize| {
         let delay = &delays[at];
         let late = if delay.becomes_late { t("schedule-becomes-late") } else { String::new() };
-        [delay.lot.clone(), late, language().duration(delay.minutes)].map(Html::from).to_vec()
+        let lot = shown.lots.iter().position(|lot| lot.name == delay.lot);
+        let was = lot.map_or(0.0, |lot| shown.lot_times[lot].completion);
+        let worked = shown.dates.worked(was, was + delay.minutes);
+        [delay.lot.clone(), late, shown.length(worked)].map(Html::from).to_vec()
     };
     let headers = vec![t("column-lots-lot"), t("gantt-due"), t("schedule-delay")];
     html! { if count > 0 { <Disclosure label={summary.clone()}><DataTable label={summary} {headers} {count} {row} words=2 /></Disclosure> } }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use super::planner::{score_job, use_planning};
 use super::shown::Shown;
+use crate::calendar::elapsed;
 use crate::jobs::schedule::ScoreJob;
+use crate::review::Links;
 use crate::web::prelude::*;
 
 #[function_component]
@@ -75,7 +77,7 @@ pub fn Scenarios() -> Html {
                 <div class="controls">{pick(0, t("schedule-compare-this"))}{pick(1, t("schedule-compare-with"))}</div>
                 {for jobs.iter().map(|job| html! { <FaultList faults={job.faults.clone()} /> })}
                 if let [Some(first), Some(second)] = &reports {
-                    <div class="columns">{figures(first, second, at.map(|at| &options[at]))}{changes(first, second, at.map(|at| &options[at]))}</div>
+                    <div class="stack">{figures(first, second, at.map(|at| &options[at]))}{changes(first, second, at.map(|at| &options[at]))}</div>
                 }
             }
         </Card>
@@ -95,38 +97,43 @@ fn figures(first: &Shown, second: &Shown, names: [&String; 2]) -> Html {
     html! { <div><h3>{t("schedule-figures")}</h3><DataTable label={t("schedule-figures")} {headers} {count} {row} /></div> }
 }
 
-/// Each lot's team and position at every stage, and its finish.
-fn seats(shown: &Shown) -> BTreeMap<&str, (String, f64)> {
-    let mut seats = BTreeMap::<_, (String, f64)>::new();
-    for (index, operation) in shown.operations.iter().enumerate() {
-        let seat = seats.entry(shown.lots[operation.lot].name.as_str()).or_default();
-        let joint = if seat.0.is_empty() { "" } else { " → " };
-        *seat = (
-            format!("{}{joint}{} #{}", seat.0, shown.teams[operation.team].name, shown.position(index) + 1),
-            operation.end,
-        );
+/// A lot's team and position at each step of its route, and its finish.
+struct Path {
+    places: String,
+    ready: f64,
+}
+
+fn paths(shown: &Shown) -> BTreeMap<&str, Path> {
+    let mut places = vec![Vec::new(); shown.lots.len()];
+    for index in Links::of(shown).in_route_order() {
+        let operation = &shown.operations[index];
+        places[operation.lot].push(format!("{} #{}", shown.teams[operation.team].name, shown.position(index) + 1));
     }
-    seats
+    let path = |lot: usize| Path { places: places[lot].join(" → "), ready: shown.lot_times[lot].completion };
+    (0..shown.lots.len()).map(|lot| (shown.lots[lot].name.as_str(), path(lot))).collect()
 }
 
 fn changes(first: &Shown, second: &Shown, names: [&String; 2]) -> Html {
-    let (before, after) = (seats(first), seats(second));
+    let before = paths(first);
+    let after = paths(second);
     // Both finishes count from their own plan's start.
-    let shift = first.start.zip(second.start).map_or(0.0, |(first, second)| crate::calendar::elapsed(first, second));
+    let shift = first.start.zip(second.start).map_or(0.0, |(first, second)| elapsed(first, second));
     let lots = first.lots.iter().chain(second.lots.iter().filter(|lot| !before.contains_key(lot.name.as_str())));
-    let rows: Vec<[String; 4]> = lots
-        .filter_map(|lot| {
-            let [was, is] = [&before, &after].map(|seats| seats.get(lot.name.as_str()));
-            let later = was.zip(is).map(|(was, is)| is.1 + shift - was.1).filter(|later| later.abs() >= 0.5);
-            let [was, is] = [was, is].map(|seat| seat.map_or("–".into(), |seat| seat.0.clone()));
-            let change = later.map_or(String::new(), |later| {
-                format!("{}{}", if later > 0.0 { "+" } else { "" }, language().duration(later))
-            });
-            (was != is || later.is_some()).then(|| [lot.name.clone(), was, is, change])
-        })
-        .collect();
+    let change = |name: &String| {
+        let [was, is] = [&before, &after].map(|paths| paths.get(name.as_str()));
+        let stays = |(was, is): (&Path, &Path)| was.places == is.places && (is.ready + shift - was.ready).abs() < 0.5;
+        if was.zip(is).is_some_and(stays) {
+            return None;
+        }
+        let places = |path: Option<&Path>| path.map_or("–".into(), |path| path.places.clone());
+        let ready =
+            |path: Option<&Path>, shown: &Shown| path.map_or("–".into(), |path| shown.when_exactly(path.ready));
+        Some([name.clone(), places(was), places(is), format!("{} → {}", ready(was, first), ready(is, second))])
+    };
+    let rows: Vec<_> = lots.filter_map(|lot| change(&lot.name)).collect();
     let title = t_with("schedule-moved", &[("count", rows.len().into())]);
-    let headers = vec![t("column-lots-lot"), names[0].clone(), names[1].clone(), t("schedule-end")];
-    let (count, row) = (rows.len(), move |at: usize| rows[at].clone().map(Html::from).to_vec());
-    html! { <div><h3>{&title}</h3>if count > 0 { <DataTable label={title.clone()} {headers} {count} {row} words=3 /> }</div> }
+    let headers = vec![t("column-lots-lot"), names[0].clone(), names[1].clone(), t("review-ready")];
+    let count = rows.len();
+    let row = move |at: usize| rows[at].clone().map(Html::from).to_vec();
+    html! { <div><h3>{&title}</h3>if count > 0 { <DataTable label={title.clone()} {headers} {count} {row} words=4 /> }</div> }
 }
