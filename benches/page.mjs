@@ -162,6 +162,25 @@ async function largePlan(page, url) {
   ];
 }
 
+/** @type {(page: Page, url: string) => Promise<Finding[]>} */
+async function remedies(page, url) {
+  await page.goto(url);
+  await settle(page);
+  await page.getByRole("button", { name: "Examples" }).click();
+  await page.getByRole("button", { name: "Shoe factory order book" }).click();
+  await page.getByRole("heading", { name: /^60 lots on/ }).waitFor();
+  await settle(page);
+  const suggests = `[...document.querySelectorAll("tbody button")].some((button) => button.textContent === "Apply")`;
+  const times = [];
+  while (times.length < 5) {
+    times.push(await timed(page, "click", suggests, () => page.getByRole("button", { name: "What would help" }).click()));
+    await page.getByRole("button", { name: "Orders", exact: true }).click();
+    await page.waitForTimeout(1000);
+  }
+  const seconds = median(times) / 1000;
+  return [{ what: "The first remedy for the shoe factory's late orders; median of 5", target: "3 s", measured: `${seconds.toFixed(2)} s`, met: seconds <= 3 }];
+}
+
 /** @type {(page: Page, url: string, data: string) => Promise<Finding[]>} */
 async function evolution(page, url, data) {
   await page.goto(`${url}#/plant`);
@@ -188,5 +207,7 @@ async function evolution(page, url, data) {
 
 /** @param {string} data */
 export async function measurePage(data) {
-  return [...(await inBrowser(visits)), ...(await inBrowser(drops)), ...(await inBrowser(largePlan)), ...(await inBrowser((page, url) => evolution(page, url, data)))];
+  const findings = [];
+  for (const measure of [visits, drops, largePlan, remedies, evolution]) findings.push(...(await inBrowser((page, url) => measure(page, url, data))));
+  return findings;
 }
