@@ -1,16 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { TABLET, button, downloaded, expect, expectAccessible, figure, printed, test } from "./fixtures.mjs";
-import { bar, centre, choose, importFiles, smallShop, solved } from "./plan.mjs";
+import { bar, centre, choose, drag, example, importFiles, row, smallShop, solved } from "./plan.mjs";
 
-const row = (page, name) => page.getByRole("row", { name: new RegExp(`^${name} `) });
 const shoePlant = (name) => readFileSync(`static/examples/shoe-plant/${name}`, "utf8");
-
-async function example(page, name, lots) {
-  await page.goto("./");
-  await choose(page, "Examples", name);
-  await solved(page, lots);
-}
 
 test("it opens on the shoe plant, beside the paper's heuristics and plan", async ({ page }) => {
   await page.goto("./");
@@ -40,17 +33,9 @@ test("it opens on the shoe plant, beside the paper's heuristics and plan", async
 test("a lot moves by mouse and keyboard, pins hold, and all of it can be undone", async ({ page }) => {
   await smallShop(page);
   const makespan = figure(page, "Last lot ends");
-  const drag = async (lot, to) => {
-    const from = await centre(bar(page, lot));
-    await page.mouse.move(from.x, from.y);
-    await page.mouse.down();
-    await page.mouse.move(to.x, to.y, { steps: 4 });
-    await expect(page.locator(".gantt .takes")).toBeAttached();
-    await page.mouse.up();
-  };
-  await drag("C", await centre(bar(page, "A")));
+  await drag(page, bar(page, "C"), await centre(bar(page, "A")));
   await expect(makespan).toHaveText("30 min");
-  await drag("B", await centre(bar(page, "C")));
+  await drag(page, bar(page, "B"), await centre(bar(page, "C")));
   await expect(makespan).toHaveText("50 min");
 
   await bar(page, "B").click();
