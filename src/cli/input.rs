@@ -13,7 +13,7 @@ const MOST_WARNINGS: usize = 20;
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// Tables, each recognised by its header: CSV, TSV, xlsx, xls, ods, .alb or .IN2
+    /// Tables, each recognised by its header: CSV, TSV, xlsx, xls, ods, .fjs, .alb or .IN2
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// The decimal mark, where a number such as 1.234 leaves it open

@@ -53,7 +53,7 @@ pub fn fields(grid: &Grid, part: &Part, kind: Kind) -> Vec<Field> {
 }
 
 fn is_number(value: Value<&str>) -> bool {
-    matches!(value, Value::Number(_))
+    matches!(value, Value::Number(_) | Value::Formatted(..))
         || matches!(value, Value::Text(text) if spell::WrittenNumber::parse(text).is_some())
 }
 

@@ -4,6 +4,7 @@ use jiff::civil::DateTime;
 
 use super::ImportCause;
 use super::limits::{self, Room};
+use super::spell::Unit;
 
 /// So many rows show what a column holds.
 pub const SAMPLE_ROWS: usize = 200;
@@ -16,9 +17,23 @@ pub enum Value<T> {
     /// A formula's error, such as `#N/A`; empty for a formula whose value was never saved.
     Error(T),
     Number(f64),
+    /// A number that the sheet shows with more than its digits.
+    Formatted(f64, Shown),
     Date(DateTime),
     /// A time of day or a duration, in minutes.
     Span(f64),
+}
+
+/// What a workbook says about a number besides its value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shown {
+    /// As in `1.5 h`.
+    Unit(Unit),
+    /// With zeros in front, up to this width.
+    Digits(u8),
+    Percent,
+    /// The 0 that a program saved for a formula in place of its value.
+    Uncalculated,
 }
 
 impl<T> Value<T> {
@@ -28,6 +43,7 @@ impl<T> Value<T> {
             Self::Text(text) => Value::Text(convert(text)),
             Self::Error(text) => Value::Error(convert(text)),
             Self::Number(number) => Value::Number(number),
+            Self::Formatted(number, shown) => Value::Formatted(number, shown),
             Self::Date(date) => Value::Date(date),
             Self::Span(minutes) => Value::Span(minutes),
         }
@@ -100,7 +116,7 @@ impl Grid {
             Value::Text(text) => Value::Text(text.trim_matches(is_blank)),
             other => other,
         };
-        if matches!(value, Value::Empty | Value::Text("")) || column >= limits::COLUMNS {
+        if matches!(value, Value::Empty | Value::Text("")) || row == 0 || column >= limits::COLUMNS {
             return Ok(());
         }
         let length = if let Value::Text(text) = value { text.len() } else { 0 };
@@ -129,13 +145,11 @@ impl Grid {
         }
     }
 
-    /// Whether a row lacks a cell that the row above has, as under a merged cell.
-    pub fn has_gaps(&self) -> bool {
-        self.lines().skip(1).zip(self.lines().skip(2)).any(|(above, below)| below.cells.len() < above.cells.len())
-    }
-
     /// Repeats each merged cell's value in the filled rows that it spans.
     pub fn fill_down(&mut self, blocks: &[Merged], room: &mut Room) -> Result<(), ImportCause> {
+        if blocks.is_empty() {
+            return Ok(());
+        }
         let rows: Vec<u32> = self.lines().map(|line| line.number()).collect();
         let mut copies = Vec::new();
         for block in blocks {

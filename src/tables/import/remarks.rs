@@ -1,7 +1,7 @@
 //! What the planner should know about how a sheet's columns and cells were read.
 
 use super::body::Field;
-use super::grid::{Grid, Line, Value};
+use super::grid::{Grid, Line, Shown, Value};
 use super::layout::{is_in_hours, is_unplanned_column};
 use super::spell::{self, Style};
 use super::{Heading, ImportCause, Part, Role};
@@ -60,6 +60,9 @@ pub fn on_columns(part: &Part) -> Faults {
 pub fn on_cells(part: &Part, lines: &[Line], field: &Field, style: &Style) -> Option<Fault> {
     let heading = &part.headings[field.heading];
     let cause = |value: Value<&str>| match field.holds {
+        _ if !field.is_own && matches!(value, Value::Formatted(_, Shown::Uncalculated)) => {
+            Some(ImportCause::Uncalculated)
+        }
         Type::Share if !heading.label.contains('%') && spell::is_bare_percentage(value, style) => {
             Some(ImportCause::ReadAsPercent { text: spell::text(value) })
         }

@@ -11,7 +11,7 @@ use crate::tables::import::{File, ImportCause, limits};
 use crate::web::keeping::open_text;
 use crate::web::prelude::*;
 
-const ACCEPTED: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.alb,.in2,.json";
+const ACCEPTED: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.html,.htm,.fjs,.alb,.in2,.json";
 /// Browsers repeat `dragover` more often than this, and do not always say when a drag has left.
 const DRAG_MILLISECONDS: u32 = 500;
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, ISO_8859_2, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
 
 use crate::tables::import::ImportCause;
 
@@ -12,6 +12,8 @@ const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø�
                    ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
 const PORTUGUESE: &str = "áàâãçéêíóôõú";
 const OTHER_WESTERN: &str = "äåæèëìîïñòöøùûüßœºª°§µ²³½¼¾×·–—‘’“”…•€£®©™«»´\u{a0}";
+/// What Czech, Polish and Hungarian letters look like when they are read as Western ones.
+const CENTRAL_IN_DISGUISE: &str = "øØèÈìÌùÙæÆ³£ûœ";
 const SAMPLE: usize = 1 << 16;
 
 /// The text with `\n` for line ends, and the encoding's name if it had to be guessed.
@@ -46,19 +48,29 @@ fn unmarked(bytes: &[u8]) -> (Cow<'_, str>, Option<&'static str>) {
     // A statistical detector often mistakes a few Portuguese accents for another language's.
     let windows = WINDOWS_1252.decode_without_bom_handling(bytes).0;
     if western_score(&windows).is_some() {
-        return (windows, None);
+        let is_central = windows.contains(|c| CENTRAL_IN_DISGUISE.contains(c))
+            && [WINDOWS_1250, ISO_8859_2].contains(&detect(bytes));
+        return if is_central { detected(bytes) } else { (windows, None) };
     }
     let older = [(MACINTOSH.decode_without_bom_handling(bytes).0, "macintosh"), (dos(bytes), "cp850")];
     let scored = older.into_iter().filter_map(|(text, name)| Some((western_score(&text)?, text, name)));
     if let Some((_, text, name)) = scored.max_by_key(|(score, ..)| *score) {
         return (text, Some(name));
     }
+    detected(bytes)
+}
+
+fn detected(bytes: &[u8]) -> (Cow<'_, str>, Option<&'static str>) {
+    let encoding = detect(bytes);
+    (encoding.decode_without_bom_handling(bytes).0, Some(encoding.name()))
+}
+
+fn detect(bytes: &[u8]) -> &'static Encoding {
     let start = Encoding::ascii_valid_up_to(bytes).saturating_sub(16);
     let end = bytes.len().min(start + SAMPLE);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&bytes[start..end], end == bytes.len());
-    let encoding = detector.guess(None, Utf8Detection::Deny);
-    (encoding.decode_without_bom_handling(bytes).0, Some(encoding.name()))
+    detector.guess(None, Utf8Detection::Deny)
 }
 
 /// Digits and separators leave a zero in every other byte.
@@ -109,11 +121,10 @@ fn western_score(text: &str) -> Option<usize> {
     Some(score)
 }
 
-/// False for pictures, PDFs and the web pages that some systems save under a spreadsheet's name.
+/// False for pictures, PDFs and other documents.
 fn is_text(text: &str) -> bool {
     let start: String = text.trim_start().chars().take(2000).collect::<String>().to_ascii_lowercase();
     let controls = start.chars().filter(|&c| c.is_control() && !c.is_whitespace() && c != '\0').count();
-    let is_document =
-        ["%pdf", "<?xml", "<!doctype", "<html", "<table", "{\\rtf"].iter().any(|mark| start.starts_with(mark));
+    let is_document = ["%pdf", "{\\rtf"].iter().any(|mark| start.starts_with(mark));
     !is_document && controls <= 4 + start.len() / 50
 }

@@ -1,11 +1,14 @@
 //! Bytes to grids. A file's format is told by its contents, since names often mislead.
 
 mod archive;
-mod compound;
 mod delimited;
 mod encoding;
+mod fjs;
+mod format;
 mod graph;
+mod html;
 mod ods;
+mod spreadsheet_ml;
 mod xls;
 mod xlsx;
 mod xml;
@@ -44,17 +47,12 @@ pub fn read(file: &File, encoding: Option<&str>, room: &mut Room) -> Result<Cont
         limits::check_size(bytes.len() as u64)?;
         if bytes.starts_with(b"PK\x03\x04") {
             contents.grids = archive::read(bytes, room)?;
-        } else if bytes.starts_with(compound::SIGNATURE) {
+        } else if bytes.starts_with(xls::SIGNATURE) {
             contents.grids = xls::read(bytes, room)?;
         } else {
             let (text, guess) = encoding::decode(bytes, encoding)?;
             contents.warning = guess.map(|name| Fault::at(place(None), ImportCause::GuessedEncoding { name }));
-            let grid;
-            (grid, contents.cycle) = match graph::Format::of(&file.name, &text) {
-                Some(format) => graph::read(format, &text, room)?,
-                None => (delimited::read(&text, room)?, None),
-            };
-            contents.grids.push(grid);
+            read_text(&file.name, &text, &mut contents, room)?;
         }
         contents.grids.retain(|grid| !grid.is_empty());
         if contents.grids.is_empty() { Err(ImportCause::EmptyFile.into()) } else { Ok(()) }
@@ -63,6 +61,26 @@ pub fn read(file: &File, encoding: Option<&str>, room: &mut Room) -> Result<Cont
         Ok(()) => Ok(contents),
         Err(Refusal(causes)) => Err(causes.into_iter().map(|(row, cause)| Fault::at(place(row), cause)).collect()),
     }
+}
+
+fn read_text(name: &str, text: &str, contents: &mut Contents, room: &mut Room) -> Result<(), Refusal> {
+    let markup = if text.trim_start().starts_with('<') { text.to_ascii_lowercase() } else { String::new() };
+    let is_document = ["<?xml", "<!doctype", "<html"].iter().any(|mark| markup.trim_start().starts_with(mark));
+    contents.grids = match graph::Format::of(name, text) {
+        Some(format) => {
+            let (grid, cycle) = graph::read(format, text, room)?;
+            contents.cycle = cycle;
+            vec![grid]
+        }
+        None if fjs::is_named(name) => vec![fjs::read(text, room)?],
+        None if markup.contains(spreadsheet_ml::NAMESPACE) && markup.contains("row>") => {
+            spreadsheet_ml::read(text, room)?
+        }
+        None if markup.contains("<table") && markup.contains("<tr") => vec![html::read(text, room)?],
+        None if is_document => return Err(ImportCause::NotSpreadsheet.into()),
+        None => vec![delimited::read(text, room)?],
+    };
+    Ok(())
 }
 
 fn check_sheet_count(count: usize) -> Result<(), ImportCause> {

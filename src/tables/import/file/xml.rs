@@ -1,107 +1,110 @@
-//! As much of XML as an OpenDocument spreadsheet needs.
+//! XML and HTML as a stream of tags and text, with entities resolved and namespaces dropped.
 
 use std::borrow::Cow;
+use std::io::BufRead;
 
+use quick_xml::Reader;
+use quick_xml::escape::{resolve_xml_entity, unescape};
+use quick_xml::events::{BytesRef, BytesStart, Event as Token};
+
+use super::damaged;
+use crate::tables::import::ImportCause;
+use crate::tables::unicode::composed;
+
+/// The endings of HTML's names for accented letters, such as `&ccedil;`.
+const ACCENTS: [(&str, char); 8] = [
+    ("grave", '\u{300}'),
+    ("acute", '\u{301}'),
+    ("circ", '\u{302}'),
+    ("tilde", '\u{303}'),
+    ("uml", '\u{308}'),
+    ("ring", '\u{30a}'),
+    ("caron", '\u{30c}'),
+    ("cedil", '\u{327}'),
+];
+const SIGNS: [(&str, &str); 8] = [
+    ("nbsp", " "),
+    ("ordm", "º"),
+    ("ordf", "ª"),
+    ("deg", "°"),
+    ("ndash", "–"),
+    ("mdash", "—"),
+    ("euro", "€"),
+    ("szlig", "ß"),
+];
+
+#[derive(Clone, Copy)]
 pub enum Event<'a> {
-    Open(Tag<'a>),
+    Open(&'a str, Tag<'a>),
     /// Also follows the `Open` of an empty element.
     Close(&'a str),
-    Text(Cow<'a, str>),
+    Text(&'a str),
 }
 
-pub struct Tag<'a> {
-    /// Without its namespace.
-    pub name: &'a str,
-    attributes: &'a str,
-}
+#[derive(Clone, Copy)]
+pub struct Tag<'a>(&'a BytesStart<'a>);
 
 impl<'a> Tag<'a> {
-    pub fn attribute(&self, name: &str) -> Option<Cow<'a, str>> {
-        let mut rest = self.attributes;
-        loop {
-            let (key, after) = rest.split_once('=')?;
-            let after = after.trim_start();
-            let quote = after.chars().next().filter(|c| matches!(c, '"' | '\''))?;
-            let (value, after) = after[1..].split_once(quote)?;
-            if local(key.trim()) == name {
-                return Some(unescape(value));
-            }
-            rest = after;
-        }
+    /// Their values are still escaped.
+    pub fn attributes(self) -> impl Iterator<Item = (&'a str, Cow<'a, str>)> {
+        let attributes = self.0.html_attributes().flatten();
+        attributes.map(|attribute| (attribute.key.local_name().into_inner(), attribute.value))
+    }
+
+    pub fn attribute(self, name: &str) -> Option<String> {
+        let (_, value) = self.attributes().find(|(key, _)| key.eq_ignore_ascii_case(name))?;
+        Some(unescape(&value).map_or_else(|_| value.to_string(), Cow::into_owned))
+    }
+
+    pub fn is(self, name: &str, values: &[&str]) -> bool {
+        self.attributes().any(|(key, value)| key == name && values.contains(&&*value))
+    }
+
+    pub fn is_set(self, name: &str) -> bool {
+        self.is(name, &["1", "true"])
+    }
+
+    pub fn number(self, name: &str) -> Option<u32> {
+        self.attributes().find(|(key, _)| key.eq_ignore_ascii_case(name))?.1.parse().ok()
     }
 }
 
-/// Ends early where the text is not well formed.
-pub fn events(mut rest: &str) -> impl Iterator<Item = Event<'_>> {
-    let mut empty = None;
-    std::iter::from_fn(move || {
-        if let Some(name) = empty.take() {
-            return Some(Event::Close(name));
-        }
-        let start = rest.find('<')?;
-        if start > 0 {
-            let text;
-            (text, rest) = rest.split_at(start);
-            return Some(Event::Text(unescape(text)));
-        }
-        for (open, close, kept) in [("<!--", "-->", false), ("<![CDATA[", "]]>", true)] {
-            if let Some(inside) = rest.strip_prefix(open) {
-                let text;
-                (text, rest) = inside.split_once(close)?;
-                return Some(Event::Text(if kept { text } else { "" }.into()));
+/// Tags need not be balanced, as in HTML.
+pub fn walk(source: impl BufRead, mut visit: impl FnMut(Event) -> Result<(), ImportCause>) -> Result<(), ImportCause> {
+    let mut reader = Reader::from_reader(source);
+    let config = reader.config_mut();
+    config.check_end_names = false;
+    config.allow_unmatched_ends = true;
+    config.allow_dangling_amp = true;
+    let mut buffer = Vec::new();
+    loop {
+        buffer.clear();
+        match &reader.read_event_into(&mut buffer).map_err(damaged)? {
+            Token::Start(tag) => visit(Event::Open(tag.local_name().into_inner(), Tag(tag)))?,
+            Token::End(tag) => visit(Event::Close(tag.local_name().into_inner()))?,
+            Token::Empty(tag) => {
+                let name = tag.local_name().into_inner();
+                visit(Event::Open(name, Tag(tag)))?;
+                visit(Event::Close(name))?;
             }
-        }
-        let end = tag_end(rest)?;
-        let inside = &rest[1..end];
-        rest = &rest[end + 1..];
-        if let Some(name) = inside.strip_prefix('/') {
-            return Some(Event::Close(local(name.trim())));
-        }
-        let (name, attributes) = inside.split_at(inside.find([' ', '\n', '\r', '\t', '/']).unwrap_or(inside.len()));
-        empty = inside.ends_with('/').then_some(local(name));
-        Some(Event::Open(Tag { name: local(name), attributes }))
-    })
-}
-
-fn tag_end(text: &str) -> Option<usize> {
-    let mut quote = None;
-    text.bytes().position(|byte| {
-        match quote {
-            Some(open) if byte == open => quote = None,
-            None if matches!(byte, b'"' | b'\'') => quote = Some(byte),
+            Token::Text(text) => visit(Event::Text(text))?,
+            Token::CData(text) => visit(Event::Text(text))?,
+            Token::GeneralRef(entity) => visit(Event::Text(&resolve(entity)))?,
+            Token::Eof => return Ok(()),
             _ => {}
         }
-        quote.is_none() && byte == b'>'
-    })
+    }
 }
 
-fn local(name: &str) -> &str {
-    name.rsplit(':').next().unwrap_or(name)
-}
-
-fn unescape(text: &str) -> Cow<'_, str> {
-    if !text.contains('&') {
-        return text.into();
-    }
-    let mut pieces = text.split('&');
-    let mut plain = String::from(pieces.next().unwrap_or_default());
-    for piece in pieces {
-        let known = piece.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest)));
-        let (character, rest) = known.unwrap_or(('&', piece));
-        plain.push(character);
-        plain.push_str(rest);
-    }
-    plain.into()
-}
-
-fn entity(name: &str) -> Option<char> {
-    let code = |digits: &str, radix| char::from_u32(u32::from_str_radix(digits, radix).ok()?);
-    match name {
-        "lt" => Some('<'),
-        "gt" => Some('>'),
-        "amp" => Some('&'),
-        "quot" => Some('"'),
-        "apos" => Some('\''),
-        _ => name.strip_prefix("#x").map_or_else(|| code(name.strip_prefix('#')?, 10), |digits| code(digits, 16)),
-    }
+/// An unknown entity stays as it was written.
+fn resolve(entity: &BytesRef) -> String {
+    let name: &str = entity;
+    let sign = || resolve_xml_entity(name).or(SIGNS.iter().find(|sign| sign.0 == name).map(|sign| sign.1));
+    let accented = |&(ending, accent): &(&str, char)| {
+        let letter = name.strip_suffix(ending).filter(|letter| letter.len() == 1)?;
+        Some(composed(format!("{letter}{accent}")))
+    };
+    let character = entity.resolve_char_ref().ok().flatten().map(String::from);
+    let known = character.or_else(|| sign().map(String::from)).or_else(|| ACCENTS.iter().find_map(accented));
+    known.unwrap_or_else(|| format!("&{name};"))
 }

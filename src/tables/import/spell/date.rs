@@ -113,7 +113,7 @@ fn split_time(text: &str) -> Option<(&str, Option<u32>)> {
 pub fn serial_date(days: f64, from_1904: bool) -> Option<DateTime> {
     // Day 60 of Excel's 1900 system never was; no plan goes back that far.
     let epoch = if from_1904 { date(1904, 1, 1) } else { date(1899, 12, 30) };
-    let seconds = (367.0..2_900_000.0).contains(&days).then(|| (days * 86_400.0).round() as i64)?;
+    let seconds = (367.0..2_958_466.0).contains(&days).then(|| (days * 86_400.0).round() as i64)?;
     DateTime::from(epoch).checked_add(SignedDuration::from_secs(seconds)).ok()
 }
 

@@ -16,7 +16,7 @@ pub use number::{Mark, WrittenNumber, tidy, write as write_number};
 pub use unit::Unit;
 pub use words::{is_among, is_piece_word, plain, priority, squeeze, weekdays};
 
-use super::grid::Value;
+use super::grid::{Shown, Value};
 use crate::tables::Moment;
 use crate::tables::schema::{FORBIDDEN, Type};
 
@@ -61,7 +61,12 @@ pub enum Doubt {
 pub fn spell(value: Value<&str>, holds: Type, style: &Style) -> Result<String, Doubt> {
     let understood = match (holds, value) {
         (_, Value::Empty) => return Ok(String::new()),
-        (Type::Text, _) | (_, Value::Error(_)) => None,
+        (Type::Text, _) | (Type::List, Value::Formatted(..)) | (_, Value::Error(_)) => None,
+        (Type::Share, Value::Formatted(share, Shown::Percent)) => Some(number::write(share)),
+        (_, Value::Formatted(number, Shown::Unit(unit))) => {
+            return spell(Value::Number(number), holds, &Style { unit: Some(unit), ..*style });
+        }
+        (_, Value::Formatted(number, _)) => return spell(Value::Number(number), holds, style),
         (Type::Number | Type::Count | Type::Minutes, Value::Text(text))
             if style.unit.is_none() && number::is_plain(text) =>
         {
@@ -138,7 +143,11 @@ pub fn text(value: Value<&str>) -> String {
             }
             composed(text.replace("\r\n", " ").replace(char::is_control, " "))
         }
-        Value::Number(number) => number::write(number),
+        Value::Formatted(number, Shown::Digits(width)) if number >= 0.0 && number.fract() == 0.0 => {
+            format!("{number:0width$}", width = usize::from(width))
+        }
+        Value::Formatted(share, Shown::Percent) => write_percent(share),
+        Value::Number(number) | Value::Formatted(number, _) => number::write(number),
         Value::Date(date) => write_date(date),
         Value::Span(minutes) => clock::write(minutes),
     }

@@ -1,3 +1,4 @@
+mod formats;
 mod headers;
 mod layouts;
 mod meanings;

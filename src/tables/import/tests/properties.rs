@@ -3,7 +3,8 @@ use std::io::{Cursor, Read};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::workbooks::{ORDERS, zip};
+use super::formats::{EXCEL_XML, JOBS, WEB_PAGE};
+use super::workbooks::{ORDERS, rewritten, zip};
 use super::*;
 use crate::i18n::Language;
 use crate::tables::Table;
@@ -93,7 +94,7 @@ proptest! {
 
     #[test]
     fn any_jumble_of_headers_and_cells_is_accounted_for(
-        text in r#"((lot|time|team|from|to|due|model|task|after|day|k|Total|Team 1|Team 2|A|B|1|2|1\.234|1:30|03/04/27|\(h\)|é|"|sep=|<task times>|-1,-1|)[,,,;\t\n\n]){0,40}"#,
+        text in r#"((lot|time|team|from|to|due|model|task|after|day|k|step|stage|smv|qty|seq|break|successor|priority|efficiency|Mon-Fri|12:00|x|Total|Team 1|Team 2|A|B|1|2|1\.234|1:30|03/04/27|\(h\)|é|"|sep=|<task times>|-1,-1|)[,,,;\t\n\n]){0,40}"#,
         area in select(&Area::ALL[..]),
         kind in prop::option::of(select(Kind::ALL)),
         header in prop::option::weighted(0.2, 0..4_u32),
@@ -106,6 +107,19 @@ proptest! {
     #[test]
     fn any_bytes_are_accounted_for(bytes in prop::collection::vec(any::<u8>(), 0..60)) {
         prop_assert!(is_accounted_for(&read(bytes)));
+    }
+
+    #[test]
+    fn spoilt_markup_and_jobs_are_accounted_for(changes in prop::collection::vec((any::<Index>(), select(&b"<>&\"'/= 09;\n"[..])), 1..6)) {
+        for (name, text) in [("a.xls", WEB_PAGE), ("a.xls", EXCEL_XML), ("a.fjs", JOBS)] {
+            prop_assert!(is_accounted_for(&import(&[file(name, spoil(text.as_bytes(), &changes))], &Options::default())));
+        }
+        let mut source = zip::ZipArchive::new(Cursor::new(ORDERS[0])).unwrap();
+        for part in ["xl/workbook.xml", "xl/styles.xml", "xl/worksheets/sheet2.xml"] {
+            let text = std::io::read_to_string(source.by_name(part).unwrap()).unwrap();
+            let spoilt = spoil(text.as_bytes(), &changes);
+            prop_assert!(is_accounted_for(&read(rewritten(ORDERS[0], &text, &String::from_utf8_lossy(&spoilt)))));
+        }
     }
 
     #[test]

@@ -17,7 +17,7 @@ pub fn zip(name: &str, content: &[u8]) -> Vec<u8> {
 }
 
 /// The workbook with some of its XML replaced.
-fn rewritten(bytes: &[u8], old: &str, new: &str) -> Vec<u8> {
+pub fn rewritten(bytes: &[u8], old: &str, new: &str) -> Vec<u8> {
     let mut source = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     for name in source.file_names_raw().map(|name| String::from_utf8(name.into()).unwrap()).collect::<Vec<_>>() {

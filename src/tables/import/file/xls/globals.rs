@@ -4,13 +4,12 @@ use std::collections::HashMap;
 
 use encoding_rs::Encoding;
 
-use super::records::{Record, records};
+use super::records::{Record, records, u16_at, u32_at};
 use super::{BEGIN, END};
 use crate::tables::import::ImportCause;
-use crate::tables::import::file::compound::{u16_at, u32_at};
 use crate::tables::import::file::damaged;
+use crate::tables::import::file::format::Format;
 use crate::tables::import::grid::Value;
-use crate::tables::import::spell::from_serial;
 
 const DATE_SYSTEM: u16 = 0x22;
 const PASSWORD: u16 = 0x2f;
@@ -29,20 +28,13 @@ pub struct Globals {
     pub code_page: Option<&'static Encoding>,
     /// Each style's number format.
     styles: Vec<u16>,
-    formats: HashMap<u16, Shows>,
+    formats: HashMap<u16, Format>,
 }
 
 pub struct Sheet {
     pub name: String,
     pub start: usize,
     pub hidden: bool,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Shows {
-    Number,
-    Date,
-    Duration,
 }
 
 impl Globals {
@@ -70,8 +62,11 @@ impl Globals {
             STYLE => self.styles.push(u16_at(data, 2)?),
             FORMAT => {
                 record.skip(2)?;
-                let format = record.string(if self.code_page.is_some() { 1 } else { 2 }, self.code_page)?;
-                self.formats.insert(u16_at(data, 0)?, shows(&format));
+                // Some writers miscount a format's length, and Excel takes what there is.
+                let code = record.string(if self.code_page.is_some() { 1 } else { 2 }, self.code_page);
+                let code = code
+                    .unwrap_or_else(|| String::from_utf8_lossy(data.get(5..).unwrap_or_default()).replace('\0', ""));
+                self.formats.insert(u16_at(data, 0)?, Format::parse(&code));
             }
             // Other kinds of sheet hold charts or macros.
             SHEET if *data.get(5)? == 0 => {
@@ -91,33 +86,6 @@ impl Globals {
     /// Only its format tells a date from a number.
     pub fn typed(&self, number: f64, style: u16) -> Value<&'static str> {
         let format = self.styles.get(usize::from(style)).copied().unwrap_or(0);
-        let built_in = match format {
-            14..=22 | 27..=36 | 45 | 47 | 50..=58 => Shows::Date,
-            46 => Shows::Duration,
-            _ => Shows::Number,
-        };
-        match self.formats.get(&format).copied().unwrap_or(built_in) {
-            Shows::Number => Value::Number(number),
-            shows => from_serial(number, shows == Shows::Duration, self.from_1904),
-        }
+        self.formats.get(&format).copied().unwrap_or(Format::built_in(format.into())).apply(number, self.from_1904)
     }
-}
-
-fn shows(format: &str) -> Shows {
-    let mut characters = format.chars().map(|c| c.to_ascii_lowercase());
-    while let Some(character) = characters.next() {
-        match character {
-            '"' => drop(characters.find(|&c| c == '"')),
-            '\\' | '_' | '*' => drop(characters.next()),
-            '[' => {
-                let inside: String = characters.by_ref().take_while(|&c| c != ']').collect();
-                if !inside.is_empty() && inside.chars().all(|c| "hms".contains(c)) {
-                    return Shows::Duration;
-                }
-            }
-            'd' | 'm' | 'y' | 'h' | 's' => return Shows::Date,
-            _ => {}
-        }
-    }
-    Shows::Number
 }

@@ -4,16 +4,23 @@
 mod globals;
 mod records;
 
-use super::compound::{Compound, u16_at, u32_at};
+use std::io::{Cursor, Read};
+
+use cfb::CompoundFile;
+
 use super::{check_sheet_count, damaged};
 use crate::tables::import::ImportCause;
 use crate::tables::import::grid::{Grid, Merged, Value};
 use crate::tables::import::limits::Room;
 use globals::Globals;
-use records::{Record, records};
+use records::{Record, records, u16_at, u32_at};
+
+/// Of Microsoft's Compound File Binary format, which holds the workbook.
+pub const SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1";
 
 const FORMULA: u16 = 0x06;
 const END: u16 = 0x0a;
+const COLUMNS: u16 = 0x7d;
 const PACKED_NUMBERS: u16 = 0xbd;
 const RICH_LABEL: u16 = 0xd6;
 const MERGED_CELLS: u16 = 0xe5;
@@ -22,16 +29,18 @@ const NUMBER: u16 = 0x203;
 const LABEL: u16 = 0x204;
 const BOOLEAN_OR_ERROR: u16 = 0x205;
 const FORMULA_TEXT: u16 = 0x207;
+const ROW: u16 = 0x208;
 const PACKED_NUMBER: u16 = 0x27e;
 const BEGIN: u16 = 0x809;
 
 pub fn read(bytes: &[u8], room: &mut Room) -> Result<Vec<Grid>, ImportCause> {
-    let compound = Compound::open(bytes).ok_or_else(|| damaged("xls"))?;
-    let Some(stream) = compound.stream("Workbook").or_else(|| compound.stream("Book")) else {
+    let mut compound = CompoundFile::open(Cursor::new(bytes)).map_err(damaged)?;
+    let Some(name) = ["Workbook", "Book"].into_iter().find(|name| compound.is_stream(name)) else {
         // An xlsx with a password is kept in this container too.
-        let is_locked = compound.stream("EncryptionInfo").is_some();
-        return Err(if is_locked { ImportCause::Locked } else { damaged("xls") });
+        return Err(if compound.is_stream("EncryptionInfo") { ImportCause::Locked } else { damaged("xls") });
     };
+    let mut stream = Vec::new();
+    compound.open_stream(name).map_err(damaged)?.take(bytes.len() as u64).read_to_end(&mut stream).map_err(damaged)?;
     let globals = Globals::read(&stream)?;
     check_sheet_count(globals.sheets.len())?;
     let mut unread = stream.len();
@@ -65,6 +74,8 @@ fn read_sheet(stream: &[u8], globals: &Globals, grid: &mut Grid, room: &mut Room
                 return Ok(stream.len() - record.remaining());
             }
             _ if depth > 1 => {}
+            ROW if word(12) & 0x20 != 0 => grid.hidden_rows.add(row, row),
+            COLUMNS if word(8) & 1 != 0 => grid.hidden_columns.add(word(0), word(2)),
             MERGED_CELLS => blocks.extend((2..record.data.len()).step_by(8).map(|at| Merged {
                 row: word(at) + 1,
                 last_row: word(at + 2) + 1,

@@ -2,9 +2,15 @@
 
 use encoding_rs::Encoding;
 
-use crate::tables::import::file::compound::u16_at;
-
 const CONTINUE: u16 = 0x3c;
+
+pub fn u16_at(bytes: &[u8], at: usize) -> Option<u16> {
+    Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
+}
+
+pub fn u32_at(bytes: &[u8], at: usize) -> Option<u32> {
+    Some(u32::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
+}
 
 /// A record's data, which may run on through `Continue` records.
 pub struct Record<'a> {

@@ -1,0 +1,106 @@
+//! What the planner sees in the spreadsheet is what holds.
+
+use rust_xlsxwriter::{Format, Workbook};
+
+use super::workbooks::{rewritten, zip};
+use super::*;
+
+pub const WEB_PAGE: &str = r#"<!doctype html><HTML><style>td > b {}</style><script>if (a<b) c("'")</script>
+<TABLE border=1><TR><TD colspan=3>Relat&oacute;rio<TR><TH>Lote<TH>Fam&iacute;lia<TH>Tempo
+<![if supportMisalignedColumns]><tr><td><b>A</b> & B&nbsp;</td><td rowspan="2">M&#233;dia<br>alta</td><td>1,5</td></tr>
+<tr><td>C</td><td>2</td></tr><![endif]></TABLE>"#;
+
+pub const EXCEL_XML: &str = r#"<?xml version="1.0" encoding="ISO-8859-1"?>
+<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet" xmlns:ss="urn:schemas-microsoft-com:office:spreadsheet">
+<Styles><Style ss:ID="code"><NumberFormat ss:Format="000"/></Style></Styles><Worksheet ss:Name="Ordens"><Table>
+<Row ss:Index="2"><Cell><Data ss:Type="String">lot</Data></Cell><Cell ss:Index="3"><Data ss:Type="String">Duração</Data></Cell>
+<Cell><Data ss:Type="String">due</Data></Cell></Row>
+<Row><Cell ss:StyleID="code" ss:MergeAcross="1"><Data ss:Type="Number">7</Data><Comment><Data>Call</Data></Comment></Cell>
+<Cell><Data ss:Type="DateTime">1899-12-31T01:30:00.000</Data></Cell>
+<Cell><Data ss:Type="DateTime">2027-03-01T00:00:00.000</Data></Cell></Row></Table></Worksheet></Workbook>"#;
+
+pub const JOBS: &str = "2 2 1.5\n2  2 1 5 2 4  1 2 3\n1  1 1 7\n";
+
+#[test]
+fn a_web_page_with_a_table_is_read() {
+    assert_eq!(clean(&read(WEB_PAGE)), "lots: lot,family,time / A & B,Média alta,1.5 / C,Média alta,2");
+    assert_eq!(said(&read(WEB_PAGE.replace("</TABLE>", "")).faults), "a.csv: import-damaged");
+    assert_eq!(said(&read("<html><p>Please log in").faults), "a.csv: import-not-spreadsheet");
+}
+
+#[test]
+fn excels_xml_is_read() {
+    for bytes in [EXCEL_XML.as_bytes(), &encoding_rs::WINDOWS_1252.encode(EXCEL_XML).0] {
+        assert_eq!(clean(&read(bytes)), "lots: lot,time,due / 007,90,2027-03-01");
+    }
+}
+
+#[test]
+fn a_flexible_job_shop_becomes_routes() {
+    let read = |text: &str| import(&[file("mk.fjs", text)], &Options::default());
+    assert_eq!(clean(&read(JOBS)), "routes: lot,step,team,time / 1,1,1,5 / 1,1,2,4 / 1,2,2,3 / 2,1,1,7");
+    assert_eq!(said(&read(&JOBS.replace("1 7", "3 7")).faults), "mk.fjs, row 3: import-jobs-word");
+    assert_eq!(said(&read(&JOBS.replace(" 7", "")).faults), "mk.fjs, row 3: import-jobs-cut");
+    assert_eq!(said(&read(&JOBS.replacen('2', "1", 1)).faults), "mk.fjs, row 3: import-jobs-left-over");
+}
+
+#[test]
+fn a_number_means_what_its_format_shows() {
+    for (header, number, code, cell) in [
+        ("time", 1.5, r#"0.0" h""#, "90"),
+        ("time", 30.0, r"0\ \s", "0.5"),
+        ("time (h)", 20.0, r#"#,##0 "min";[Red]-0"#, "20"),
+        ("time", 90.0, "dd/mm/yyyy", "90"),
+        ("time", 0.0625, "h:mm", "90"),
+        ("rate", 30.0, r#"0 "pcs/h""#, "0.5"),
+        ("quantity", 120.0, r#"0 "pairs""#, "120"),
+        ("model", 7.0, "0000", "0007"),
+        ("quantity", 7.0, "0000", "7"),
+        ("due", 2_958_465.0, "yyyy-mm-dd", "9999-12-31"),
+    ] {
+        let mut workbook = Workbook::new();
+        let sheet = workbook.add_worksheet().write_row(0, 0, ["lot", header]).unwrap().write(1, 0, "A_x000D_").unwrap();
+        sheet.write_with_format(1, 1, number, &Format::new().set_num_format(code)).unwrap();
+        let table = clean(&read(workbook.save_to_buffer().unwrap()));
+        assert!(table.ends_with(&format!("/ A_x000D_,{cell}")), "{code}: {table}");
+    }
+}
+
+#[test]
+fn hidden_rows_are_asked_about_and_hidden_columns_give_way() {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row_matrix(0, 0, [["lot", "time", "duration"], ["A", "999", "1"], ["B", "999", "2"]]).unwrap();
+    sheet.set_row_hidden(2).unwrap().set_column_hidden(1).unwrap();
+    let row = |hidden: &str, cells: [&str; 3]| {
+        let cells = cells.map(|cell| format!("<table-cell><p>{cell}</p></table-cell>")).concat();
+        format!("<table-row {hidden}>{cells}</table-row>")
+    };
+    let rows = [
+        row("", ["lot", "time", "duration"]),
+        row("", ["A", "999", "1"]),
+        row("visibility='filter'", ["B", "999", "2"]),
+    ];
+    let document =
+        format!("<table name='Sheet1'><table-column/><table-column visibility='collapse'/>{}</table>", rows.concat());
+    for bytes in [workbook.save_to_buffer().unwrap(), zip("content.xml", document.as_bytes())] {
+        let (question, tables) = outcomes(bytes);
+        assert_eq!(question, "a.csv, sheet Sheet1, row 3: import-ask-hidden-rows");
+        assert_eq!(tables, ["lots: lot,time / A,1", "lots: lot,time / A,1 / B,2"]);
+    }
+}
+
+#[test]
+fn a_sheet_that_is_cut_short_is_refused() {
+    assert_eq!(said(&read(rewritten(super::workbooks::ORDERS[0], "</worksheet>", "")).faults), "a.csv: import-damaged");
+}
+
+#[test]
+fn central_european_letters_are_not_taken_for_western_ones() {
+    for (encoding, names) in
+        [(encoding_rs::WINDOWS_1250, "Křeslo / Čepice / Sukně"), (encoding_rs::WINDOWS_1252, "Crème / Rød / Città")]
+    {
+        let text = format!("lot\n{}", names.replace(" / ", "\n"));
+        assert_eq!(clean(&read(encoding.encode(&text).0)), format!("lots: lot / {names}"));
+    }
+}
