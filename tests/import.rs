@@ -59,3 +59,20 @@ fn a_missing_file_is_bad_input() {
     let (code, message) = schedule(b"lot,time\nA,1", &["absent.csv"]);
     assert!(code == 2 && message.contains("absent.csv: The file cannot be opened"), "{message}");
 }
+
+#[test]
+fn sixty_rows_with_one_cause_are_one_message_after_the_flag_that_mends_it() {
+    let rows: String = (1..=60).map(|lot| format!("L{lot},1,Truck\n")).collect();
+    let content = format!("lot,time,Delivery\n{rows}");
+    let (code, message) = schedule(content.as_bytes(), &[]);
+    let lines: Vec<_> = message.lines().collect();
+    assert_eq!((code, lines.len()), (2, 2), "{message}");
+    assert!(lines[0].contains(r#"--column "Delivery=""#) && lines[1].ends_with("59 more rows: 3–61."), "{message}");
+    assert_eq!(schedule(content.as_bytes(), &["--column", "Delivery="]), (0, "60.0".into()));
+}
+
+#[test]
+fn bad_cells_and_bad_names_are_told_in_one_round() {
+    let (code, message) = schedule(b"lot,step,team,time,after\nA,Cut,T,soon,\nA,Sew,T,5,Cat\n", &[]);
+    assert!(code == 2 && message.contains("“soon”") && message.contains("no step “Cat”"), "{message}");
+}

@@ -59,7 +59,8 @@ fn each_file_gets_its_right_value_and_any_warning_it_calls_for() {
 #[cfg(test)]
 fn in_order(arguments: &str, field: &str, is_wanted: impl Fn(&serde_json::Value) -> bool) -> Vec<String> {
     let (plan, said) = run(&format!("schedule {arguments}"));
-    let mut operations: Vec<_> = plan["operations"].as_array().expect(&said).iter().filter(|at| is_wanted(at)).collect();
+    let mut operations: Vec<_> =
+        plan["operations"].as_array().expect(&said).iter().filter(|at| is_wanted(at)).collect();
     operations.sort_by_key(|operation| operation["start"].as_f64().unwrap() as u64);
     operations.iter().map(|operation| operation[field].as_str().unwrap().into()).collect()
 }
@@ -96,13 +97,42 @@ fn lines_are_balanced_from_bulletins_pairs_and_totalled_lists() {
         ("total-row-as-task/tasks.csv --cycle 1 --design", 2.0, "taken for a total"),
     ] {
         let (balance, said) = run(&format!("balance {arguments}"));
-        assert!(balance["workers"].as_f64() == Some(people) && said.contains(warning), "{arguments}: {balance} {said}");
+        assert!(balance["value"].as_f64() == Some(people) && said.contains(warning), "{arguments}: {balance} {said}");
     }
 }
 
 #[test]
 fn one_curve_is_fitted_without_a_team_or_family() {
     let (fit, said) = run("fit unit-hours-curve/units.csv --curve crawford");
-    let parameter = |name: &str| fit["curves"][0][name].as_f64().unwrap_or_else(|| panic!("{fit} {said}"));
+    let parameter =
+        |name: &str| fit["curves"][0]["parameters"][name].as_f64().unwrap_or_else(|| panic!("{fit} {said}"));
     assert!((parameter("u1") - 6000.0).abs() < 10.0 && (parameter("b") + 0.2345).abs() < 0.001);
+}
+
+#[test]
+fn an_order_book_is_planned_as_it_is_through_three_stages() {
+    let (plan, said) = run("schedule ../../workbooks/day-1.xlsx --start 2026-12-21T07:30");
+    let operations = plan["operations"].as_array().expect(&said);
+    for step in ["Cutting", "Stitching", "Assembly"] {
+        assert_eq!(operations.iter().filter(|operation| operation["step"] == step).count(), 60, "{step}");
+    }
+    assert_eq!(
+        operations.iter().filter_map(|operation| operation["starts_at"].as_str()).min(),
+        Some("2026-12-21T07:30:00")
+    );
+}
+
+#[test]
+fn a_plan_that_is_hard_to_believe_comes_with_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("times.csv");
+    for (rows, warning) in [
+        ("A,Saw,5\nA,Drill,", "No lot can go to team Drill"),
+        ("A,Saw,6000000", "“A” ends 11 years after the start"),
+        ("A,Saw,9000000000", "“A” ends after the year 9999"),
+    ] {
+        std::fs::write(&path, format!("lot,team,time\n{rows}")).unwrap();
+        let (plan, said) = run(&format!("schedule {} --start 2027-03-01T00:00", path.display()));
+        assert!(!plan.is_null() && said.contains(warning), "{said}");
+    }
 }

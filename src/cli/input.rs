@@ -1,15 +1,14 @@
 //! Reads the files named on the command line.
 
-use std::io::{Read, Write, stderr};
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
+use super::output::complain;
 use crate::fault::{Fault, Faults, Place};
-use crate::i18n::Language::English;
+use crate::jobs::files::CheckTables;
 use crate::tables::import::spell::{Mark, Order};
 use crate::tables::import::{Answers, File, ImportCause, Mode, Options, Role, TimesFor, import, limits, merge};
-use crate::tables::{Area, Kind, Tables};
-
-const MOST_WARNINGS: usize = 20;
+use crate::tables::{Area, Kind, Tables, check_cells};
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -75,19 +74,15 @@ impl Input {
         }
         let (assumed, open): (Vec<_>, Vec<_>) = import.questions.into_iter().partition(|question| question.is_assumed);
         let warnings: Faults = assumed.into_iter().map(|question| question.fault).chain(import.warnings).collect();
-        for warning in warnings.iter().take(MOST_WARNINGS) {
-            let _ = writeln!(stderr(), "warning: {}", English.fault(warning));
-        }
-        if warnings.len() > MOST_WARNINGS {
-            let _ = writeln!(stderr(), "warning: and {} more", warnings.len() - MOST_WARNINGS);
-        }
-        faults.extend(
-            import.faults.into_iter().chain(import.lost_cells).chain(open.into_iter().map(|question| question.fault)),
-        );
+        complain("warning", &warnings);
+        faults.extend(import.faults.into_iter().chain(open.into_iter().map(|question| question.fault)));
         if !faults.is_empty() {
+            faults.extend(import.lost_cells);
             return Err(faults);
         }
-        Ok(Loaded { tables: merge(&Tables::default(), &import.tables, Mode::Replace), cycle: import.cycle })
+        let tables = merge(&Tables::default(), &import.tables, Mode::Replace);
+        refuse_bad_cells(area, &tables, import.lost_cells)?;
+        Ok(Loaded { tables, cycle: import.cycle })
     }
 
     fn options(&self, area: Area) -> Options {
@@ -109,6 +104,20 @@ impl Input {
         let (encoding, aliases) = (self.encoding.clone(), self.column.clone());
         Options { area, encoding, all_sheets, aliases, add_up: self.add_up.then_some(true), ..Options::default() }
     }
+}
+
+/// Tells of bad cells together with what is wrong across the tables, so that all can be mended in one round.
+fn refuse_bad_cells(area: Area, tables: &Tables, lost_cells: Faults) -> Result<(), Faults> {
+    let tables = tables.of(area);
+    if lost_cells.is_empty() && check_cells(&tables).is_empty() {
+        return Ok(());
+    }
+    let found = CheckTables { areas: vec![area], tables }.problem_faults();
+    if lost_cells.is_empty() && !found.iter().any(Fault::is_of_a_cell) {
+        return Ok(());
+    }
+    let others = found.into_iter().filter(|fault| !fault.follows_from(&lost_cells));
+    Err(lost_cells.iter().cloned().chain(others).collect())
 }
 
 fn alias(text: &str) -> Result<(String, String), clap::Error> {

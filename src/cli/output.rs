@@ -3,7 +3,7 @@
 use std::io::{ErrorKind, Write, stderr, stdout};
 use std::process::ExitCode;
 
-use crate::fault::Faults;
+use crate::fault::{Faults, gather};
 use crate::i18n::Language::English;
 
 /// A file that is wrong in every row would otherwise bury the first message.
@@ -48,11 +48,13 @@ pub fn print(outcome: Result<Output, Faults>, json: bool) -> ExitCode {
     }
 }
 
-fn complain(severity: &str, faults: &Faults) {
-    for fault in faults.iter().take(MOST_FAULTS) {
-        let _ = writeln!(stderr(), "{severity}: {}", English.fault(fault));
+pub fn complain(severity: &str, faults: &Faults) {
+    let gathered = gather(faults);
+    for group in gathered.iter().take(MOST_FAULTS) {
+        let likewise = group.likewise().map(|message| format!(" {}", English.message(&message))).unwrap_or_default();
+        let _ = writeln!(stderr(), "{severity}: {}{likewise}", English.fault(group.first));
     }
-    if faults.len() > MOST_FAULTS {
-        let _ = writeln!(stderr(), "and {} more", faults.len() - MOST_FAULTS);
+    if gathered.len() > MOST_FAULTS {
+        let _ = writeln!(stderr(), "and {} more", gathered.len() - MOST_FAULTS);
     }
 }

@@ -6,6 +6,7 @@ mod goal;
 mod gone;
 mod history;
 pub mod learning;
+mod leaving;
 pub mod line;
 pub mod link;
 pub mod plan;

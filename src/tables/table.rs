@@ -26,6 +26,12 @@ pub struct Source {
     pub rows_left_out: usize,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub columns_left_out: Vec<String>,
+    /// Other sheets and files of the same import that held no table.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sheets_left_out: Vec<String>,
+    /// Those that held resources, materials or supplies.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub sheets_not_planned: Vec<String>,
 }
 
 fn is_zero(count: &usize) -> bool {

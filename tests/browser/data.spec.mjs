@@ -166,6 +166,69 @@ test("workbooks are read, and a damaged or huge file is refused", async ({ page 
   await expect(preview(page)).toContainText("huge.csv: The file has 70 MB, and the limit is 64 MB.");
 });
 
+test("an order book is planned as it is, and the next day's lists its changes and keeps a typed order", async ({ page }) => {
+  await open(page);
+  await pick(page, "tests/workbooks/day-1.xlsx");
+  await expect(button(preview(page), "Import")).toBeEnabled();
+  await expect(preview(page).getByRole("group", { name: "Question" })).toHaveCount(0);
+  await button(preview(page), "Import").click();
+  await expect(chip(page, "routes")).toBeVisible();
+  await expect(page.locator("main")).toContainText("Stitching");
+
+  await button(page.locator(".data-bar"), "Add").click();
+  await button(page, "Add a lot").click();
+  const form = dialog(page, "Add a lot");
+  await form.getByLabel("Lot", { exact: true }).fill("Rush");
+  await form.getByLabel("Model").fill(await form.locator("#field-3-names option").first().getAttribute("value"));
+  await form.getByLabel("Quantity").fill("100");
+  await page.keyboard.press("Enter");
+  await expect(chip(page, "lots")).toContainText("61");
+
+  await pick(page, "tests/workbooks/day-2.xlsx");
+  await expect(preview(page)).toContainText("Orders: 5 new, 5 gone, 3 changed, 52 as before.");
+  await expect(preview(page).getByRole("group", { name: "Changed orders" }).getByRole("rowheader")).toHaveCount(3);
+  await expect(preview(page).getByLabel("Keep Rush")).toBeChecked();
+  await expectAccessible(page);
+  await button(preview(page), "Import").click();
+  await expect(page.getByText("5 orders have gone, with their pins and plan rows.")).toBeVisible();
+  await expect(chip(page, "lots")).toContainText("61");
+
+  await pick(page, "tests/workbooks/day-2.xlsx");
+  await preview(page).getByLabel("Keep Rush").uncheck();
+  await button(preview(page), "Import").click();
+  await expect(chip(page, "lots")).toContainText("60");
+});
+
+test("routes and ramps come from a template, a form and a grid", async ({ page }) => {
+  await open(page);
+  await button(page.locator(".data-bar"), "Download").click();
+  const { name, bytes } = await downloaded(page, () => button(page, /Routes and ramps/).click());
+  await load(page, file(name, bytes));
+  await expect.poll(() => planned(page)).toEqual(["L1", "L2", "L3"]);
+  await button(page.locator(".data-bar"), "Add").click();
+  await button(page, "Add a day").click();
+  const form = dialog(page, "Add a day");
+  await form.getByLabel("Day").fill("4");
+  await form.getByLabel("Efficiency").fill("90");
+  await page.keyboard.press("Enter");
+  await chip(page, "ramps").click();
+  await expect(cell(page, 4, 2)).toHaveText("90%");
+  await page.keyboard.press("Escape");
+  await chip(page, "routes").click();
+  await expect(cell(page, 2, 7)).toHaveText("12");
+});
+
+test("many bad rows are one message, and what is not planned stays in sight", async ({ page }) => {
+  await open(page);
+  const rows = (cells) => Array.from({ length: 60 }, (_, lot) => `L${lot},${cells}\n`).join("");
+  await pick(page, file("lots.csv", `lot,time\n${rows("-5")}`));
+  await expect(preview(page).getByRole("listitem")).toHaveText([/Likewise in 59 more rows: 3–61/]);
+  await pick(page, file("lots.csv", `lot,time,Delivery,split\n${rows("5,Truck,2")}`));
+  await button(page, "Do not plan with this column").click();
+  await button(preview(page), "Import").click();
+  await expect(page.locator(".data-bar")).toContainText("The plan does not obey: split.");
+});
+
 test("a precedence graph opens the line's page, with its cycle time", async ({ page }) => {
   await open(page);
   const graph = "<number of tasks>\n3\n<cycle time>\n9\n<task times>\n1 4\n2 5\n3 6\n<precedence relations>\n1,3\n<end>";

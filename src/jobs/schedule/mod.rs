@@ -2,6 +2,7 @@
 
 mod compare;
 mod explain;
+mod implausible;
 mod quote;
 mod report;
 mod reporter;

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::solve::refusal;
-use super::{Learns, LotInfo, Operation, ScheduleReport, TaskInfo, TeamInfo};
+use super::{Learns, LotInfo, Operation, ScheduleReport, TaskInfo, TeamInfo, implausible};
 use crate::fault::{Fault, Faults};
 use crate::project::schedule::{Commitments, ScheduleSettings};
 use crate::shop::{self, Goal, LotId, Method, Pace, Plan, Shop, TeamId};
@@ -58,6 +58,8 @@ impl<'a> Reporter<'a> {
             ..self.blank.clone()
         };
         report.set_bound(bound);
+        report.warnings.extend(implausible::teams_without_work(&report));
+        report.warnings.extend(implausible::distant_end(&report));
         if let Some(most) = shop.objective.most_in_a_row.filter(|_| score.excess > 0) {
             report.warnings.push(Fault::new(ShopCause::RunsTooLong { count: score.excess, most }));
         }

@@ -12,7 +12,7 @@ mod xlsx;
 pub use csv::{csv, guarded, unguard};
 pub use inputs::input_sheet;
 pub use sheet::{Cell, Sheet};
-pub use template::template;
+pub use template::{routes_template, template};
 pub use xlsx::xlsx;
 
 messages! {

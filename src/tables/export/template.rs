@@ -20,11 +20,26 @@ fn sample_rows(kind: Kind) -> &'static str {
     }
 }
 
+/// An order book with standard minutes, head counts and a ramp.
+const ROUTED_SHOP: [(Kind, &str); 4] = [
+    (Kind::Lots, "L1,,400,Polo L2,,250,Shirt L3,,120,Polo"),
+    (Kind::Routes, "Polo,,10,A,,,1.5 Polo,,20,B,,,12 Shirt,,10,A,,,2 Shirt,,20,B,,,18"),
+    (Kind::Teams, "A1,A,3,0.85 B1,B,12,0.7 B2,B,10,0.7"),
+    (Kind::Ramps, "1,0.4,B2 2,0.6,B2 3,0.75,B2"),
+];
+
+fn sheet(kind: Kind, rows: &str, language: Language) -> Sheet {
+    let keys: Vec<_> = kind.columns().iter().map(|column| column.key).collect();
+    let rows = rows.split_whitespace().map(|row| row.split(',').map(String::from).collect());
+    input_sheet(kind, &Table::new(&keys, rows), language)
+}
+
 pub fn template(area: Area, language: Language) -> Vec<Sheet> {
-    let sheet = |&kind: &Kind| {
-        let keys: Vec<_> = kind.columns().iter().map(|column| column.key).collect();
-        let rows = sample_rows(kind).split_whitespace().map(|row| row.split(',').map(String::from).collect());
-        input_sheet(kind, &Table::new(&keys, rows), language)
-    };
-    area.kinds().iter().map(sheet).collect()
+    area.kinds().iter().map(|&kind| sheet(kind, sample_rows(kind), language)).collect()
+}
+
+/// For a shop that plans by routes, and not by curves.
+pub fn routes_template(language: Language) -> Vec<Sheet> {
+    let sheets = ROUTED_SHOP.into_iter().chain([(Kind::Setups, ""), (Kind::Shifts, "")]);
+    sheets.map(|(kind, rows)| sheet(kind, rows, language)).collect()
 }

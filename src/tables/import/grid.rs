@@ -120,7 +120,7 @@ impl Grid {
             return Ok(());
         }
         let length = if let Value::Text(text) = value { text.len() } else { 0 };
-        room.take_cell(self.cells.last().is_none_or(|last| last.row != row), length)?;
+        room.take_cell(self.cells.last().is_some_and(|last| last.row != row), length)?;
         let value = value.map(|text| {
             let start = self.text.len() as u32;
             self.text.push_str(text);

@@ -7,6 +7,7 @@ const MEGABYTE: u64 = 1 << 20;
 pub const FILE_BYTES: u64 = 64 * MEGABYTE;
 /// Of a workbook's parts, and of the text in all cells.
 pub const UNPACKED_BYTES: u64 = 512 * MEGABYTE;
+/// Besides the first of each sheet, which is its header.
 pub const ROWS: usize = 1_500_000;
 pub const CELLS: usize = 20_000_000;
 /// As many as a spreadsheet has.

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::ask::Asker;
 use super::convert::Beside;
 use super::grid::{Grid, Value};
-use super::layout::{Label, RowOrder, holds, is_machine_series, may_hold_times, step_columns, time_columns};
-use super::spell::{self, WrittenDate, excerpt};
+use super::layout::{Label, RowOrder, holds, is_machine_series, may_hold_times, means, step_columns, time_columns};
+use super::spell::{self, WrittenDate, excerpt, is_among};
 use super::{Answer, Answers, Heading, Import, ImportCause, Question, Role, TimesFor};
 use crate::fault::{Fault, Place};
 use crate::tables::schema::Type;
@@ -17,6 +17,9 @@ const QUICKEST_PIECE: f64 = 0.1;
 /// Words in the header of a date that has passed, and so is no due date.
 const PAST_DATES: &str = "order ordered pedido created creation entry entered emissao criacao cadastro creacion emision \
                           printed updated modified actual start inicio";
+const FEWEST_MISFITS: usize = 4;
+/// Headers that leave no doubt that a route's time is for a lot.
+const LOT_TIMES: &str = "time tempo timeforalot tempoporlote lottime tempolote totaltime tempototal";
 const TIME_WORDS: &str = "time tempo tiempo duration duracao duracion minutes minutos hours horas load carga";
 
 fn names(headings: &[&Heading]) -> String {
@@ -32,9 +35,12 @@ impl Asker<'_> {
         self.questions.push(question(self.index, Fault::at(place, cause), answers, true));
     }
 
+    fn no_use(&self) -> Role {
+        if self.part.kind == Some(Kind::Lots) { Role::Attribute } else { Role::LeftOut }
+    }
+
     fn offer(&mut self, heading: &Heading, cause: ImportCause, keys: &[&str]) {
-        let unused = if self.part.kind == Some(Kind::Lots) { Role::Attribute } else { Role::LeftOut };
-        let roles = keys.iter().map(|key| Role::field(key)).chain([unused]);
+        let roles = keys.iter().map(|key| Role::field(key)).chain([self.no_use()]);
         let answers: Vec<_> = roles.map(|role| Answer::Use(heading.column, role)).collect();
         self.assume(self.part.cell_place(self.part.header, heading), cause, answers);
     }
@@ -44,6 +50,8 @@ impl Asker<'_> {
             return;
         }
         self.about_priority(grid);
+        self.about_misfits(grid);
+        self.about_times_by_model();
         if answers.across.is_none() && answers.kind != Some(Kind::Models) {
             self.about_matrix(grid, beside);
         }
@@ -88,6 +96,52 @@ impl Asker<'_> {
         }
     }
 
+    /// A column of which no cell can be read most likely means something else than its header suggests.
+    fn about_misfits(&mut self, grid: &Grid) {
+        let part = self.part;
+        let Some(kind) = part.kind else { return };
+        for heading in part.headings.iter().filter(|heading| !heading.is_settled) {
+            let column = heading.role.key().and_then(|key| kind.readable_column(key));
+            let Some(column) = column.filter(|column| !column.required) else { continue };
+            let is_misfit =
+                |value: &Value<&str>| matches!(value, Value::Text(_)) && !spell::is_understood(*value, column.holds);
+            let values: Vec<_> = grid.sample(part.header, heading.column).collect();
+            if values.len() >= FEWEST_MISFITS && values.iter().all(is_misfit) {
+                let text = excerpt(&spell::text(values[0]));
+                let cause = ImportCause::AskMisfit { label: excerpt(&heading.label), key: column.key, text };
+                let answers =
+                    [Answer::Use(heading.column, self.no_use()), Answer::Role(heading.column, heading.role.clone())];
+                let readings = [String::new(), heading.letters()];
+                let fault = Fault::at(part.cell_place(part.header, heading), cause);
+                self.questions.push(Question {
+                    part: self.index,
+                    fault,
+                    answers: answers.into_iter().zip(readings).collect(),
+                    is_assumed: true,
+                });
+            }
+        }
+    }
+
+    /// ERPs give a model's "duration" for one piece, where the routes table's own `time` is for a lot.
+    fn about_times_by_model(&mut self) {
+        let part = self.part;
+        let is_told =
+            part.times_for.is_some() || ["lot", "piece_time", "rate", "base_quantity"].iter().any(|key| part.has(key));
+        let is_loose =
+            |heading: &&Heading| !heading.is_settled && !is_among(&Label::new(&heading.label).forms[1], LOT_TIMES);
+        if let Some(heading) =
+            part.heading("time").filter(is_loose).filter(|_| part.kind == Some(Kind::Routes) && !is_told)
+        {
+            let cause = ImportCause::AskTimesFor { label: excerpt(&heading.label) };
+            self.assume(
+                part.cell_place(part.header, heading),
+                cause,
+                [TimesFor::Piece, TimesFor::Lot].map(Answer::TimesFor),
+            );
+        }
+    }
+
     fn about_matrix(&mut self, grid: &Grid, beside: Beside) {
         let part = self.part;
         let steps = if beside.is_shop { step_columns(grid, part, &part.source.name()) } else { Vec::new() };
@@ -126,6 +180,15 @@ impl Asker<'_> {
         {
             let keys: &[&str] = if part.has("release") { &["due"] } else { &["due", "release"] };
             self.offer(heading, ImportCause::AskDates { label: excerpt(&heading.label) }, keys);
+        }
+        let names_teams =
+            |heading: &&Heading| means(&heading.label, Kind::Lots, "team") && holds(grid, part, heading, Type::Text);
+        if let Some(heading) = part.open_headings().find(names_teams)
+            && part.gives_times()
+            && !part.is_matrix()
+            && !part.has("team")
+        {
+            self.offer(heading, ImportCause::AskTeams { label: excerpt(&heading.label) }, &["team"]);
         }
         if part.gives_times()
             || beside.times
@@ -171,7 +234,11 @@ pub fn about_pace(import: &mut Import) {
     for (index, part) in import.parts.iter().enumerate() {
         let Some(kind @ (Kind::Lots | Kind::Times | Kind::Routes)) = part.kind else { continue };
         let kind = if kind == Kind::Lots && part.is_matrix() { Kind::Times } else { kind };
-        let is_open = part.times_for.is_none() && !part.has("piece_time") && !part.has("rate");
+        let is_asked = |asked: &Question| asked.part == index && matches!(asked.answers[0].0, Answer::TimesFor(_));
+        let is_open = part.times_for.is_none()
+            && !import.questions.iter().any(is_asked)
+            && !part.has("piece_time")
+            && !part.has("rate");
         let Some(table) = import.tables.get(kind).filter(|_| is_open && (part.has("time") || part.is_matrix())) else {
             continue;
         };

@@ -2,7 +2,8 @@
 //!
 //! [`file`] turns bytes into grids of cells, [`layout`] finds each grid's header and what its
 //! columns mean, [`body`] picks the rows that hold data, and [`spell`] rewrites their cells in the
-//! project's own spelling, and [`reshape`] gives the tables their own columns. What cannot be told from the file becomes a [`Question`].
+//! project's own spelling, and [`reshape`] gives the tables their own columns. What cannot be told
+//! from the file becomes a [`Question`].
 
 mod ask;
 mod body;
@@ -19,6 +20,7 @@ mod merge;
 mod options;
 mod outcome;
 mod remarks;
+mod renewal;
 mod reshape;
 mod rows;
 pub mod spell;
@@ -29,6 +31,8 @@ pub use cause::ImportCause;
 pub use merge::{Mode, merge};
 pub use options::{Answer, Answers, File, Mapping, Options, TimesFor};
 pub use outcome::{Heading, Import, Part, Question, Role};
+pub use remarks::not_planned;
+pub use renewal::{ChangedCell, ChangedOrder, Renewal};
 pub use reshape::expand_days;
 
 use super::{Area, Kind, Source};
@@ -81,6 +85,7 @@ pub fn import(files: &[File], options: &Options) -> Import {
     reshape::reshape(&mut import);
     duplicates::settle(&mut import, options.add_up);
     meaning::about_pace(&mut import);
+    remarks::note_sheets_left_out(&mut import);
     import
 }
 

@@ -4,10 +4,10 @@ use super::body::Field;
 use super::grid::{Grid, Line, Shown, Value};
 use super::layout::{is_in_hours, is_unplanned_column};
 use super::spell::{self, Style};
-use super::{Heading, ImportCause, Part, Role};
+use super::{Heading, Import, ImportCause, Part, Role};
 use crate::fault::{Fault, Faults};
 use crate::tables::schema::Type;
-use crate::tables::{Kind, Moment};
+use crate::tables::{Kind, Moment, Tables};
 
 const MOST_NAMES: usize = 30;
 const LIKELY_YEARS: std::ops::RangeInclusive<i16> = 1990..=2100;
@@ -90,4 +90,25 @@ fn unlikely_year(value: Value<&str>, field: &Field, style: &Style) -> Option<Str
         _ => return None,
     };
     (!LIKELY_YEARS.contains(&year)).then(|| format!("{year:04}"))
+}
+
+/// The import's first table keeps the names, so that they can still be seen afterwards.
+pub fn note_sheets_left_out(import: &mut Import) {
+    let Some((kind, _)) = import.tables.iter().next() else { return };
+    let Some(source) = import.tables.edit(kind).sources.first_mut() else { return };
+    for part in import.parts.iter().filter(|part| part.kind.is_none()) {
+        let names = if part.is_unplanned { &mut source.sheets_not_planned } else { &mut source.sheets_left_out };
+        names.push(spell::excerpt(&part.source.name()));
+    }
+}
+
+/// The columns and sheets that came with these tables, and that a plan would have to obey but does not.
+pub fn not_planned(tables: &Tables) -> Vec<&str> {
+    let tables = tables.iter().filter(|(kind, _)| *kind != Kind::Models).map(|(_, table)| table);
+    let names = tables.flat_map(|table| {
+        let columns_left_out = table.sources.iter().flat_map(|source| &source.columns_left_out);
+        let columns = table.columns.iter().chain(columns_left_out).filter(|label| is_unplanned_column(label));
+        columns.chain(table.sources.iter().flat_map(|source| &source.sheets_not_planned))
+    });
+    names.map(String::as_str).collect()
 }

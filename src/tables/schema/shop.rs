@@ -65,8 +65,8 @@ pub const PLAN: &[Column] = &[
     optional("step", Text),
 ];
 
-/// A priority where the lowest number is the most urgent.
-pub const LOTS_IN_FILES: &[Column] = &[optional("rank", Number)];
+/// `rank` is a priority where the lowest number is the most urgent. `team` and `setup` make a route of one step.
+pub const LOTS_IN_FILES: &[Column] = &[optional("rank", Number), optional("team", Text), optional("setup", Minutes)];
 
 /// What an export of operations repeats about the lot on each of its rows.
 pub const OF_THE_LOT: &[Column] = ROUTES_IN_FILES.split_at(2).1;

@@ -1,6 +1,6 @@
 //! Faults in words: place, cause and remedy.
 
-use crate::fault::{Fault, Faults};
+use crate::fault::{Fault, Faults, Gathered, gather};
 use crate::web::data::show_place;
 use crate::web::prelude::*;
 
@@ -24,7 +24,8 @@ pub fn FaultList(props: &FaultListProps) -> Html {
     if props.faults.is_empty() {
         return Html::default();
     }
-    let hidden = props.faults.len().saturating_sub(*shown);
+    let gathered = gather(props.faults.iter());
+    let hidden = gathered.len().saturating_sub(*shown);
     let more = {
         let shown = shown.clone();
         move |()| shown.set(*shown + MORE_SHOWN)
@@ -33,24 +34,36 @@ pub fn FaultList(props: &FaultListProps) -> Html {
     html! {
         <div {class} {role}>
             if let Some(title) = &props.title { <strong>{title}</strong> }
-            <ul>{for props.faults.iter().take(*shown).map(view)}</ul>
+            <ul>{for gathered.iter().take(*shown).map(view)}</ul>
             if hidden > 0 { <Button class="link" label={t_with("common-more-faults", &[("count", hidden.into())])} onclick={more} /> }
         </div>
     }
 }
 
-fn view(fault: &Fault) -> Html {
+fn view(group: &Gathered) -> Html {
+    let others = group.others.iter().take(MORE_SHOWN).map(|fault| html! { <li>{line(fault)}</li> });
+    html! {
+        <li>
+            {line(group.first)}
+            if let Some(likewise) = group.likewise() {
+                <details><summary>{language().message(&likewise)}</summary><ul>{for others}</ul></details>
+            }
+        </li>
+    }
+}
+
+fn line(fault: &Fault) -> Html {
     let (place, words) = (fault.place.clone(), language().place(&fault.place));
     let text =
         format!("{} {}", language().message(&fault.message), language().remedy(&fault.message).unwrap_or_default());
     html! {
-        <li>
+        <>
             if place.table.is_some() {
                 <Button class="link" label={words} onclick={move |()| show_place(&place)} />{": "}
             } else if !words.is_empty() {
                 <strong>{words}</strong>{": "}
             }
             {text}
-        </li>
+        </>
     }
 }

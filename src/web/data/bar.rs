@@ -6,7 +6,8 @@ use super::intake::FilePicker;
 use crate::fault::{Faults, Place};
 use crate::jobs::files::Format;
 use crate::project::Project;
-use crate::tables::export::{input_sheet, template};
+use crate::tables::export::{input_sheet, routes_template, template};
+use crate::tables::import::not_planned;
 use crate::tables::{Area, Kind};
 use crate::web::keeping::open_beside;
 use crate::web::prelude::*;
@@ -49,6 +50,9 @@ pub fn DataBar(props: &DataBarProps) -> Html {
         html! { <Button {label} {onclick} /> }
     };
     let save_template = move |()| download_sheets(&t("data-template-file"), template(area, language()), Format::Xlsx);
+    let save_routes_template =
+        |()| download_sheets(&t("data-routes-template-file"), routes_template(language()), Format::Xlsx);
+    let not_planned = not_planned(&tables).join(", ");
     let save_inputs = {
         let (tables, name) = (tables.clone(), store.name.clone());
         move |()| {
@@ -85,11 +89,13 @@ pub fn DataBar(props: &DataBarProps) -> Html {
                     }
                     <Menu label={t("data-download")}>
                         <Button label={t("data-template")} onclick={save_template} />
+                        if area == Area::Shop { <Button label={t("data-routes-template")} onclick={save_routes_template} /> }
                         <Button label={t("data-inputs")} disabled={tables.iter().count() == 0} onclick={save_inputs} />
                     </Menu>
                 </div>
             </div>
             if !examples.is_empty() { <p class="hint">{note}</p> }
+            if !not_planned.is_empty() { <p class="callout warning">{t_with("data-not-planned", &[("names", not_planned.into())])}</p> }
         </section>
     }
 }

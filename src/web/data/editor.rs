@@ -182,11 +182,14 @@ fn TableEditor(props: &TableEditorProps) -> Html {
 /// What the import of a file passed over.
 fn left_out(source: &Source) -> Option<String> {
     let columns = &source.columns_left_out;
+    let sheets = &source.sheets_left_out;
     let args = [
+        ("sheets", sheets.len().into()),
+        ("others", excerpt(&sheets.join(", ")).into()),
         ("source", source.name().into()),
         ("rows", source.rows_left_out.into()),
         ("columns", columns.len().into()),
         ("names", excerpt(&columns.join(", ")).into()),
     ];
-    (source.rows_left_out + columns.len() > 0).then(|| t_with("data-was-left-out", &args))
+    (source.rows_left_out + columns.len() + sheets.len() > 0).then(|| t_with("data-was-left-out", &args))
 }

@@ -18,6 +18,8 @@ column-lots-piece-time = Minutes a piece
 column-lots-rate = Pieces a minute
 column-lots-customer = Customer
 column-lots-rank = Rank (1 first)
+column-lots-team = Team that makes it
+column-lots-setup = Setup
 column-lots-after = After lots
 
 table-curves = Curves
@@ -309,6 +311,7 @@ import-one-curve = A column for the team or the family is missing, so all rows g
 import-sizes-added-up = There is no quantity, so the sizes were added up to give it: { $names }.
 import-first-row-holds = An earlier row of this lot says “{ $text }”, which was kept.
     .remedy = Give all of a lot’s rows the same value, or list the lots in a table of their own.
+import-filled-down = Steps that name no model or lot, from this row on, were given to the one above them.
 import-bad-break = The break “{ $text }” cannot be placed within its shift.
     .remedy = Give its start and end, as in 12:00 and 13:00.
 import-break-in-the-middle = Only the break’s length is given, so it was put in the middle of the shift.
@@ -361,6 +364,12 @@ import-ask-priority = Which end of “{ $label }” is urgent?
     .remedy = Read as a weight: the highest number is the most urgent. Give --column "{ $label }=rank" if 1 goes first, or --column "{ $label }=weight" to confirm.
 import-ask-pace = If these times are for whole lots, { $pieces } pieces are made in { $minutes } min. Are they for one piece?
     .remedy = Read as times for whole lots. Give --times-for piece, or --times-for lot to confirm.
+import-ask-times-for = Is “{ $label }” the time for one piece, or for a whole lot of the model?
+    .remedy = Read as the time for a whole lot. Give --times-for piece, or --times-for lot to confirm.
+import-ask-misfit = “{ $label }” was taken for the column “{ $key }”, but holds text such as “{ $text }”, which that column cannot hold.
+    .remedy = If it means something else, give --column "{ $label }=" to plan without it.
+import-ask-teams = Does “{ $label }” name the team that must make each lot?
+    .remedy = It does not change the plan. Give --column "{ $label }=team" to use it.
 import-ask-dates = The lots have no due dates, and “{ $label }” holds dates. What are they?
     .remedy = They do not change the plan. Give --column "{ $label }=due" or --column "{ $label }=release" to use them.
 import-ask-durations = The lots have no times, and “{ $label }” seems to hold some. What are they?
@@ -425,6 +434,42 @@ data-paste-title = Paste cells
 data-paste-hint = Copy the rows from your spreadsheet, with their header, and paste them here.
 data-paste-read = Continue
 data-pasted-cells = Pasted cells
+data-routes-template = Routes and ramps to fill in (xlsx)
+data-routes-template-file = lotwise-routes-template
+data-not-planned = The plan does not obey: { $names }. Splitting lots, shared resources and materials are not planned yet.
+
+## A fresh order book
+
+data-orders = Changes to the orders
+data-orders-summary = Orders: { $new } new, { $gone } gone, { $changed } changed, { $same } as before.
+data-orders-new = New ({ $count }):
+data-orders-gone = Gone ({ $count }):
+    .about = Their pins, plan rows and own times go with them. Their counts stay as history.
+data-orders-changed = Changed ({ $count }):
+data-orders-typed = Entered here, and not in the file ({ $count }):
+data-orders-keep = Keep { $lot }
+data-orders-drop-all = Drop them all
+data-orders-changes = Changed orders
+data-orders-order = Order
+data-orders-field = Column
+data-orders-was = Was
+data-orders-now = Now
+
+## Many rows with one cause, and plans that are hard to believe
+
+data-likewise-in-rows = Likewise in { $count ->
+        [one] one more row
+       *[other] { $count } more rows
+    }: { $rows }.
+data-teams-without-work = { $count ->
+        [one] No lot can go to team { $teams }.
+       *[other] No lot can go to these { $count } teams: { $teams }.
+    }
+    .remedy = If that is not meant, check how the routes, times or curves spell teams and stages.
+data-past-the-last-date = Lot “{ $lot }” ends after the year 9999, the last that can be written, so its dates are not real.
+    .remedy = Check its quantity, its release and the unit of its times.
+data-years-ahead = Lot “{ $lot }” ends { $years } years after the start.
+    .remedy = Check the start, the quantities, the releases and the unit of the times.
 
 ## The preview
 
@@ -449,7 +494,11 @@ data-replace = Replace my rows
 data-append = Add to my rows
 data-import = Import
 data-import-and-mend = Import and mend
-data-imported = Imported { data-rows }.
+data-imported = Imported { data-rows }.{ $gone ->
+        [0] {""}
+        [one] {" "}One order has gone, with its pins and plan rows.
+       *[other] {" "}{ $gone } orders have gone, with their pins and plan rows.
+    }
 data-left-out = left out
 data-leave-out = Leave out
 data-read-as = Read as
@@ -489,6 +538,7 @@ data-answer-use-release = The earliest that work may start
 data-answer-use-time = The time for the whole lot
 data-answer-use-piece-time = The time for one piece
 data-answer-use-stage = Yes: they are the stages
+data-answer-use-team = Yes: each lot goes to that team
 data-answer-no-use = Do not plan with this column
 data-role-own = Keep with the row
 data-times-for = Times are for
@@ -532,6 +582,10 @@ data-was-left-out = Left out of “{ $source }”:{ $rows ->
         [0] {""}
         [one] {" "}1 column ({ $names }).
        *[other] {" "}{ $columns } columns ({ $names }).
+    }{ $sheets ->
+        [0] {""}
+        [one] {" "}1 other sheet ({ $others }).
+       *[other] {" "}{ $sheets } other sheets ({ $others }).
     }
 data-name-taken = There is a “{ $name }” already.
     .remedy = Choose another name.

@@ -18,6 +18,8 @@ column-lots-piece-time = Minutos por peça
 column-lots-rate = Peças por minuto
 column-lots-customer = Cliente
 column-lots-rank = Ordem de urgência (1 primeiro)
+column-lots-team = Equipe que o produz
+column-lots-setup = Setup
 column-lots-after = Após os lotes
 
 table-curves = Curvas
@@ -309,6 +311,7 @@ import-one-curve = Falta a coluna da equipe ou da família, então todas as linh
 import-sizes-added-up = Não há quantidade, então ela é a soma dos tamanhos: { $names }.
 import-first-row-holds = Uma linha anterior deste lote diz “{ $text }”, e esse valor foi mantido.
     .remedy = Use o mesmo valor em todas as linhas do lote, ou liste os lotes em uma tabela própria.
+import-filled-down = As operações sem modelo nem lote, a partir desta linha, ficaram com o da linha acima.
 import-bad-break = O intervalo “{ $text }” não cabe dentro do turno.
     .remedy = Informe o início e o fim, como 12:00 e 13:00.
 import-break-in-the-middle = Só a duração do intervalo foi informada, então ele ficou no meio do turno.
@@ -361,6 +364,12 @@ import-ask-priority = Em “{ $label }”, qual extremo é o urgente?
     .remedy = Lido como peso: o maior número é o mais urgente. Use --column "{ $label }=rank" se o 1 vem primeiro, ou --column "{ $label }=weight" para confirmar.
 import-ask-pace = Se estes tempos são do lote inteiro, { $pieces } peças são feitas em { $minutes } min. Eles são de uma peça?
     .remedy = Lidos como tempos do lote inteiro. Use --times-for piece, ou --times-for lot para confirmar.
+import-ask-times-for = “{ $label }” é o tempo de uma peça, ou de um lote inteiro do modelo?
+    .remedy = Lido como o tempo do lote inteiro. Use --times-for piece, ou --times-for lot para confirmar.
+import-ask-misfit = “{ $label }” foi lida como a coluna “{ $key }”, mas contém textos como “{ $text }”, que essa coluna não aceita.
+    .remedy = Se ela significa outra coisa, use --column "{ $label }=" para planejar sem ela.
+import-ask-teams = “{ $label }” indica a equipe que deve produzir cada lote?
+    .remedy = Ela não muda o plano. Use --column "{ $label }=team" para usá-la.
 import-ask-dates = Os lotes não têm data de entrega, e “{ $label }” contém datas. O que são?
     .remedy = Elas não alteram o plano. Use --column "{ $label }=due" ou --column "{ $label }=release" para usá-las.
 import-ask-durations = Os lotes não têm tempos, e “{ $label }” parece contê-los. O que são?
@@ -425,6 +434,42 @@ data-paste-title = Colar células
 data-paste-hint = Copie as linhas da sua planilha, com o cabeçalho, e cole aqui.
 data-paste-read = Continuar
 data-pasted-cells = Células coladas
+data-routes-template = Roteiros e rampas para preencher (xlsx)
+data-routes-template-file = lotwise-modelo-roteiros
+data-not-planned = O plano não obedece a: { $names }. Divisão de lotes, recursos compartilhados e materiais ainda não são planejados.
+
+## A fresh order book
+
+data-orders = Mudanças nos pedidos
+data-orders-summary = Pedidos: novos, { $new }; saíram, { $gone }; alterados, { $changed }; iguais, { $same }.
+data-orders-new = Novos ({ $count }):
+data-orders-gone = Saíram ({ $count }):
+    .about = Suas fixações, linhas do plano e tempos próprios saem com eles. Suas contagens ficam no histórico.
+data-orders-changed = Alterados ({ $count }):
+data-orders-typed = Incluídos aqui, e fora do arquivo ({ $count }):
+data-orders-keep = Manter { $lot }
+data-orders-drop-all = Descartar todos
+data-orders-changes = Pedidos alterados
+data-orders-order = Pedido
+data-orders-field = Coluna
+data-orders-was = Antes
+data-orders-now = Agora
+
+## Many rows with one cause, and plans that are hard to believe
+
+data-likewise-in-rows = O mesmo ocorre em mais { $count ->
+        [one] uma linha
+       *[other] { $count } linhas
+    }: { $rows }.
+data-teams-without-work = { $count ->
+        [one] Nenhum lote pode ir para a equipe { $teams }.
+       *[other] Nenhum lote pode ir para estas { $count } equipes: { $teams }.
+    }
+    .remedy = Se não é essa a intenção, confira os nomes de equipes e etapas nos roteiros, tempos ou curvas.
+data-past-the-last-date = O lote “{ $lot }” termina depois do ano 9999, o último que pode ser escrito, e suas datas não são reais.
+    .remedy = Confira sua quantidade, sua liberação e a unidade dos seus tempos.
+data-years-ahead = O lote “{ $lot }” termina { $years } anos depois do início.
+    .remedy = Confira o início, as quantidades, as liberações e a unidade dos tempos.
 
 ## A prévia
 
@@ -449,7 +494,11 @@ data-replace = Substituir minhas linhas
 data-append = Acrescentar às minhas
 data-import = Importar
 data-import-and-mend = Importar e corrigir
-data-imported = Importação concluída: { data-rows }.
+data-imported = Importação concluída: { data-rows }.{ $gone ->
+        [0] {""}
+        [one] {" "}Um pedido saiu, com suas fixações e linhas do plano.
+       *[other] {" "}{ $gone } pedidos saíram, com suas fixações e linhas do plano.
+    }
 data-left-out = fica de fora
 data-leave-out = Deixar de fora
 data-read-as = Ler como
@@ -489,6 +538,7 @@ data-answer-use-release = Quando o trabalho pode começar
 data-answer-use-time = O tempo do lote inteiro
 data-answer-use-piece-time = O tempo de uma peça
 data-answer-use-stage = Sim: são as etapas
+data-answer-use-team = Sim: cada lote vai para essa equipe
 data-answer-no-use = Não planejar com esta coluna
 data-role-own = Manter com a linha
 data-times-for = Os tempos são de
@@ -532,6 +582,10 @@ data-was-left-out = Ficaram de fora de “{ $source }”:{ $rows ->
         [0] {""}
         [one] {" "}1 coluna ({ $names }).
        *[other] {" "}{ $columns } colunas ({ $names }).
+    }{ $sheets ->
+        [0] {""}
+        [one] {" "}1 outra planilha ({ $others }).
+       *[other] {" "}{ $sheets } outras planilhas ({ $others }).
     }
 data-name-taken = Já existe “{ $name }”.
     .remedy = Escolha outro nome.

@@ -138,6 +138,13 @@ impl Fit {
         self.fields.iter().any(|field| field.1 == key)
     }
 
+    /// Whether the header alone is too little to go by. A lot's team may be only where it was made last time,
+    /// and in a matrix of times "Setup" may be a stage.
+    pub fn only_offers(&self, key: &str) -> bool {
+        let may_be_matrix = !["time", "piece_time", "rate", "model", "family"].iter().any(|key| self.has(key));
+        self.kind == Kind::Lots && (key == "team" || (key == "setup" && may_be_matrix))
+    }
+
     /// The index of the label that has this key.
     pub fn label(&self, key: &str) -> Option<usize> {
         self.fields.iter().find(|field| field.1 == key).map(|field| field.0)

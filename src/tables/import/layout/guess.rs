@@ -43,6 +43,9 @@ fn is_like(heading: &Heading, kind: Kind, column: &'static Column) -> bool {
     if kind.name_column() == Some(column.key) && is_among(name, IDENTIFIERS) {
         return true;
     }
+    if (kind, column.key) == (Kind::Routes, "step") && is_among(name, "name nome nombre") {
+        return true;
+    }
     if is_known_header(&heading.label) || name.contains(|c: char| c.is_ascii_digit()) {
         return false;
     }

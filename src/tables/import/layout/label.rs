@@ -3,6 +3,8 @@
 use crate::tables::import::spell::{Unit, is_among, is_piece_word, plain};
 
 const SMALL_WORDS: &str = "de da do das dos del of the em en in";
+/// As in "hours planned". In "Second sewing" or "Day shift", the word is no unit.
+const LEADING_UNITS: &str = "seconds segundos minutes minutos hours horas days dias";
 const NAMING_WORDS: &str = "id cod codigo code n no nr nro num numero number nome nombre name";
 
 #[derive(Clone, Debug, Default)]
@@ -47,7 +49,8 @@ impl Label {
         }
         let bare = name.concat();
         let unit_at = note.iter().position(|word| Unit::named(word).is_some());
-        let unit = note.iter().chain(name.first().filter(|_| name.len() == 1)).find_map(|word| Unit::named(word));
+        let leading_unit = name.first().filter(|word| name.len() == 1 || is_among(word, LEADING_UNITS));
+        let unit = note.iter().chain(leading_unit).find_map(|word| Unit::named(word));
         let ends_in_letter = name.last().is_some_and(|word| word.len() == 1);
         name.retain(|word| ends_in_letter || !is_among(word, NAMING_WORDS));
         Self {

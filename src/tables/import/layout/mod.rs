@@ -11,7 +11,7 @@ mod synonyms;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-pub use fit::{is_in_hours, is_known_header};
+pub use fit::{is_in_hours, is_known_header, means};
 pub use guess::holds;
 pub use label::Label;
 pub use matrix::{is_machine_series, may_hold_times, time_columns};
@@ -153,10 +153,14 @@ impl<'a> Search<'a> {
     }
 
     fn meanings(&self, line: Line) -> Vec<Vec<fit::Meaning>> {
+        let is_catalogue = routes::names_bills(line);
         let of_cell = |(column, value)| {
             let text = spell::text(value);
             if let Some(key) = self.alias(&text) {
                 return meanings(&Label::new(key));
+            }
+            if is_catalogue && text.eq_ignore_ascii_case("id") {
+                return Vec::new();
             }
             let mut found = meanings(&Label::new(&text));
             // The planner's word goes before any header that says the same.
@@ -237,6 +241,7 @@ impl<'a> Search<'a> {
         let columns: Vec<u32> = header.cells().map(|cell| cell.0).collect();
         for heading in &mut part.headings {
             match fit.fields.iter().chain(&fit.extras).find(|field| columns[field.0] == heading.column) {
+                Some((_, key)) if fit.only_offers(key) && !heading.is_settled => {}
                 Some((_, key)) => heading.role = Role::field(key),
                 None if fit.kind == Kind::Models && !heading.label.is_empty() => heading.role = Role::Attribute,
                 None => {}

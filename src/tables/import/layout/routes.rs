@@ -30,6 +30,15 @@ pub fn is_credible(grid: &Grid, header: Line, fit: &Fit, is_named: bool, is_here
     }
 }
 
+/// Whether the row heads operations by bill of materials or routing, and no quantity. Its "id" is then a row's, and no lot's.
+pub fn names_bills(header: Line) -> bool {
+    let labels = || header.cells().map(|cell| spell::text(cell.1));
+    let is_bill = |label: String| is_among(&Label::new(&label).forms[2], "bom billmaterial billmaterials routing");
+    labels().any(|label| label.eq_ignore_ascii_case("id"))
+        && labels().any(is_bill)
+        && !labels().any(|label| means(&label, Kind::Lots, "quantity"))
+}
+
 /// Whether some lot has several rows, which differ in their step or stage.
 fn has_steps(grid: &Grid, header: Line, fit: &Fit) -> bool {
     let column = |key: &str| Some(header.cells().nth(fit.label(key)?)?.0);

@@ -40,7 +40,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (Routes, "step") => {
             "operacao operation operations operacion passo paso operationname operationactivity activity atividade \
              actividad task tarefa tarea g2operac vornr operationdescription descricaooperacao operationshorttext \
-             process processo proceso sequence sequencia secuencia seq opseq operationsequence"
+             process processo proceso sequence sequencia secuencia seq opseq operationsequence operationsoperation"
         }
         (Routes, "stage") => {
             "etapa estagio fase phase sector setor department departamento dept section secao seccion workstationtype \
@@ -100,6 +100,11 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
              plannedqty quantitytoproduce qtytoproduce productqty qtytomanufacture quantidadeproduzir qtdproduzir \
              quantidadeaproduzir quantidadeplanejada quantidadepedida cantidadaproducir gamng c2quant"
         }
+        (Routes, "model") => {
+            "modelo product produto style referencia reference ref sku item artigo article producto estilo articulo \
+             itemtomanufacture productionitem part partno material matnr g2produto billmaterial billmaterials \
+             listamateriais listamateriales bom routing roteiro ruta"
+        }
         (_, "model") => {
             "modelo product produto style referencia reference ref sku item artigo article producto estilo articulo \
              itemtomanufacture productionitem part partno material matnr c2produto g2produto"
@@ -122,14 +127,16 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
              duration duracao runtime productiontime tempoproducao totaltime tempototal minutes minutos hours horas \
              seconds segundos timeforalot tempoporlote totalproductiontime operationtime tempooperacao expectedduration \
              durationexpected defaultduration manualduration duracaoesperada workhours tiempo duracion tiempoproceso \
-             tiempoprocesamiento tiempoproduccion duracionesperada"
+             tiempoprocesamiento tiempoproduccion duracionesperada timecyclemanual timecycle machinetime \
+             tempomaquina tiempomaquina labortime labourtime machinehours horasmaquina \
+             operationsduration operationsmanualduration"
         }
         (_, "due") => {
             "entrega duedate dataentrega prazo prazoentrega deadline duetime dueby deliverydate delivery dtentrega \
              datalimite datadevida vencimento datavencimento shipdate finishby needby needdate requireddate requiredby \
              requesteddeliverydate expecteddeliverydate promiseddate promisedate datedeadline datedue exfactory \
              exfactorydate shipmentdate basicfinishdate basicfinish basicfindate gltrp c2datprf dataprometida \
-             previsaoentrega fechaentrega fechalimite fechavencimiento plazo"
+             previsaoentrega fechaentrega fechalimite fechavencimiento plazo daysuntildue diasateprazo"
         }
         (_, "release") => {
             "liberacao releasedate dataliberacao releasetime released dtliberacao ready readydate readytime \
@@ -141,13 +148,17 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "team") => {
             "equipe teams equipes crew turma cell celula machine maquina workcenter line linha group grupo workcentre \
              centrotrabalho centrotrabajo equipo linea modulo arbpl g2recurso workstation postotrabalho puestotrabajo \
-             resource recurso"
+             resource recurso operationsworkcenter"
         }
         (_, "stage") => {
             "etapa estagio fase phase step sector setor process processo department departamento dept section secao seccion proceso"
         }
-        (Setups, "from") => "de fromto depara fromlot fromfamily previous anterior loteanterior familiaanterior origem",
-        (Setups, "to") => "para tolot tofamily next seguinte proximo loteseguinte familiaseguinte destino",
+        (Setups, "from") => {
+            "de fromto depara fromlot fromfamily previous anterior loteanterior familiaanterior origem fromproduct frommodel fromstyle fromitem fromsetup desde"
+        }
+        (Setups, "to") => {
+            "para tolot tofamily next seguinte proximo loteseguinte familiaseguinte destino toproduct tomodel tostyle toitem tosetup hasta"
+        }
         (_, "from") => "de das inicio start starttime begin entrada horainicio opens desde",
         (_, "to") => "ate as fim end endtime until finish termino saida horafim para closes hasta fin salida",
         (_, "day") => "dia weekday dayweek diasemana date data days dias fecha",
@@ -204,7 +215,9 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "operators") => "qtdeoperadores operadores qtdoperadores workers",
         (_, "in_house") => "interno interna internal house",
         (_, "cost") => "custo costperminute custoporminuto custominuto",
-        (_, "efficiency") => "eficiencia eff efic timeefficiency rendimento",
+        (_, "efficiency") => {
+            "eficiencia eff efic timeefficiency rendimento efficiencypct efficiencypercent rendimiento"
+        }
         (_, "machines") => "qtde maquinas quantidade qtd quantity qty count",
         _ => "",
     }

@@ -1,12 +1,13 @@
 //! Lots that come with their operations, with a rank for a priority, or with a column for each size.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::fault::{Fault, Faults};
 use crate::tables::import::ImportCause;
 use crate::tables::import::layout::is_size;
 use crate::tables::import::spell::{excerpt, tidy, write_number};
-use crate::tables::{Kind, Names, Row, Table, Tables};
+use crate::tables::{Kind, Names, Row, Source, Table, Tables, fold};
 
 /// Makes the lots table from what a table of operations repeats about each lot, unless there is one.
 pub fn take_from_operations(tables: &mut Tables, kind: Kind, warnings: &mut Faults) {
@@ -73,4 +74,34 @@ pub fn add_up_sizes(table: &mut Table, warnings: &mut Faults) {
     }
     let cause = ImportCause::SizesAddedUp { names: excerpt(&sizes.join(", ")) };
     warnings.push(Fault::at(table.place(Kind::Lots, None, None), cause));
+}
+
+/// The team and setup of a lot with its own time become its route, of one step. Otherwise they are only kept.
+pub fn make_one_step_routes(tables: &mut Tables, warnings: &mut Faults) {
+    let Some(lots) = tables.get(Kind::Lots) else { return };
+    let keys: Vec<_> = ["team", "setup"].into_iter().filter(|key| lots.column(key).is_some()).collect();
+    if keys.is_empty() {
+        return;
+    }
+    let has_stages = tables.get(Kind::Teams).is_some_and(|teams| teams.cells("stage").any(|stage| !stage.is_empty()));
+    let is_timed = ["time", "piece_time", "rate"].iter().any(|key| lots.column(key).is_some());
+    if !is_timed || has_stages || tables.row_count(Kind::Routes) + tables.row_count(Kind::Times) > 0 {
+        let cause = ImportCause::ColumnsKept { count: keys.len(), names: keys.join(", "), more: 0 };
+        return warnings.push(Fault::at(lots.place(Kind::Lots, None, None), cause));
+    }
+    let columns: Vec<String> = ["lot"].iter().chain(&keys).map(|&key| key.into()).collect();
+    let row = |(index, row): (usize, &Arc<Row>)| {
+        let cells = columns.iter().map(|key| lots.cell(index, key).into()).collect();
+        Arc::new(Row { cells, origin: row.origin })
+    };
+    let mut seen = HashSet::new();
+    let firsts = lots.rows.iter().enumerate().filter(|&(index, _)| seen.insert(fold(lots.cell(index, "lot"))));
+    let rows = firsts.map(row).collect();
+    let source =
+        |source: &Source| Source { headers: source.headers.clone(), ..Source::new(&source.file, source.sheet.clone()) };
+    let routes = Table { columns, rows, sources: lots.sources.iter().map(source).collect(), example: None };
+    tables.insert(Kind::Routes, routes);
+    for key in keys {
+        tables.edit(Kind::Lots).take_column(key);
+    }
 }

@@ -19,6 +19,7 @@ pub fn reshape(import: &mut Import) {
     edit(tables, Kind::Tasks, |tasks| tasks::gather_predecessors(tasks, faults));
     edit(tables, Kind::Routes, |routes| {
         routes::name_steps_after_stages(routes);
+        routes::fill_down_subjects(routes, warnings);
         routes::sort_by_sequence(routes);
         routes::divide_by_base_quantity(routes);
         routes::separate_by_semicolons(routes, "step");
@@ -31,6 +32,7 @@ pub fn reshape(import: &mut Import) {
         lots::add_up_sizes(lots, warnings);
         routes::separate_by_semicolons(lots, "lot");
     });
+    lots::make_one_step_routes(tables, warnings);
 }
 
 fn edit(tables: &mut Tables, kind: Kind, change: impl FnOnce(&mut Table)) {

@@ -1,15 +1,38 @@
 //! Routes as ERPs export them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
+use crate::fault::{Fault, Faults};
+use crate::tables::import::ImportCause;
 use crate::tables::import::spell::{tidy, write_number};
-use crate::tables::{Names, Table, fold};
+use crate::tables::{Kind, Names, Table, fold};
 
 /// Each row's lot or model, as an index in order of first appearance.
 fn subjects(table: &Table) -> Vec<usize> {
     let mut names = Names::default();
     let subject = |(lot, model): (&str, &str)| if lot.is_empty() { format!("m{model}") } else { format!("l{lot}") };
     table.cells("lot").zip(table.cells("model")).map(|cells| names.add(&subject(cells))).collect()
+}
+
+/// ERPs name a route's model or lot on its first row alone. Where no name comes twice, the rows below take it.
+pub fn fill_down_subjects(table: &mut Table, warnings: &mut Faults) {
+    let is_blank = |(lot, model): (&str, &str)| lot.is_empty() && model.is_empty();
+    let blanks: Vec<_> = table.cells("lot").zip(table.cells("model")).map(is_blank).collect();
+    let Some(first) = blanks.iter().position(|&is_blank| is_blank).filter(|&first| first > 0) else { return };
+    let mut seen = HashSet::new();
+    let is_each_named_once =
+        subjects(table).into_iter().zip(&blanks).all(|(subject, &is_blank)| is_blank || seen.insert(subject));
+    if !is_each_named_once || table.column("step").is_none() {
+        return;
+    }
+    let keys: Vec<_> = ["lot", "model"].into_iter().filter(|key| table.column(key).is_some()).collect();
+    for index in (first..blanks.len()).filter(|&index| blanks[index]) {
+        for key in &keys {
+            let above = table.cell(index - 1, key).to_owned();
+            table.set(index, key, above);
+        }
+    }
+    warnings.push(Fault::at(table.place(Kind::Routes, Some(first), None), ImportCause::FilledDown));
 }
 
 /// With no `step`, a route's rows would be alternatives, which rows at different stages are not.

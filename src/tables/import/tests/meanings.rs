@@ -89,6 +89,29 @@ fn erp_exports_are_read() {
 }
 
 #[test]
+fn erp_routings_are_read() {
+    let all_sheets = Answers { times_for: Some(TimesFor::Piece), ..Answers::default() };
+    let options = Options { all_sheets, ..Options::default() };
+    for header in [
+        "Material,Operation/Activity,Work center,Machine time",
+        "Bill of Material,Operation,Work Center,Duration (minutes)",
+        "bom_id,name,workcenter_id,time_cycle_manual",
+        "Item,Operation,Workstation,time_in_mins",
+        "item,name,resource,duration_per",
+        "Artículo,Operación,Centro de trabajo,Tiempo estándar",
+        "Style,Operation,Line,SAM",
+    ] {
+        let import = read_with(format!("{header}\nP,Cut,Saw,2\nP,Sew,L1,3"), &options);
+        assert_eq!(clean(&import), "routes: model,step,team,piece_time / P,Cut,Saw,2 / P,Sew,L1,3", "{header}");
+    }
+}
+
+#[test]
+fn a_unit_may_lead_its_header() {
+    assert_eq!(outcomes("lot,Hours planned\nA,2").1[0], "lots: lot,time / A,120");
+}
+
+#[test]
 fn an_unlikely_year_is_remarked_on() {
     assert_eq!(
         said(&read("lot,due\nA,2027-03-01\nB,0227-03-01").warnings),
@@ -101,4 +124,27 @@ fn every_unused_column_is_named_or_counted() {
     let header: Vec<_> = (0..32).map(|at| format!("Note {at}x")).collect();
     let import = read(format!("lot,time,{}\nA,1{}", header.join(","), ",text".repeat(32)));
     assert!(English.fault(&import.warnings[0]).ends_with("Note 29x and 2 more."));
+}
+
+#[test]
+fn a_lots_setup_is_planned_and_its_team_is_offered() {
+    assert_eq!(clean(&read("lot,time,due,Setup (h)\nA,5,9,1")), "lots: lot,time,due / A,5,9\nroutes: lot,setup / A,60");
+    let (question, tables) = outcomes("lot,quantity,time,due,Machine\nA,1,5,9,Lathe");
+    assert_eq!(question, "a.csv, row 1, column Machine: import-ask-teams");
+    assert_eq!(tables[0], "lots: lot,quantity,time,due / A,1,5,9\nroutes: lot,team / A,Lathe");
+    assert_eq!(tables[1], "lots: lot,quantity,time,due,Machine / A,1,5,9,Lathe");
+}
+
+#[test]
+fn a_models_duration_may_be_for_a_piece() {
+    let (question, tables) = outcomes("Product,Operation,Work Center,Duration\nTable,Cut,Saw,20");
+    assert_eq!(question, "a.csv, row 1, column Duration: import-ask-times-for");
+    assert_eq!(tables, ["piece_time", "time"].map(|key| format!("routes: model,step,team,{key} / Table,Cut,Saw,20")));
+}
+
+#[test]
+fn a_column_of_which_no_cell_can_be_read_is_one_question() {
+    let (question, tables) = outcomes("lot,time,Delivery\nA,1,Truck\nB,1,Van\nC,1,Air\nD,1,Van");
+    assert_eq!(question, "a.csv, row 1, column Delivery: import-ask-misfit");
+    assert!(tables[0].starts_with("lots: lot,time,Delivery") && tables[1].starts_with("lots: lot,time,due"));
 }

@@ -1,7 +1,7 @@
 use super::*;
 use crate::i18n::Language;
 use crate::tables::Example;
-use crate::tables::export::{template, xlsx};
+use crate::tables::export::{routes_template, template, xlsx};
 
 fn example() -> Tables {
     let files = &[
@@ -70,5 +70,16 @@ fn every_template_imports_with_its_rows_alone() {
             crate::jobs::run(&crate::jobs::files::CheckTables { areas: vec![area], tables: merged }),
             Ok(vec![])
         );
+    }
+}
+
+#[test]
+fn the_routes_template_can_be_planned_as_it_is() {
+    for language in Language::ALL {
+        let import = read(xlsx(&routes_template(language), language).unwrap());
+        clean(&import);
+        let tables = merge(&Tables::default(), &import.tables, Mode::Replace);
+        assert_eq!(kinds(&tables), [Kind::Lots, Kind::Teams, Kind::Routes, Kind::Ramps]);
+        assert_eq!(crate::jobs::run(&crate::jobs::files::CheckTables { areas: vec![Area::Shop], tables }), Ok(vec![]));
     }
 }

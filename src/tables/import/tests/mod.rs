@@ -5,6 +5,7 @@ mod meanings;
 mod merging;
 mod properties;
 mod questions;
+mod renewing;
 mod routes;
 mod text_files;
 mod workbooks;

@@ -132,6 +132,12 @@ fn what_is_not_planned_yet_is_warned_about() {
 }
 
 #[test]
+fn what_is_not_planned_can_be_named_after_the_import() {
+    let files = [file("lots.csv", "lot,time,split\nA,5,2"), file("lasts.csv", "resource,count\nLast,1")];
+    assert_eq!(not_planned(&import(&files, &Options::default()).tables), ["split", "lasts"]);
+}
+
+#[test]
 fn routes_alone_bring_their_lots() {
     let merged =
         merge(&Tables::default(), &read("lot,step,team,time\nA,1,T,1\nA,2,U,2\nB,1,T,3").tables, Mode::Replace);
@@ -153,4 +159,14 @@ fn an_export_of_operations_gives_lots_and_routes() {
 fn a_time_for_a_base_quantity_is_divided_by_it() {
     let import = read("G2_PRODUTO;G2_OPERAC;G2_RECURSO;G2_SETUP;G2_LOTEPAD;G2_TEMPAD\nP;01;R;0,5;100;2");
     assert_eq!(clean(&import), "routes: model,step,team,setup,piece_time / P,01,R,30,1.2");
+}
+
+#[test]
+fn a_routing_may_number_its_rows_or_name_each_model_once() {
+    let import = read("id,bom_id,name,workcenter_id,smv\n1,P,Cut,Saw,2\n2,P,Sew,L1,3");
+    assert_eq!(clean(&import), "routes: model,step,team,piece_time / P,Cut,Saw,2 / P,Sew,L1,3");
+    let import = read("Product,Operations/Operation,SMV\nP,Cut,2\n,Sew,3\nQ,Cut,4\n,Sew,5");
+    assert_eq!(clean(&import), "routes: model,step,piece_time / P,Cut,2 / P,Sew,3 / Q,Cut,4 / Q,Sew,5");
+    assert_eq!(said(&import.warnings), "a.csv, row 3: import-filled-down");
+    assert!(clean(&read("model,step,smv\nP,Cut,2\nP,Sew,3\n,Pack,1")).ends_with(" / ,Pack,1"));
 }

@@ -85,9 +85,10 @@ fn precedence_graphs_become_tasks() {
 }
 
 #[test]
-fn too_many_rows_are_refused() {
+fn the_stated_number_of_rows_is_read_and_one_more_is_refused() {
     let text = format!("lot\n{}", "1\n".repeat(limits::ROWS));
-    assert_eq!(said(&read(text).faults), "a.csv: import-too-many-rows");
+    assert!(super::super::file::read(&file("a.csv", &text), None, &mut limits::Room::default()).is_ok());
+    assert_eq!(said(&read(text + "1").faults), "a.csv: import-too-many-rows");
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! Puts an import into the project, as one undo step.
 
+use std::collections::BTreeSet;
+
 use crate::fault::Place;
 use crate::project::Project;
-
-use crate::tables::import::{Import, Mode, merge};
+use crate::tables::import::{Import, Mode, Renewal, merge};
 use crate::tables::{Area, Tables};
 use crate::web::data::host::{Request, request, show_place};
 use crate::web::prelude::*;
@@ -15,15 +16,39 @@ pub fn areas(tables: &Tables, here: Area) -> Vec<Area> {
     std::iter::once(here).chain(Area::ALL.into_iter().filter(|&area| area != here)).filter(touched).collect()
 }
 
-pub fn apply(store: &Store, import: &Import, mode: Mode, here: Area, first_fault: Option<&Place>) {
-    let (tables, cycle) = (import.tables.clone(), import.cycle);
+/// An import, with what the planner has chosen to do with the rows that are there already.
+#[derive(Clone)]
+pub struct Arrival {
+    pub import: Rc<Import>,
+    pub mode: Mode,
+    /// Orders that were typed in, and are not to be kept.
+    pub dropped: BTreeSet<String>,
+}
+
+impl Arrival {
+    /// The project's tables afterwards, and what became of its orders if they are replaced.
+    pub fn merge_into(&self, current: &Tables) -> (Tables, Option<Renewal>) {
+        let mut merged = merge(current, &self.import.tables, self.mode);
+        let renewal = (self.mode == Mode::Replace).then(|| Renewal::between(current, &self.import.tables)).flatten();
+        if let Some(renewal) = &renewal {
+            renewal.settle(&self.dropped, current, &mut merged);
+        }
+        (merged, renewal)
+    }
+}
+
+pub fn apply(store: &Store, arrival: Arrival, here: Area, first_fault: Option<&Place>) {
+    let import = arrival.import.clone();
+    let (merged, renewal) = arrival.merge_into(&store.tables);
+    let leaving = renewal.map(|renewal| renewal.leaving(&arrival.dropped)).unwrap_or_default();
+    let gone = leaving.all().len();
     store.edit(move |project| {
         let had_due_dates = project.has_due_dates();
-        let merged = merge(&project.tables, &tables, mode);
         forget_examples(project, &merged);
         project.tables = merged;
+        project.plan.forget_lots(&leaving);
         project.follow_due_dates(had_due_dates);
-        if let Some(cycle) = cycle {
+        if let Some(cycle) = arrival.import.cycle {
             project.line.aim_at(cycle);
         }
     });
@@ -39,7 +64,7 @@ pub fn apply(store: &Store, import: &Import, mode: Mode, here: Area, first_fault
     }
     match first_fault {
         Some(place) => show_place(place),
-        None => notify(Notice::done(t_with("data-imported", &[("count", rows.into())]))),
+        None => notify(Notice::done(t_with("data-imported", &[("count", rows.into()), ("gone", gone.into())]))),
     }
 }
 

@@ -2,18 +2,22 @@
 
 mod apply;
 mod mappings;
+mod orders;
 mod question;
 mod sheet;
+
+use std::collections::BTreeSet;
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
+use self::apply::Arrival;
 use super::check::use_check;
 use super::host::{Request, request};
 use super::intake::FilePicker;
 use crate::fault::{Fault, Faults, Place};
 use crate::jobs::files::{CheckTables, ImportFiles};
-use crate::tables::import::{File, Import, Mode, Options, merge};
+use crate::tables::import::{File, Import, Mode, Options, Renewal};
 use crate::tables::{Area, Kind, Tables};
 use crate::web::prelude::*;
 
@@ -35,8 +39,12 @@ pub fn Preview(props: &PreviewProps) -> Html {
     let import = job.report.clone().unwrap_or_default();
     let is_usable =
         is_read && import.faults.is_empty() && import.questions.is_empty() && import.tables.iter().count() > 0;
-    let merged =
-        use_memo((job.version, *mode, store.tables.clone()), |(_, mode, tables)| merge(tables, &import.tables, *mode));
+    let dropped = use_state(BTreeSet::new);
+    let arrival = Arrival { import: import.clone(), mode: *mode, dropped: BTreeSet::clone(&dropped) };
+    let outcome = use_memo((job.version, *mode, arrival.dropped.clone(), store.tables.clone()), |(.., tables)| {
+        arrival.merge_into(tables)
+    });
+    let (merged, renewal) = &*outcome;
     let areas = apply::areas(&import.tables, *area);
     let kinds: Vec<Kind> = areas.iter().flat_map(|area| area.kinds()).copied().collect();
     let (found, is_checked) = use_check(is_usable.then(|| CheckTables { areas, tables: merged.only(&kinds) }), 0);
@@ -45,14 +53,9 @@ pub fn Preview(props: &PreviewProps) -> Html {
         kind_at(&fault.place).and_then(|kind| merged.get(kind)).is_some_and(|table| table.example.is_none())
     };
     let found: Vec<_> = found.iter().filter(|_| is_checked).filter(is_own).collect();
-    let is_said = |fault: &Fault| {
-        let is_here = |lost: &Fault| {
-            (&lost.place.file, &lost.place.sheet, lost.place.row)
-                == (&fault.place.file, &fault.place.sheet, fault.place.row)
-        };
-        fault.message.id.starts_with("cell-") && import.lost_cells.iter().any(is_here)
-    };
-    let to_mend = unlinked(import.lost_cells.iter().chain(found.iter().copied().filter(|fault| !is_said(fault))));
+    let to_mend = unlinked(
+        import.lost_cells.iter().chain(found.iter().copied().filter(|fault| !fault.follows_from(&import.lost_cells))),
+    );
     // A clean file then takes no more than Enter.
     use_effect_with(is_checked && options.sheets.is_empty(), |&is_ready| {
         let button = gloo::utils::document().query_selector("dialog[open] button.primary.accept").ok().flatten();
@@ -61,12 +64,12 @@ pub fn Preview(props: &PreviewProps) -> Html {
 
     let close = Callback::from(|()| request(Request::ClosePreview));
     let accept = {
-        let (store, import, options, mode, area) = (store.clone(), import.clone(), options.clone(), *mode, *area);
+        let (store, options, area) = (store.clone(), options.clone(), *area);
         let first_fault =
             found.iter().find(|fault| fault.place.index.is_some()).map(|fault| Place::clone(&fault.place));
         move |()| {
-            mappings::remember(&import, &options);
-            apply::apply(&store, &import, mode, area, first_fault.as_ref());
+            mappings::remember(&arrival.import, &options);
+            apply::apply(&store, arrival.clone(), area, first_fault.as_ref());
         }
     };
     let has_own = import
@@ -97,7 +100,7 @@ pub fn Preview(props: &PreviewProps) -> Html {
     html! {
         <Dialog title={t("data-preview")} wide=true onclose={close} {footer}>
             <p class="import-summary" role="status">
-                if is_checked { {summary(&import, &store.tables, &merged, *mode)} }
+                if is_checked { {summary(&import, &store.tables, merged, renewal.as_ref(), *mode)} }
                 else if job.running || is_usable { {t("data-reading")} }
                 else { {t("data-not-yet")} }
                 if is_answered { {" "}<Button class="link" label={t("data-start-over")} onclick={start_over} /> }
@@ -105,6 +108,7 @@ pub fn Preview(props: &PreviewProps) -> Html {
             {for import.questions.iter().map(|asked| question::view(asked, &options, &choose))}
             <FaultList faults={blocking} />
             <FaultList title={t_with("data-to-mend", &[("count", to_mend.len().into())])} faults={to_mend.clone()} />
+            if let Some(renewal) = renewal.as_ref().filter(|_| is_usable) { {orders::view(renewal, &dropped)} }
             {for import.parts.iter().enumerate().map(|(index, _)| sheet::view(&import, index, &options, &choose))}
             <FaultList warning=true faults={unlinked(import.warnings.iter())} />
         </Dialog>
@@ -150,8 +154,11 @@ fn unlinked<'a>(faults: impl Iterator<Item = &'a Fault>) -> Rc<Faults> {
 }
 
 /// What the import will do to the project.
-fn summary(import: &Import, current: &Tables, merged: &Tables, mode: Mode) -> String {
+fn summary(import: &Import, current: &Tables, merged: &Tables, renewal: Option<&Renewal>, mode: Mode) -> String {
     let change = |(kind, table): (Kind, &std::sync::Arc<crate::tables::Table>)| {
+        if let Some(renewal) = renewal.filter(|_| kind == Kind::Lots) {
+            return orders::summary(renewal);
+        }
         let own = current.get(kind).filter(|table| table.example.is_none()).map_or(0, |table| table.rows.len());
         let args =
             [("table", language().table_name(kind).into()), ("count", table.rows.len().into()), ("own", own.into())];

@@ -82,6 +82,11 @@ macro_rules! messages {
     };
 }
 
+// Below the macro, which it uses.
+mod gather;
+
+pub(crate) use gather::{Gathered, gather};
+
 /// Where a fault is. Every part is optional: a wrong setting has no place at all.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -117,6 +122,19 @@ impl Fault {
     /// A fault in the settings, or in the data as a whole.
     pub fn new(cause: impl Into<Message>) -> Self {
         Self::at(Place::default(), cause)
+    }
+
+    /// Whether a cell is wrong by itself, whatever the other cells hold.
+    pub(crate) fn is_of_a_cell(&self) -> bool {
+        self.message.id.starts_with("cell-")
+    }
+
+    /// Whether this only finds a cell wrong in a row where the workbook is known to lack a value.
+    pub(crate) fn follows_from(&self, lost_cells: &[Fault]) -> bool {
+        let here = &self.place;
+        let is_here =
+            |lost: &Fault| lost.place.row == here.row && lost.place.file == here.file && lost.place.sheet == here.sheet;
+        self.is_of_a_cell() && lost_cells.iter().any(is_here)
     }
 
     pub fn infeasible(self) -> Self {
