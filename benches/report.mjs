@@ -16,9 +16,8 @@ function table(header, rows) {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.map((cell) => String(cell).replaceAll("|", "\\|")).join(" | ")} |`).join("\n");
 }
 
-/** @param {{ met: boolean, measured: string, megabytes?: number } | undefined} result */
+/** @param {{ met: boolean, measured: string, megabytes?: number }} result */
 function verdict(result) {
-  if (!result) return "not run";
   return `${result.met ? "" : "**Missed:** "}${result.measured}${result.megabytes ? ` (${result.megabytes.toFixed(0)} MB)` : ""}`;
 }
 
@@ -36,26 +35,46 @@ function peerRow(id, { name, limit, ours, cpSat, highs }) {
 }
 
 /**
+ * The cells of the table under a heading of the page.
+ * @param {string} page
+ * @param {string} heading
+ * @returns {string[][]}
+ */
+function rowsUnder(page, heading) {
+  const section = page.split("\n## ").find((text) => text.startsWith(heading)) ?? "";
+  const lines = section.split("\n").filter((line) => line.startsWith("| "));
+  return lines.slice(2).map((line) => line.slice(2, -2).split(" | ").map((cell) => cell.replaceAll("\\|", "|")));
+}
+
+/**
  * @param {import("./suite.mjs").Suite[]} suites
  * @param {Recorded} recorded
+ * @param {string} published The page as it stands, for what has not been measured again.
  */
-export function resultsPage(suites, recorded) {
-  const results = suites.map(({ id, title, target }) => [`\`${id}\`: ${title}`, target, verdict(recorded(`${id}.native`)), verdict(recorded(`${id}.browser`))]);
-  const peers = suites.flatMap(({ id }) => (recorded(`${id}.peers`) ?? []).map((/** @type {PeerRow} */ row) => peerRow(id, row)));
+export function resultsPage(suites, recorded, published) {
+  const kept = (/** @type {string} */ heading, /** @type {string} */ start) => rowsUnder(published, heading).filter(([first]) => first.startsWith(start));
+  const results = suites.map(({ id, title, target }) => {
+    const old = kept("Solvers", `\`${id}\`:`)[0]?.slice(2) ?? [];
+    const cells = ["native", "browser"].map((part, at) => (recorded(`${id}.${part}`) ? verdict(recorded(`${id}.${part}`)) : (old[at] ?? "not run")));
+    return [`\`${id}\`: ${title}`, target, ...cells];
+  });
+  const peers = suites.flatMap(({ id }) => recorded(`${id}.peers`)?.map((/** @type {PeerRow} */ row) => peerRow(id, row)) ?? kept("Beside", `${id}: `));
   const speeds = suites.flatMap(({ id }) => {
     const speed = recorded(`${id}.speed`);
-    if (!speed) return [];
+    if (!speed) return kept("The browser", `${id}: `);
     const ratio = verdict({ met: speed.browser <= MOST_RATIO * speed.native, measured: (speed.browser / speed.native).toFixed(2) });
     return [[`${id}: ${speed.name}`, `${speed.native.toFixed(3)} s`, `${speed.browser.toFixed(3)} s`, ratio, speed.same ? "yes" : "**no**"]];
   });
-  /** @type {import("./page.mjs").Finding[]} */
-  const findings = [...(recorded("page") ?? []), ...(recorded("import") ?? [])];
+  /** @type {import("./page.mjs").Finding[] | undefined} */
+  const found = recorded("page")?.concat(recorded("import"));
+  const findings = found?.map((finding) => [finding.what, finding.target, verdict(finding)]) ?? kept("The page", "");
+  const chromium = recorded("chromium") ?? published.match(/headless Chromium ([\d.]*\d)/)?.[1];
   return `# Benchmarks
 
-\`scripts/bench DATA\` writes this page, in about an hour once built. \`--suite a,b\` and \`--parts native,browser,speed,peers,page\` run
-a part again, and the page is rewritten once \`benches/out\` holds every part. \`--every N\` or \`--match TEXT\` tries a sample natively and records nothing.
+\`scripts/bench DATA\` writes this page, in about two hours once built. \`--suite a,b\` and \`--parts native,browser,speed,peers,page\` run
+a part again, and rewrite only its rows. \`--every N\` or \`--match TEXT\` tries a sample natively and records nothing.
 
-Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GB, under Linux, in headless Chromium ${recorded("chromium")}.
+Measured on ${cpus().length} cores of an ${cpus()[0].model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GB, under Linux, in headless Chromium ${chromium}.
 Results under a time limit vary a little from run to run. The machine is a shared virtual one, whose speed drifts by up to a factor of
 two within an hour; the page's waits and frame rates follow it most.
 
@@ -72,6 +91,10 @@ The target is the better peer's 10 s quality within 1 s. The cases are the middl
 values are better. Both peers start from the plan of a paper's rule (work groups have none), and building their model is not timed.
 CP-SAT (OR-Tools) has two threads, and interval and circuit models where lots are sequenced. HiGHS runs as WebAssembly in Node.js,
 on the textbook mixed-integer models. The models are in \`benches/peers\`; the fits have SciPy, above.
+
+From \`flexible-job-shop\` to \`unrelated-setups\`, CP-SAT starts from our quick plan, and has an optional interval for each mode, as in
+PyJobShop; identical teams share one cumulative constraint. HiGHS is not run on those. The working shops and order books have
+no peer, since a time that depends on all that a team has made before has no exact model of a workable size.
 
 For the garment plant, the value is the minutes of work sent out. CP-SAT starts from 20 generations of \`nsga2\`, and has an easier
 problem than ours: subcontractors are never full, and any operator may use any machine. HiGHS has no entry, since a mixed-integer model
@@ -92,7 +115,7 @@ At 1440×900, with no graphics processor. "Slowed" is Chromium's fourfold CPU th
 not its workers. A wait that follows a click or a drop lasts until the result has been painted: for a drop, the Gantt and the
 figures above it; the table of methods follows a frame later. Memory is the peak of the whole tab.
 
-${table(["What", "Target", "Measured"], findings.map((finding) => [finding.what, finding.target, verdict(finding)]))}
+${table(["What", "Target", "Measured"], findings)}
 
 ## Data
 
@@ -100,7 +123,13 @@ ${table(["What", "Target", "Measured"], findings.map((finding) => [finding.what,
 
 ${table(["Folder", "Source"], [
   ["`shoe-plant`", "Anzanello and Fogliatto (2011)"],
-  ["`flow-shops`, `group-lines`, `garment-plant`", "Generated, after Morais and Moccellin, Fernandes and Dalalio (2000), and Pulini (2018)"],
+  ["`flow-shops`, `group-lines`, `garment-plant`", "Generated, after Morais and Moccellin, Fernandes and Dalalio (2000), and Pulini (2018). The reference of `flow-shops` is only a few seconds of plain annealing."],
+  ["`working-shops`", "Generated. The reference is what commit 2a50089 finds in 60,000 steps, one to four minutes."],
+  ["`benchmarks/job-shop`, `benchmarks/job-shop-large`", "Fisher and Thompson; Lawrence; Taillard; Boveroux, Ernst and Louveaux. Best known values from ScheduleOpt/benchmarks."],
+  ["`benchmarks/flexible-job-shop`", "Brandimarte; Dauzère-Pérès and Paulli; Hurink, Jurisch and Thole; Behnke and Geiger. Values from the same source."],
+  ["`benchmarks/assembly`", "Birgin, Feofiloff, Fernandes, de Melo, Oshiro and Ronconi; optima as reported in dev2points/FJSSP-sequencial-flexibility"],
+  ["`benchmarks/hybrid-flow-shop`", "Naderi, Ruiz and Roshanaei; values also from PyJobShop/Experiments"],
+  ["`benchmarks/unrelated-setups`", "Vallada and Ruiz; values from the plans in Baumgratz/math-heuristic_to_upmsp"],
   ["`benchmarks/rcmax-fanjul`", "Fanjul-Peyro and Ruiz; optima by Åblad, Spensieri and Strömberg"],
   ["`benchmarks/orlib-wt`", "Beasley's OR-Library; Crauwels, Potts and Van Wassenhove"],
   ["`benchmarks/wtsds`", "Cicirello; optima by Tanaka and Araki"],

@@ -1,8 +1,8 @@
 // Runs the benchmarks, and writes docs/benchmarks.md. Start it with scripts/bench.
 //
-// Each part's results are kept in benches/out, so that one suite can be run again by itself.
+// Rows that a run does not measure stay as they are, so that one suite can be run again by itself.
 
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { openBrowser } from "./browser.mjs";
@@ -14,6 +14,8 @@ import { resultsPage } from "./report.mjs";
 import { compareSpeed } from "./speed.mjs";
 
 /** @typedef {import("./suite.mjs").Suite} Suite */
+
+const RESULTS = "docs/benchmarks.md";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -35,20 +37,16 @@ const all = [];
 for (const file of readdirSync(new URL("suites", import.meta.url)).sort()) all.push(...(await import(`./suites/${file}`)).suites);
 const chosen = all.filter(({ id }) => values.suite?.split(",").includes(id) ?? true);
 
+/** @type {Map<string, unknown>} */
+const measured = new Map();
+
 /**
  * @param {string} name
  * @param {unknown} result
  */
 function record(name, result) {
   console.log(name, JSON.stringify(result));
-  mkdirSync("benches/out", { recursive: true });
-  if (!isTrial) writeFileSync(`benches/out/${name}.json`, JSON.stringify(result ?? null));
-}
-
-/** @param {string} name */
-function recorded(name) {
-  const path = `benches/out/${name}.json`;
-  return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : undefined;
+  measured.set(name, JSON.parse(JSON.stringify(result ?? null)));
 }
 
 /**
@@ -81,11 +79,4 @@ if (parts.includes("page")) {
   record("page", await measurePage(data));
   record("import", await measureImport());
 }
-if (!isTrial) {
-  // A page with gaps must not take the place of the published one.
-  const names = all.flatMap(({ id }) => ["native", "browser", "speed", "peers"].map((part) => `${id}.${part}`));
-  const isWhole = [...names, "page", "import"].every((name) => recorded(name) !== undefined);
-  const path = isWhole ? "docs/benchmarks.md" : "benches/out/benchmarks.md";
-  writeFileSync(path, resultsPage(all, recorded));
-  console.log(`The results are in ${path}.`);
-}
+if (!isTrial) writeFileSync(RESULTS, resultsPage(all, (name) => measured.get(name), readFileSync(RESULTS, "utf8")));

@@ -85,3 +85,19 @@ export function seeded(seed) {
     return state / 2147483647;
   };
 }
+
+/**
+ * @param {string} text
+ * @returns {number[]}
+ */
+export function numbers(text) {
+  return text.trim().split(/\s+/).map(Number);
+}
+
+/**
+ * @param {number} count
+ * @returns {number[]}
+ */
+export function upTo(count) {
+  return Array.from({ length: count }, (_, at) => at);
+}

@@ -7,6 +7,7 @@ import { runCase } from "../command.mjs";
 import { lineOf, shopOf } from "./instance.mjs";
 import { lineModel } from "./line-model.mjs";
 import { plantOf } from "./plant.mjs";
+import { routesOf } from "./routes.mjs";
 import { shopModel } from "./shop-model.mjs";
 
 /** @typedef {import("../suite.mjs").Case} Case */
@@ -16,7 +17,7 @@ const CP_SAT = ["benches/.venv/bin/python", "benches/peers/cp_sat.py"];
 const GENERATIONS = 20;
 const LONG_SECONDS = Number(process.env.PEER_SECONDS ?? 10);
 
-/** @type {Record<string, { rule?: string, cases: number }>} The rule gives the warm start; work groups have none. */
+/** @type {Record<string, { rule?: string, cases: number }>} The rule gives the warm start: `best` its quick plan. Work groups have none. */
 const SUITES = {
   "shoe-makespan": { rule: "h2", cases: 1 },
   "shoe-completion": { rule: "h2", cases: 1 },
@@ -26,6 +27,12 @@ const SUITES = {
   wtsds: { rule: "atcs", cases: 3 },
   "flow-shops": { rule: "mm-ft1", cases: 3 },
   taillard: { rule: "mm-ft3", cases: 3 },
+  "flexible-job-shop": { rule: "best", cases: 10 },
+  "job-shop": { rule: "best", cases: 10 },
+  assembly: { rule: "best", cases: 8 },
+  "job-shop-large": { rule: "best", cases: 4 },
+  "hybrid-flow-shop": { rule: "best", cases: 8 },
+  "unrelated-setups": { rule: "best", cases: 4 },
   "group-lines": { cases: 3 },
   "group-lines-300": { cases: 3 },
   "scholl-1": { rule: "rpw", cases: 3 },
@@ -73,6 +80,9 @@ function requestsFor(item, warm) {
     const plant = plantOf(item, warm);
     return { cpSat: { plant }, start: plant.lots.reduce((total, { work, home }) => total + (home === undefined ? work : 0), 0) };
   }
+  const hasUnrelatedSetups = String(item.files["setups.csv"]).startsWith("from,to,time,team");
+  if ("routes.csv" in item.files || "shop.fjs" in item.files || hasUnrelatedSetups) return { cpSat: { routes: routesOf(item, warm) }, start: warm.value };
+  if ("teams.csv" in item.files && !item.options.goal) return { cpSat: { shop: shopOf(item, warm) }, start: warm.value };
   const shop = item.command === "schedule" ? shopOf(item, warm) : undefined;
   const model = shop ? shopModel(shop) : lineModel(lineOf(item, warm));
   return { cpSat: shop && !shop.unrelated ? { shop } : { model }, highs: { model }, start: warm?.value };
@@ -86,7 +96,7 @@ function requestsFor(item, warm) {
 async function compare(binary, item, rule) {
   const ours = async (/** @type {Case["options"]} */ options) => (await runCase(binary, { ...item, options: { ...item.options, ...options } })).output;
   const isPlant = item.command === "allocate";
-  const requests = requestsFor(item, rule && (await ours({ method: rule, ...(isPlant && { generations: GENERATIONS }) })));
+  const requests = requestsFor(item, rule && (await ours({ method: rule, ...(isPlant && { generations: GENERATIONS }), ...(rule === "best" && { iterations: 0 }) })));
   const limit = Number(item.options.seconds);
   /** @param {number[][]} found */
   const values = (found) =>

@@ -1,6 +1,6 @@
 """CP-SAT on two threads.
 
-Reads {"seconds": n} with a linear "model", a "shop" to sequence or a "plant" to fill.
+Reads {"seconds": n} with a linear "model", a "shop" to sequence, "routes" to plan or a "plant" to fill.
 Prints "seconds value" for each better plan.
 """
 
@@ -58,6 +58,15 @@ def follow(model: cp_model.CpModel, shop: dict[str, Any], stage: int, starts: li
         model.add(sum(arc for node, _, arc in arcs if node == 0) <= shop["teams"][stage])
 
 
+def minimise_last(model: cp_model.CpModel, ends: list[Any], horizon: int, hint: float) -> float:
+    """Makes the makespan the objective, which is not scaled."""
+    last = model.new_int_var(0, horizon, "")
+    model.add_max_equality(last, ends)
+    model.add_hint(last, round(hint))
+    model.minimize(last)
+    return 1
+
+
 def sequence(model: cp_model.CpModel, shop: dict[str, Any]) -> float:
     """Intervals on stages of identical teams. Gives the factor by which the objective was scaled."""
     horizon = round(1.5 * max(seat["end"] for queues in shop["start"] for queue in queues for seat in queue))
@@ -78,6 +87,8 @@ def sequence(model: cp_model.CpModel, shop: dict[str, Any]) -> float:
         if shop["setups"]:
             follow(model, shop, stage, starts)
         ends = [start + time for start, time in zip(starts, times)]
+    if shop["goal"] == "makespan":
+        return minimise_last(model, ends, horizon, max(seat["end"] for seat in planned.values()))
     if shop["goal"] != "weighted-tardiness":
         model.minimize(sum(ends))
         return len(ends) if shop["goal"] == "mean-flow" else 1
@@ -87,6 +98,45 @@ def sequence(model: cp_model.CpModel, shop: dict[str, Any]) -> float:
         model.add_hint(late[lot], max(0, round(planned[lot]["end"]) - due))
     model.minimize(cp_model.LinearExpr.weighted_sum(late, shop["weights"]))
     return 1
+
+
+def route(model: cp_model.CpModel, routes: dict[str, Any]) -> float:
+    """An interval for each task and an optional one for each mode, and a circuit for each team with setups."""
+    tasks = routes["tasks"]
+    horizon = round(max(task["start"] + task["modes"][task["team"]] for task in tasks))
+    starts = [model.new_int_var(0, horizon, "") for _ in tasks]
+    ends = [model.new_int_var(0, horizon, "") for _ in tasks]
+    booked: dict[str, list[Any]] = {}
+    chosen: dict[str, dict[int, Any]] = {}
+    for at, (task, start, end) in enumerate(zip(tasks, starts, ends)):
+        length = model.new_int_var_from_domain(cp_model.Domain.from_values(list(task["modes"].values())), "")
+        model.new_interval_var(start, length, end, "")
+        planned_length = task["modes"][task["team"]]
+        for variable, hint in ((start, task["start"]), (length, planned_length), (end, task["start"] + planned_length)):
+            model.add_hint(variable, round(hint))
+        for before in task["after"]:
+            model.add(start >= ends[before])
+        for team, minutes in task["modes"].items():
+            is_here = chosen.setdefault(team, {})[at] = model.new_bool_var("")
+            model.add_hint(is_here, team == task["team"])
+            model.add(length == minutes).only_enforce_if(is_here)
+            booked.setdefault(team, []).append(model.new_optional_fixed_size_interval_var(start, minutes, is_here, ""))
+        model.add_exactly_one(chosen[team][at] for team in task["modes"])
+    for intervals in booked.values():
+        model.add_no_overlap(intervals)
+    for team, choices in chosen.items() if routes["setups"] else []:
+        queue = sorted((at for at in choices if tasks[at]["team"] == team), key=lambda at: tasks[at]["start"])
+        taken = set(zip([-1, *queue], [*queue, -1]))
+        pairs = {(before, after): minutes for own, before, after, minutes in routes["setups"] if own == team}
+        arcs = [(at + 1, at + 1, ~is_here) for at, is_here in choices.items()]
+        for before, after in [(-1, -1), *pairs, *((-1, at) for at in choices), *((at, -1) for at in choices)]:
+            arc = model.new_bool_var("")
+            model.add_hint(arc, (before, after) in taken)
+            arcs.append((before + 1, after + 1, arc))
+            if (before, after) in pairs:
+                model.add(starts[after] >= ends[before] + pairs[before, after]).only_enforce_if(arc)
+        model.add_circuit(arcs)
+    return minimise_last(model, ends, horizon, horizon)
 
 
 def ticks(minutes: float) -> int:
@@ -146,7 +196,7 @@ def main() -> None:
     """Solves the request on standard input."""
     request = json.load(sys.stdin)
     model = cp_model.CpModel()
-    builders = {"model": linear, "shop": sequence, "plant": fill}
+    builders = {"model": linear, "shop": sequence, "routes": route, "plant": fill}
     scale = next(build(model, request[kind]) for kind, build in builders.items() if kind in request)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = request["seconds"]

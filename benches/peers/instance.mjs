@@ -26,7 +26,7 @@
  * @param {string} name
  * @returns {Record<string, string>[]}
  */
-function rows(item, name) {
+export function rows(item, name) {
   const [header = [], ...lines] = String(item.files[name] ?? "").trim().split(/\r?\n/).map((line) => line.split(","));
   return lines.map((cells) => Object.fromEntries(header.map((key, at) => [key, cells[at]])));
 }
@@ -71,7 +71,7 @@ export function shopOf(item, plan) {
     operations.filter(({ team }) => !name || team === name).map(({ lot, start, end }) => ({ lot: Number(lotAt.get(lot)), start, end })).sort((a, b) => a.start - b.start);
   const start = teams.map((names) => (names.length > 0 ? names.map(queue) : [queue(undefined)]));
   const [dues, weights] = [lots.map(({ due }) => Number(due ?? 0)), lots.map(({ weight }) => Number(weight ?? 1))];
-  return { goal: String(item.options.goal), times, teams: start.map((queues) => queues.length), unrelated, dues, weights, setups, start };
+  return { goal: String(item.options.goal ?? "makespan"), times, teams: start.map((queues) => queues.length), unrelated, dues, weights, setups, start };
 }
 
 /**

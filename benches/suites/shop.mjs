@@ -1,27 +1,11 @@
 // The shop with due dates, setups and several stages.
 
-import { atReference, csv, mean, read, readRows, seeded } from "../suite.mjs";
+import { atReference, csv, mean, numbers, read, readRows, seeded, upTo } from "../suite.mjs";
 
 /** @typedef {import("../suite.mjs").Case} Case */
 /** @typedef {import("../suite.mjs").Run} Run */
 
 const MM_FT = ["mm-ft1", "mm-ft2", "mm-ft3", "mm-ft4"];
-
-/**
- * @param {string} text
- * @returns {number[]}
- */
-function numbers(text) {
-  return text.trim().split(/\s+/).map(Number);
-}
-
-/**
- * @param {number} count
- * @returns {number[]}
- */
-function upTo(count) {
-  return Array.from({ length: count }, (_, at) => at);
-}
 
 /**
  * @param {number[]} times
