@@ -12,6 +12,7 @@ use crate::fault::Faults;
 use crate::i18n::Language::English;
 use crate::jobs::schedule::{CompareJob, Comparison, ComparisonRow, Operation, ScheduleReport, ScoreJob, SolveJob};
 use crate::project::schedule::{Commitments, ScheduleSettings};
+use crate::search::Clock;
 use crate::shop::{Goal, LookAhead, Method};
 use crate::tables::Area;
 
@@ -111,6 +112,7 @@ impl Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<Output, Faults> {
+    let clock = Clock::start();
     let (tables, settings) = (arguments.input.read(Area::Shop)?.tables, arguments.settings());
     let commitments = Commitments { move_cost: arguments.move_cost, ..Commitments::default() };
     let budget = arguments.search.budget(Some(DEFAULT_SECONDS));
@@ -121,7 +123,8 @@ pub fn run(arguments: &Arguments) -> Result<Output, Faults> {
     let report = if arguments.score {
         crate::jobs::run(&ScoreJob { tables, settings, commitments, plan: None })?
     } else {
-        arguments.search.run(&SolveJob { tables, settings, commitments, previous: None, budget })?
+        let budget = budget.less_seconds(clock.seconds());
+        arguments.search.run_showing(&SolveJob { tables, settings, commitments, previous: None, budget }, standing)?
     };
     Ok(Output { text: text(&report), json: json(&report), warnings: report.warnings })
 }
@@ -144,8 +147,8 @@ fn json(report: &ScheduleReport) -> Value {
         let mut value = json!({
             "lot": report.lots[operation.lot].name,
             "step": report.step_label(operation),
-        "quantity": report.lots[operation.lot].quantity,
-        "stage": report.stages[operation.stage],
+            "quantity": report.lots[operation.lot].quantity,
+            "stage": report.stages[operation.stage],
             "team": team.name,
             "start": operation.start,
             "end": operation.end,
@@ -191,9 +194,14 @@ fn text(report: &ScheduleReport) -> String {
         let lot = report.lots[operation.lot].name.clone();
         row([report.step_label(operation).into(), team, lot, moment(operation.start), moment(operation.end)])
     }));
-    let standing = if report.optimal { "optimal".into() } else { format!("no plan is below {}", number(report.bound)) };
+    format!("{}\n{}", columns(&rows), standing(report))
+}
+
+fn standing(report: &ScheduleReport) -> String {
+    let number = |value: f64| English.number(value, 2);
+    let proof = if report.optimal { "optimal".into() } else { format!("no plan is below {}", number(report.bound)) };
     let goal = English.t(&format!("shop-goal-{}", report.goal.key()));
     let penalty =
         if report.penalty > 0.0 { format!(" with penalties of {}", number(report.penalty)) } else { String::new() };
-    format!("{}\n{goal}: {} min{penalty} ({standing})", columns(&rows), number(report.value))
+    format!("{goal}: {} min{penalty} ({proof})", number(report.value))
 }

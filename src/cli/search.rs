@@ -1,8 +1,13 @@
 //! The options that every search takes.
 
+use std::io::{IsTerminal, Write, stderr};
+
 use crate::fault::Faults;
 use crate::jobs::{self, Job};
-use crate::search::Budget;
+use crate::search::{Budget, Clock};
+
+/// Short enough not to wrap on a terminal of 80 columns.
+const PROGRESS_WIDTH: usize = 79;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]
@@ -29,7 +34,20 @@ impl SearchOptions {
     }
 
     pub fn run<J: Job>(&self, job: &J) -> Result<J::Report, Faults> {
-        jobs::run_on_threads(job, self.threads, self.iterations.is_none())
+        jobs::run_on_threads(job, self.threads, self.iterations.is_none(), &|_| {})
+    }
+
+    /// On a terminal, keeps a line of standard error up to date with how the search stands.
+    pub fn run_showing<J: Job>(&self, job: &J, standing: fn(&J::Report) -> String) -> Result<J::Report, Faults> {
+        if !stderr().is_terminal() {
+            return self.run(job);
+        }
+        let clock = Clock::start();
+        let rewrite_line = |text: &str| _ = write!(stderr(), "\r{text:<PROGRESS_WIDTH$.PROGRESS_WIDTH$}\r");
+        let show = |report: &J::Report| rewrite_line(&format!("{:.1} s  {}", clock.seconds(), standing(report)));
+        let outcome = jobs::run_on_threads(job, self.threads, self.iterations.is_none(), &show);
+        rewrite_line("");
+        outcome
     }
 }
 

@@ -8,22 +8,35 @@ const REPORT_INTERVAL: f64 = 0.1;
 /// Searching gets at least this many times the time that reporting takes.
 const SEARCH_PER_REPORT: f64 = 20.0;
 
-/// Steps `search` until it finishes or the budget is spent, and gives its last report.
+/// As [`search`], and gives the last report.
+pub async fn drive<S: Search, R>(
+    state: &mut S,
+    budget: &Budget,
+    clock: &Clock,
+    link: &mut impl Link<R>,
+    mut report: impl FnMut(&S) -> R,
+    adopt: impl FnMut(&mut S, &R),
+) -> R {
+    search(state, budget, clock, link, &mut report, adopt).await;
+    report(state)
+}
+
+/// Steps `search` until it finishes or the budget is spent.
 ///
 /// `clock` runs from the start of the job. `adopt` offers the search another lane's report.
-pub async fn drive<S: Search, R>(
+pub async fn search<S: Search, R>(
     search: &mut S,
     budget: &Budget,
     clock: &Clock,
     link: &mut impl Link<R>,
     mut report: impl FnMut(&S) -> R,
     mut adopt: impl FnMut(&mut S, &R),
-) -> R {
+) {
     let (mut steps, mut next_report, mut reported) = (0, 0.0, None);
     loop {
         let now = clock.seconds();
         if search.finished() || budget.is_spent(now, steps) {
-            return report(search);
+            return;
         }
         if now >= next_report {
             if reported.replace(search.revision()) != Some(search.revision()) {

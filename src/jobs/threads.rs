@@ -10,8 +10,12 @@ use crate::fault::{Fault, Faults};
 /// The best report of all lanes, and how many reports went into it.
 type Board<R> = Mutex<(u64, Option<R>)>;
 
+/// Is shown the first lane's reports as they come.
+pub type Watcher<'a, R> = &'a (dyn Fn(&R) + Sync);
+
 struct Lane<'a, J: Job> {
     lane: u32,
+    watch: Watcher<'a, J::Report>,
     board: Option<&'a Board<J::Report>>,
     seen: u64,
 }
@@ -22,6 +26,9 @@ impl<J: Job> Link<J::Report> for Lane<'_, J> {
     }
 
     fn publish(&mut self, report: &J::Report) {
+        if self.lane == 0 {
+            (self.watch)(report);
+        }
         let Some(board) = self.board else { return };
         let (version, held) = &mut *board.lock().unwrap_or_else(PoisonError::into_inner);
         *version += 1;
@@ -49,8 +56,13 @@ fn fold<J: Job>(held: &mut Option<J::Report>, newer: J::Report) {
 }
 
 /// None if another lane settled the job first.
-fn run_lane<J: Job>(job: &J, lane: u32, board: Option<&Board<J::Report>>) -> Option<Result<J::Report, Faults>> {
-    let mut link = Lane::<J> { lane, board, seen: 0 };
+fn run_lane<J: Job>(
+    job: &J,
+    lane: u32,
+    board: Option<&Board<J::Report>>,
+    watch: Watcher<J::Report>,
+) -> Option<Result<J::Report, Faults>> {
+    let mut link = Lane::<J> { lane, watch, board, seen: 0 };
     let Poll::Ready(outcome) = pin!(job.run(&mut link)).poll(&mut Context::from_waker(Waker::noop())) else {
         return None;
     };
@@ -65,19 +77,24 @@ fn crashed() -> Faults {
 }
 
 pub fn run<J: Job>(job: &J) -> Result<J::Report, Faults> {
-    bench::observe(job, || run_lane(job, 0, None).unwrap_or_else(|| Err(crashed())))
+    run_on_threads(job, 1, false, &|_| {})
 }
 
 /// Lanes that `share` pass their best plan around as they go. Lanes that do not give the same
 /// result on every run of an iteration budget.
-pub fn run_on_threads<J: Job>(job: &J, threads: u32, share: bool) -> Result<J::Report, Faults> {
+pub fn run_on_threads<J: Job>(
+    job: &J,
+    threads: u32,
+    share: bool,
+    watch: Watcher<J::Report>,
+) -> Result<J::Report, Faults> {
     if threads <= 1 {
-        return run(job);
+        return bench::observe(job, || run_lane(job, 0, None, watch).unwrap_or_else(|| Err(crashed())));
     }
     let board = Board::default();
     let outcomes: Vec<_> = std::thread::scope(|scope| {
         let board = share.then_some(&board);
-        let lanes: Vec<_> = (0..threads).map(|lane| scope.spawn(move || run_lane(job, lane, board))).collect();
+        let lanes: Vec<_> = (0..threads).map(|lane| scope.spawn(move || run_lane(job, lane, board, watch))).collect();
         lanes.into_iter().filter_map(|lane| lane.join().unwrap_or_else(|_| Some(Err(crashed())))).collect()
     });
     let (_, mut best) = board.into_inner().unwrap_or_else(PoisonError::into_inner);

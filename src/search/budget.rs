@@ -21,6 +21,11 @@ impl Budget {
         Self { iterations: Some(iterations), ..Self::default() }
     }
 
+    /// With time set aside for other work, but never more than half: a plan worth having is worth a short wait.
+    pub fn less_seconds(self, aside: f64) -> Self {
+        Self { seconds: self.seconds.map(|limit| limit - aside.min(limit / 2.0)), ..self }
+    }
+
     pub fn is_spent(&self, seconds: f64, iterations: u64) -> bool {
         self.seconds.is_some_and(|limit| seconds >= limit) || self.iterations.is_some_and(|limit| iterations >= limit)
     }

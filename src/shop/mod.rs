@@ -33,8 +33,8 @@ mod tests;
 mod timeline;
 mod unrelated;
 
-pub use best::Best;
-pub use bounds::{Relaxation, lower_bound};
+pub use best::{Best, Tidy};
+pub use bounds::{Relaxation, SureLate};
 pub use goal::Goal;
 pub use graph::topological_order;
 pub use ids::{ByLot, ByTask, ByTeam, LotId, TaskId, TeamId};

@@ -212,23 +212,29 @@ pub fn small_shop(seed: u64) -> Shop {
 
 pub fn optimum(shop: &Shop) -> Score {
     let mut best = Score::WORST;
-    brute_force(shop, &mut Plan::empty(shop), &shop.open_tasks().collect::<Vec<_>>(), &mut best);
+    every_plan(shop, |plan| {
+        let score = shop.score(plan);
+        best = if score.beats(best) { score } else { best };
+    });
     best
 }
 
-/// Inserts the tasks one by one, in every way.
-fn brute_force(shop: &Shop, plan: &mut Plan, left: &[TaskId], best: &mut Score) {
+/// All that keep the pins, deadlocked or not.
+pub fn every_plan(shop: &Shop, mut visit: impl FnMut(&Plan)) {
+    insert_in_every_way(shop, &mut Plan::empty(shop), &shop.open_tasks().collect::<Vec<_>>(), &mut visit);
+}
+
+fn insert_in_every_way(shop: &Shop, plan: &mut Plan, left: &[TaskId], visit: &mut impl FnMut(&Plan)) {
     let Some((&task, rest)) = left.split_first() else {
         if plan.queues.iter_enumerated().all(|(team, queue)| shop.keeps_pins(team, queue)) {
-            let score = shop.score(plan);
-            *best = if score.beats(*best) { score } else { *best };
+            visit(plan);
         }
         return;
     };
     for mode in shop.choices(task) {
         for place in 0..=plan.queues[mode.team].len() {
             plan.queues[mode.team].insert(place, task);
-            brute_force(shop, plan, rest, best);
+            insert_in_every_way(shop, plan, rest, visit);
             plan.queues[mode.team].remove(place);
         }
     }

@@ -1,6 +1,6 @@
 //! Every method against the checker, and the optimiser and its bounds against brute force.
 
-use super::random::{assert_sound, optimum, random_shop, small_shop};
+use super::random::{assert_sound, every_plan, optimum, random_shop, small_shop};
 use super::*;
 use crate::search::{Rng, Search};
 
@@ -39,7 +39,7 @@ fn best_proves_the_optimum_of_small_shops() {
 
 #[test]
 fn no_bound_is_above_the_optimum() {
-    for seed in 1000..1600 {
+    for seed in 1000..2000 {
         let shop = small_shop(seed);
         let (optimum, relaxation) = (optimum(&shop).value, Relaxation::new(&shop));
         let mut bound = relaxation.bound();
@@ -50,6 +50,23 @@ fn no_bound_is_above_the_optimum() {
         }
         assert!(bound <= optimum + 1e-9 * optimum, "{bound} is above {optimum} with seed {seed}");
     }
+}
+
+#[test]
+fn no_plan_has_fewer_late_lots_than_are_sure_to_be() {
+    let mut overloads = 0;
+    for seed in 0..300 {
+        let shop = small_shop(seed);
+        let sure = Relaxation::new(&shop).sure_late();
+        overloads += usize::from(sure.overload.is_some());
+        every_plan(&shop, |plan| {
+            let is_short = |schedule: Schedule| {
+                shop.lots.keys().filter(|&lot| schedule.tardiness(&shop, lot) > 0.0).count() < sure.lots
+            };
+            assert!(!is_short(Schedule::of(&shop, plan)) || plan.deadlock(&shop).is_some(), "seed {seed}");
+        });
+    }
+    assert!(overloads > 5, "{overloads}");
 }
 
 #[test]

@@ -8,7 +8,7 @@ use crate::calendar::Calendar;
 use crate::fault::{Fault, Faults, Message};
 use crate::learning::Ramp;
 use crate::project::schedule::{NamedPlan, NamedQueue, Pin};
-use crate::shop::{Goal, LookAhead, LotTimes, Method, Metrics, Score, Status, topological_order};
+use crate::shop::{Goal, LookAhead, LotTimes, Method, Metrics, Score, Status, SureLate, topological_order};
 use crate::tables::shop::ShopCause;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
@@ -99,6 +99,8 @@ pub struct ScheduleReport {
     pub families: Vec<String>,
     pub start: Option<DateTime>,
     pub now: f64,
+    /// The lots that no plan gets in on time.
+    pub sure_late: SureLate,
     /// The goals and methods that the data supports.
     pub goals: Vec<Goal>,
     pub methods: Vec<Method>,

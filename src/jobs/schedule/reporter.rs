@@ -6,7 +6,7 @@ use super::solve::refusal;
 use super::{Learns, LotInfo, Operation, ScheduleReport, TaskInfo, TeamInfo, implausible};
 use crate::fault::{Fault, Faults};
 use crate::project::schedule::{Commitments, ScheduleSettings};
-use crate::shop::{self, Goal, LotId, Method, Pace, Plan, Shop, TeamId};
+use crate::shop::{self, Goal, LotId, Method, Pace, Plan, Relaxation, Shop, TeamId};
 use crate::tables::shop::{NamedShop, ShopCause};
 
 pub struct Reporter<'a> {
@@ -16,7 +16,12 @@ pub struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
-    pub fn new(named: &'a NamedShop, settings: &ScheduleSettings, commitments: &Commitments) -> Self {
+    pub fn new(
+        named: &'a NamedShop,
+        relaxation: &Relaxation,
+        settings: &ScheduleSettings,
+        commitments: &Commitments,
+    ) -> Self {
         let shop = &named.shop;
         let (tasks, team_sets) = tasks_and_team_sets(named);
         let refused = |&method: &Method| Some((method, refusal(shop, method)?.into()));
@@ -32,6 +37,7 @@ impl<'a> Reporter<'a> {
             families: named.lots.families.all().to_vec(),
             start: settings.start,
             now: commitments.now.max(0.0),
+            sure_late: relaxation.sure_late(),
             goals: Goal::ALL.into_iter().filter(|goal| goal.applies(shop)).collect(),
             methods: Method::ALL.iter().copied().filter(|method| method.suits(shop)).collect(),
             refused: Method::ALL.iter().filter_map(refused).collect(),

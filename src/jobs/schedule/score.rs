@@ -7,7 +7,7 @@ use super::reporter::Reporter;
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
-use crate::shop::lower_bound;
+use crate::shop::Relaxation;
 use crate::tables::Tables;
 use crate::tables::shop::{ShopCause, read_shop};
 
@@ -38,6 +38,8 @@ impl Job for ScoreJob {
         if is_whole {
             named.refuse_forbidden(&plan)?;
         }
-        Reporter::new(&named, &self.settings, &self.commitments).report(&plan.mended(shop), lower_bound(shop))
+        let relaxation = Relaxation::new(shop);
+        Reporter::new(&named, &relaxation, &self.settings, &self.commitments)
+            .report(&plan.mended(shop), relaxation.bound())
     }
 }

@@ -5,15 +5,19 @@ use serde::{Deserialize, Serialize};
 use super::ScheduleReport;
 use super::reporter::{Reporter, plan_behind};
 use crate::fault::{Fault, Faults};
-use crate::jobs::drive;
+use crate::jobs::drive::search;
 use crate::jobs::{Job, Link};
 use crate::project::schedule::{Commitments, NamedPlan, ScheduleSettings};
 use crate::search::Budget;
 use crate::search::{Clock, Search};
-use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Trials, Unmet, lower_bound};
+use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Tidy, Trials, Unmet};
 use crate::tables::Kind;
 use crate::tables::Tables;
 use crate::tables::shop::{NamedShop, ShopCause, column_place, read_shop};
+
+/// The part of a time limit that is kept for breaking ties.
+const TIDY_SHARE: f64 = 0.03;
+const MOST_TIDY_SECONDS: f64 = 0.2;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -36,10 +40,11 @@ impl Job for SolveJob {
         let previous = remember_previous(&mut named, self.previous.as_ref());
         let (shop, method) = (&named.shop, self.settings.method);
         check_method(&self.tables, shop, method)?;
-        let reporter = Reporter::new(&named, &self.settings, &self.commitments);
+        let relaxation = Relaxation::new(shop);
+        let reporter = Reporter::new(&named, &relaxation, &self.settings, &self.commitments);
         if method != Method::Best {
             let (plan, look_ahead) = best_of_rule(shop, method, self.settings.look_ahead, &self.budget, &clock);
-            let report = reporter.report(&plan, lower_bound(shop))?;
+            let report = reporter.report(&plan, relaxation.bound())?;
             return Ok(ScheduleReport {
                 method: Some(method),
                 look_ahead: method.is_atc().then_some(look_ahead),
@@ -47,29 +52,37 @@ impl Job for SolveJob {
             });
         }
 
-        let report =
-            |best: &Best| Ok(ScheduleReport { method: Some(method), ..reporter.report(best.plan(), best.bound())? });
-        let relaxation = Relaxation::new(shop);
-        let mut best = Best::new(&relaxation, self.settings.look_ahead, previous, self.budget.lane_seed(link.lane()));
+        let report_on =
+            |plan: &Plan, bound| Ok(ScheduleReport { method: Some(method), ..reporter.report(plan, bound)? });
+        let report = |best: &Best| report_on(best.plan(), best.bound());
+        let seed = self.budget.lane_seed(link.lane());
+        let mut best = Best::new(&relaxation, self.settings.look_ahead, previous, seed);
         let mut link = OnlySound(link);
-        link.publish(&report(&best));
+        let report_began = clock.seconds();
+        if !best.finished() {
+            link.publish(&report(&best));
+        }
+        let budget = self.budget.less_seconds(clock.seconds() - report_began);
         best.try_rules();
         let adopt = |best: &mut Best, other: &Result<ScheduleReport, Faults>| {
             other.iter().for_each(|other| best.adopt(&plan_behind(shop, other), other.bound));
         };
-        let report = drive(&mut best, &self.budget, &clock, &mut link, report, adopt).await?;
+        let for_tidying = budget.seconds.filter(|_| Tidy::applies(shop)).map(|seconds| TIDY_SHARE * seconds);
+        let for_search = budget.less_seconds(for_tidying.unwrap_or(0.0).min(MOST_TIDY_SECONDS));
+        search(&mut best, &for_search, &clock, &mut link, report, adopt).await;
         if let Some((most, lots)) = shop.objective.most_in_a_row.zip(best.unavoidable_run()) {
             let place = column_place(&self.tables, Kind::Lots, Some("complexity"));
             return Err(Fault::at(place, ShopCause::RunsImpossible { most, lots: named.some_lots(lots) })
                 .infeasible()
                 .into());
         }
-        Ok(report)
+        report_on(&tidied(shop, best.plan(), &budget, &clock), best.bound())
     }
 
     fn merge(held: &mut Self::Report, newer: Self::Report) {
         let bound = held.bound.max(newer.bound);
-        if newer.score().beats(held.score()) {
+        let is_tie = !held.score().beats(newer.score());
+        if newer.score().beats(held.score()) || (is_tie && untidiness(&newer) < untidiness(held)) {
             *held = newer;
         }
         held.set_bound(bound);
@@ -78,6 +91,24 @@ impl Job for SolveJob {
     fn is_settled(report: &Self::Report) -> bool {
         report.optimal
     }
+}
+
+fn tidied(shop: &Shop, plan: &Plan, budget: &Budget, clock: &Clock) -> Plan {
+    if !Tidy::applies(shop) || budget.is_spent(clock.seconds(), 0) {
+        return plan.clone();
+    }
+    let mut tidy = Tidy::new(shop, plan, budget.seed);
+    let mut steps = 0;
+    while !tidy.finished() && !budget.is_spent(clock.seconds(), steps) {
+        tidy.step();
+        steps += 1;
+    }
+    tidy.plan().clone()
+}
+
+/// What [`Tidy`] lowers.
+fn untidiness(report: &ScheduleReport) -> f64 {
+    report.metrics.setup_time + report.metrics.mean_flow
 }
 
 /// Counts moves against the given plan, or else the plan table, and gives it mended.

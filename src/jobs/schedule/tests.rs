@@ -205,8 +205,8 @@ fn the_trade_off_has_a_plan_as_good_as_each_rule_on_tardiness_and_on_saturation(
 #[test]
 fn lanes_give_a_report_that_is_repeatable_and_survives_json() {
     let job = job(EXAMPLES[2].tables(), Goal::MeanFlow, Method::Best);
-    let report = run_on_threads(&job, 2, false).unwrap();
-    assert_eq!(report, run_on_threads(&job, 2, false).unwrap());
+    let report = run_on_threads(&job, 2, false, &|_| {}).unwrap();
+    assert_eq!(report, run_on_threads(&job, 2, false, &|_| {}).unwrap());
     assert!(report.bound <= report.value && report.value <= run(&job).unwrap().value);
     assert_eq!(serde_json::from_str::<ScheduleReport>(&serde_json::to_string(&report).unwrap()).unwrap(), report);
 }

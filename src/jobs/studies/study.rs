@@ -71,7 +71,8 @@ mod tests {
     #[test]
     fn the_result_is_the_same_in_any_number_of_lanes() {
         let [one, three] = [1, 3].map(|lanes| {
-            run_on_threads(&StudyJob { study: Study::Groups, effort: Effort::Full, lanes }, lanes, false).unwrap()
+            run_on_threads(&StudyJob { study: Study::Groups, effort: Effort::Full, lanes }, lanes, false, &|_| {})
+                .unwrap()
         });
         assert_eq!((one.done(), three.done()), (36, 36));
         let people = |report: &StudyReport| Vec::from_iter((0..36).map(|row| report.tally().mean(row, 0).unwrap()));

@@ -8,20 +8,26 @@ mod flow;
 mod flow_shop;
 mod graph;
 mod incumbent;
+mod justify;
 mod rebuild;
 mod runs;
 mod single;
+mod tabu;
 #[cfg(test)]
 mod tests;
+mod tidy;
 
-use self::anneal::Anneal;
+use self::anneal::{Anneal, Bottleneck};
 use self::assignment::Assignment;
 use self::exact::Exact;
 use self::flow::{Beam, Lists, Orders};
 pub use self::flow_shop::FlowShop;
 use self::incumbent::Incumbent;
+use self::justify::Justify;
 use self::rebuild::Rebuild;
 use self::single::{Blocks, Dynasearch};
+use self::tabu::Tabu;
+pub use self::tidy::Tidy;
 use super::bounds::Prices;
 use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
@@ -34,6 +40,9 @@ const RULES_EFFORT: u64 = 3_000_000;
 
 /// From here on, a rule with the right look-ahead is ahead of a short search.
 const MANY_LOTS: usize = 150;
+
+/// A factor on the share of an engine whose arrays leave out some of the shop's features.
+const LIKENESS_TRUST: f64 = 0.1;
 
 trait Engine {
     /// Does about [`STEP`] operations, and offers what it finds.
@@ -107,7 +116,7 @@ impl<'a> Best<'a> {
         // Where the arrays leave something out, the plans of the engines that work on them are only starts.
         let flow = relaxation.flow_shop();
         let is_exact = flow.is_some_and(|flow| flow.is_exact);
-        let trust = if is_exact { 1.0 } else { 0.3 };
+        let trust = if is_exact { 1.0 } else { LIKENESS_TRUST };
         let single = flow.and_then(|flow| {
             let dynasearch = Dynasearch::new(flow, &held.plan, seed).map(|engine| Turn::new(engine, trust));
             dynasearch.or_else(|| Blocks::new(flow, &held.plan, seed).map(|engine| Turn::new(engine, trust)))
@@ -121,7 +130,10 @@ impl<'a> Best<'a> {
             let grid = Trials::new(shop, &[rule], LookAhead { search: true, ..LookAhead::default() });
             engines.push(Turn::new(grid, 1.0));
         }
+        engines.extend(Bottleneck::new(shop, held, seed).map(|engine| Turn::new(engine, 1.0)));
+        engines.extend(Tabu::new(shop, held, seed).map(|engine| Turn::new(engine, 1.0)));
         if let Some(flow) = flow {
+            engines.extend(Justify::new(flow, seed).map(|engine| Turn::new(engine, trust)));
             engines.extend(Lists::new(flow, seed).map(|engine| Turn::new(engine, 1.0)));
             engines.extend(Beam::new(flow, seed).map(|engine| Turn::new(engine, trust)));
             engines.extend(Orders::new(flow, seed).map(|engine| Turn::new(engine, trust)));
@@ -158,7 +170,7 @@ impl<'a> Best<'a> {
 impl Search for Best<'_> {
     fn step(&mut self) {
         self.try_rules();
-        self.engines.retain(|turn| turn.engine.share() > 0.0);
+        self.engines.retain(|turn| turn.factor * turn.engine.share() > 0.0);
         if let Some(turn) = self.engines.iter_mut().min_by(|a, b| a.used.total_cmp(&b.used)) {
             turn.used += 1.0 / (turn.factor * turn.engine.share());
             turn.engine.step(&mut self.held);

@@ -68,7 +68,11 @@ impl<'a> Rebuild<'a> {
         let count = lots.len();
         let fits = shop.stages.len() == 1 && count > 1;
         let work = fits.then(|| lots.iter().map(|&lot| shop.fastest(lot, 0)).sum::<f64>())?;
-        let regime = Regime { shortest: 3.0, longest: 20.0 * count as f64, cold: 0.04, hottest: 3.0, recovery: 25.0 };
+        let longest = 20.0 * count as f64;
+        let regime = match shop.goal {
+            Goal::Makespan => Regime { shortest: 3.0, longest, cold: 0.025, hottest: 0.7, recovery: 80.0 },
+            _ => Regime { shortest: 3.0, longest, cold: 0.04, hottest: 3.0, recovery: 25.0 },
+        };
         let queues = || shop.teams.iter().map(|_| Queue::default()).collect();
         Some(Self {
             shop,
@@ -99,7 +103,7 @@ impl<'a> Rebuild<'a> {
         let mean = |value: fn(&Entry) -> f64| entries().map(value).sum::<f64>() / entries().count() as f64;
         let (rate, slope) = (mean(|entry| entry.charge.rate), mean(|entry| entry.slope));
         self.cooling.start((rate * (rate + slope)).sqrt() * self.minutes, &mut self.rng);
-        self.thrift = log_uniform(&mut self.rng, 0.3, 4.0);
+        self.thrift = log_uniform(&mut self.rng, if self.shop.goal == Goal::Makespan { 1.5 } else { 0.3 }, 4.0);
     }
 
     /// Sets the charges by the best makespan, if that is the goal, and keeps the queues as they are.
@@ -270,6 +274,10 @@ impl Engine for Rebuild<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.shop.has_setups() { 2.0 } else { 0.6 }
+        match (self.shop.has_setups(), self.shop.goal) {
+            (true, Goal::Makespan) if self.shop.is_exact => 30.0,
+            (true, _) => 2.0,
+            (false, _) => 0.6,
+        }
     }
 }

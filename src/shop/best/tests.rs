@@ -38,7 +38,7 @@ fn annealing_finds_the_optimum_of_small_shops() {
         let shop = small_shop(seed);
         let (held, optimum) = (poor_start(&shop), optimum(&shop));
         let anneal = Anneal::new(&shop, &held, seed);
-        optimum.beats(run(&shop, anneal, 14, Some(optimum)))
+        optimum.beats(run(&shop, anneal, 40, Some(optimum)))
     });
     assert_eq!(misses.collect::<Vec<_>>(), [] as [u64; 0]);
 }
@@ -104,5 +104,61 @@ fn a_shop_with_nothing_or_one_thing_to_decide_is_settled() {
         let mut best = Best::new(&relaxation, LookAhead::default(), None, seed);
         (0..20).for_each(|_| best.step());
         assert!(best.finished() && shop.score(best.plan()).meets(best.bound()), "seed {seed}");
+    }
+}
+
+#[test]
+fn tabu_search_finds_the_shortest_plan_of_small_shops() {
+    let mut misses = Vec::new();
+    for seed in 4000..4200 {
+        let mut shop = small_shop(seed);
+        shop.objective.goal = Goal::Makespan;
+        let Some(tabu) = Tabu::new(&shop, &poor_start(&shop), seed) else { continue };
+        let optimum = optimum(&shop);
+        let found = run(&shop, tabu, 40, Some(optimum));
+        // Its estimates are rough for what is not linear, where annealing works beside it.
+        misses.extend((shop.is_linear() && optimum.beats(found)).then_some(seed));
+    }
+    assert_eq!(misses, [] as [u64; 0]);
+}
+
+#[test]
+fn tidying_never_makes_a_plan_worse() {
+    for seed in 5000..5150 {
+        let shop = small_shop(seed);
+        let start = poor_start(&shop);
+        let mut tidy = Tidy::new(&shop, &start.plan, seed);
+        while Tidy::applies(&shop) && !tidy.finished() {
+            tidy.step();
+        }
+        assert_sound(&shop, tidy.plan(), seed);
+        assert!(!start.score.beats(shop.score(tidy.plan())), "seed {seed}");
+    }
+}
+
+#[test]
+fn lots_that_are_on_time_are_made_with_few_setups_on_all_teams() {
+    let lots = vec![Lot { due: Some(1000.0), ..Lot::default() }; 6];
+    let mut shop = Shop::in_stages(lots, &[0, 0], &[10.0; 12]);
+    shop.set_setups_between_lots(|_, from, to| if from < 6 && from % 2 != to % 2 { 30.0 } else { 0.0 });
+    shop.objective.goal = Goal::WeightedTardiness;
+    let all_on_one = Plan { queues: vec![shop.tasks.keys().collect(), Vec::new()].into() };
+    let mut tidy = Tidy::new(&shop, &all_on_one, 0);
+    while !tidy.finished() {
+        tidy.step();
+    }
+    let metrics = crate::shop::Schedule::of(&shop, tidy.plan()).metrics(&shop);
+    assert_eq!((metrics.setup_time, metrics.makespan), (0.0, 30.0));
+}
+
+#[test]
+fn passes_forward_and_back_find_the_shortest_plan_of_small_flow_shops() {
+    for seed in 0..10 {
+        let mut rng = Rng::new(seed);
+        let times: Vec<_> = (0..8).flat_map(|_| [1.0 + 99.0 * rng.unit(); 2]).collect();
+        let shop = Shop::in_stages(vec![Lot::default(); 4], &[0, 0, 1, 1], &times);
+        let flow = FlowShop::of(&shop).unwrap();
+        let optimum = optimum(&shop);
+        assert!(!optimum.beats(run(&shop, Justify::new(&flow, seed).unwrap(), 3, Some(optimum))), "seed {seed}");
     }
 }

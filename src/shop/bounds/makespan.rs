@@ -1,46 +1,137 @@
 //! Bounds on the makespan from the work that some teams cannot escape.
 
-use super::Relaxation;
-use crate::shop::{TaskId, TeamId};
+use std::collections::{BTreeMap, BinaryHeap};
 
-/// How many sets of late arrivals are tried.
+use super::Relaxation;
+use super::workload::Workload;
+use crate::shop::{Mode, Pace, TaskId, TeamId};
+
+/// How many sets of late arrivals, and of long tails, are tried.
 const THRESHOLDS: usize = 12;
 
 impl Relaxation<'_> {
-    /// The tasks that arrive from some moment on need their work done after it, and then a tail.
-    pub(super) fn group_makespan(&self, teams: &[TeamId], tasks: Vec<TaskId>) -> f64 {
-        let mut visits: Vec<_> = tasks.iter().map(|&task| &self.visits[task]).collect();
-        visits.sort_by(|a, b| b.head.total_cmp(&a.head));
-        let stride = visits.len().div_ceil(THRESHOLDS);
-        let mut work = 0.0;
-        let mut tail = f64::INFINITY;
-        let mut bound = 0.0_f64;
-        for (count, visit) in (1..).zip(&visits) {
-            work += visit.work;
-            tail = tail.min(visit.tail);
-            if count % stride == 0 || count == visits.len() {
-                bound = bound.max(self.time_to_work(teams, visit.head, work) + tail);
+    pub(super) fn group_makespan(&self, teams: &[TeamId], mut tasks: Vec<TaskId>) -> f64 {
+        let workload = Workload::new(self, teams, &tasks);
+        let mut bound = self.with_learning(&workload, &tasks);
+        tasks.sort_by(|&a, &b| self.visits[b].head.total_cmp(&self.visits[a].head));
+        bound = bound.max(self.best_prefix(&workload, &tasks));
+        if !self.shop.is_one_stage() {
+            tasks.sort_by(|&a, &b| self.visits[b].plant_tail.total_cmp(&self.visits[a].plant_tail));
+            bound = bound.max(self.best_prefix(&workload, &tasks));
+        }
+        let mut captive: BTreeMap<TeamId, Vec<TaskId>> = BTreeMap::new();
+        for task in tasks {
+            if let [only] = self.shop.choices(task) {
+                captive.entry(only.team).or_default().push(task);
             }
         }
-        bound
+        captive.values().map(|tasks| self.one_team(tasks)).fold(bound, f64::max)
     }
 
-    /// Just short of when the teams can have done so much work on tasks that arrive from `head` on.
-    fn time_to_work(&self, teams: &[TeamId], head: f64, work: f64) -> f64 {
-        let begin = |&team: &TeamId| {
-            let hours = &self.shop.teams[team];
-            (hours, self.opens[team].max(hours.worked_by(head) - self.longest_setup[team]))
+    /// Any tasks need their work done after the first of them arrives, and then the shortest of their tails.
+    fn best_prefix(&self, workload: &Workload, tasks: &[TaskId]) -> f64 {
+        let mut sum = Sum::EMPTY;
+        let with_more = |more: &[TaskId]| {
+            more.iter().for_each(|&task| sum.add(self, task, workload.of(task)));
+            sum.bound(self, workload)
         };
-        let teams: Vec<_> = teams.iter().map(begin).filter(|team| team.1.is_finite()).collect();
-        let mut high = teams.iter().map(|&(hours, begin)| hours.end_at(begin + work)).fold(f64::INFINITY, f64::min);
-        let mut low = 0.0;
-        // The margin keeps a rounding error from carrying the bound over a night.
-        let margin = if self.shop.has_calendars() { 1e-6 * teams.len() as f64 } else { 0.0 } + 1e-12 * work;
-        for _ in 0..if high.is_finite() { 60 } else { 0 } {
-            let middle = (low + high) / 2.0;
-            let done: f64 = teams.iter().map(|&(hours, begin)| (hours.worked_by(middle) - begin).max(0.0)).sum();
-            if done < work - margin { low = middle } else { high = middle }
+        tasks.chunks(tasks.len().div_ceil(THRESHOLDS)).map(with_more).fold(0.0, f64::max)
+    }
+
+    /// Not every task can have all the experience: a team that speeds up takes no less for its first pieces of a skill
+    /// than their share of its time for all of them.
+    fn with_learning(&self, workload: &Workload, tasks: &[TaskId]) -> f64 {
+        let shop = self.shop;
+        if !shop.carries_over() {
+            return 0.0;
         }
-        low
+        // For each skill and team: the pieces that it may make, and their pace if they all have the same.
+        let mut skills: BTreeMap<_, (f64, Option<Pace>)> = BTreeMap::new();
+        for &task in tasks {
+            for mode in shop.choices(task) {
+                let pace = shop.standard(mode).pace;
+                let (pieces, shared) = skills.entry((shop.tasks[task].skill, mode.team)).or_insert((0.0, Some(pace)));
+                *pieces += shop.quantity(task);
+                *shared = shared.filter(|&shared| shared == pace);
+            }
+        }
+        let minutes = |task: TaskId, mode: &Mode| {
+            let skill = shop.tasks[task].skill;
+            let (pieces, shared) = skills[&(skill, mode.team)];
+            let Some((skill, pace)) = skill.zip(shared) else { return self.minutes(task, mode) };
+            let had = shop.states[mode.team].memory(skill).map_or(0.0, |memory| memory.pieces);
+            let share = shop.quantity(task) / pieces;
+            match pace {
+                Pace::Curve(curve)
+                    if shop.learning.curves[curve].unit_minutes(1.0)
+                        >= shop.learning.curves[curve].unit_minutes(had + pieces + 1.0) =>
+                {
+                    share * shop.learning.curves[curve].minutes_after(had, pieces)
+                }
+                Pace::Ramp { ramp, fixed, work_a_piece }
+                    if shop.learning.ramps[ramp].levels().is_sorted_by_key(|level| level.efficiency) =>
+                {
+                    fixed + share * shop.learning.ramps[ramp].minutes_after(had * work_a_piece, pieces * work_a_piece)
+                }
+                _ => self.minutes(task, mode),
+            }
+        };
+        let mut sum = Sum::EMPTY;
+        for &task in tasks {
+            sum.add(self, task, workload.least(task, |mode| self.setup(task, mode) + minutes(task, mode)));
+        }
+        sum.bound(self, workload)
+    }
+
+    /// Jackson's schedule for tasks that only one team can do, in the plant's minutes: if work could be interrupted, it
+    /// would be best always to do the task with the longest tail.
+    fn one_team(&self, tasks: &[TaskId]) -> f64 {
+        let plant = &self.shop.plant;
+        let begin = |&task: &TaskId| {
+            let setup = self.setup(task, &self.shop.choices(task)[0]);
+            (plant.worked_by(self.visits[task].start) - setup, task)
+        };
+        let mut coming: Vec<_> = tasks.iter().map(begin).collect();
+        coming.sort_by(|a, b| b.0.total_cmp(&a.0));
+        // Tails and work left, as bits, which for numbers from 0 up are in the same order.
+        let mut waiting = BinaryHeap::new();
+        let mut bound = 0.0_f64;
+        while let Some((mut now, task)) = coming.pop() {
+            waiting.push((self.visits[task].plant_tail.to_bits(), self.visits[task].work.to_bits()));
+            let next_arrival = coming.last().map_or(f64::INFINITY, |next| next.0);
+            while let Some((tail, work)) = waiting.pop() {
+                now += f64::from_bits(work);
+                if now > next_arrival {
+                    waiting.push((tail, (now - next_arrival).to_bits()));
+                    break;
+                }
+                bound = bound.max(now + f64::from_bits(tail));
+            }
+        }
+        plant.end_at(bound - 1e-12 * bound)
+    }
+}
+
+/// Of some tasks: the worth that they use up, and the least of their heads and tails.
+struct Sum {
+    worth: f64,
+    head: f64,
+    tail: f64,
+    plant_tail: f64,
+}
+
+impl Sum {
+    const EMPTY: Self = Self { worth: 0.0, head: f64::INFINITY, tail: f64::INFINITY, plant_tail: f64::INFINITY };
+
+    fn add(&mut self, relaxation: &Relaxation, task: TaskId, worth: f64) {
+        let visit = &relaxation.visits[task];
+        self.worth += worth;
+        self.head = self.head.min(visit.head);
+        self.tail = self.tail.min(visit.tail);
+        self.plant_tail = self.plant_tail.min(visit.plant_tail);
+    }
+
+    fn bound(&self, relaxation: &Relaxation, workload: &Workload) -> f64 {
+        relaxation.after_tail(workload.time_for(self.head, self.worth), self.tail, self.plant_tail)
     }
 }

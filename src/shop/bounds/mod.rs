@@ -1,18 +1,16 @@
 //! Values that no plan can go below. Penalties are never negative, so they are left out.
 
+mod late;
 mod makespan;
 mod prices;
 mod relaxation;
+mod workload;
 
+pub use late::SureLate;
 pub use prices::Prices;
 pub use relaxation::Relaxation;
 
-use super::{Goal, Shop, TaskId, TeamId};
-
-/// A bound that takes a few passes over the data.
-pub fn lower_bound(shop: &Shop) -> f64 {
-    Relaxation::new(shop).bound()
-}
+use super::{Goal, TaskId, TeamId};
 
 impl Relaxation<'_> {
     /// The stronger of every lot alone in the shop, and of each group of teams sharing its work.

@@ -6,6 +6,8 @@
 //! This is the time-indexed relaxation of Fisher (1973) in continuous time; the prices start from
 //! the best plan and follow deflected subgradients.
 
+use std::cell::OnceCell;
+
 use super::Relaxation;
 use crate::shop::{ByLot, Charge, LotId, Plan, Schedule, Shop, TaskId, TeamId};
 
@@ -22,6 +24,9 @@ struct Market {
     /// The elapsed minute at the start of each period, and at the end of the last.
     moments: Vec<f64>,
     prices: Vec<f64>,
+    /// For each lot, the earliest that it ends if its task does at each of those moments. Found when first needed, and
+    /// only where the nights in its tail count.
+    finishes: ByLot<OnceCell<Vec<f64>>>,
     /// The price of all the time before each of the moments.
     totals: Vec<f64>,
     demand: Vec<f64>,
@@ -91,7 +96,13 @@ impl<'a> Prices<'a> {
             let setup = relaxation.setup(task, mode);
             let length = setup + relaxation.minutes(task, mode);
             let soonest = (shop.teams[market.team].worked_by(visit.head) - setup).max(market.opens) + length;
-            let (cost, end) = market.cheapest(Charge { from: charge.from - visit.tail, ..charge }, length, soonest);
+            let (cost, end) = if shop.plant.calendar.is_some() && visit.plant_tail > 0.0 {
+                let finish = |&moment: &f64| shop.plant.end_at(shop.plant.worked_by(moment) + visit.plant_tail);
+                let finishes = market.finishes[lot].get_or_init(|| market.moments.iter().map(finish).collect());
+                market.cheapest(charge, finishes, length, soonest)
+            } else {
+                market.cheapest(Charge { from: charge.from - visit.tail, ..charge }, &market.moments, length, soonest)
+            };
             Some((cost, index, end, length))
         });
         let Some((cost, market, end, length)) = offers.min_by(|a, b| a.0.total_cmp(&b.0)) else {
@@ -142,6 +153,7 @@ impl Market {
             opens,
             period,
             moments: (0..=periods).map(|at| hours.end_at(opens + at as f64 * period)).collect(),
+            finishes: vec![OnceCell::new(); shop.lots.len()].into(),
             prices,
             totals: vec![0.0; periods + 1],
             demand: vec![0.0; periods],
@@ -162,11 +174,11 @@ impl Market {
         }
     }
 
-    /// The least cost of so much work that ends from `soonest` on, and that end.
+    /// The least cost of so much work that ends from `soonest` on, and that end. It is charged by `moments`.
     ///
     /// Within a period, elapsed time is taken to run no faster than worked time. The cost is then
     /// piecewise linear, and least where the work starts or ends with a period, or ends when due.
-    fn cheapest(&self, charge: Charge, length: f64, soonest: f64) -> (f64, f64) {
+    fn cheapest(&self, charge: Charge, moments: &[f64], length: f64, soonest: f64) -> (f64, f64) {
         let mut best = (f64::INFINITY, soonest);
         let last = self.prices.len();
         let first = (((soonest - self.opens) / self.period - 1e-6) as usize).min(last);
@@ -174,17 +186,17 @@ impl Market {
         for at in first..=last {
             let begins = self.opens + at as f64 * self.period;
             let (low, high) = ((soonest - begins).max(0.0), if at < last { self.period } else { f64::MAX });
-            if charge.at(self.moments[at] + low) >= best.0 {
+            if charge.at(moments[at] + low) >= best.0 {
                 break;
             }
             let mut weigh = |into: f64| {
                 let end = begins + into;
-                let cost = charge.at(self.moments[at] + into) + self.total(end) - self.total(end - length);
+                let cost = charge.at(moments[at] + into) + self.total(end) - self.total(end - length);
                 if cost < best.0 {
                     best = (cost, end);
                 }
             };
-            let due = charge.from - self.moments[at];
+            let due = charge.from - moments[at];
             if at == first || low > 0.0 {
                 weigh(low);
             }

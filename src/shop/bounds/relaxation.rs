@@ -138,6 +138,15 @@ impl<'a> Relaxation<'a> {
         }
     }
 
+    /// The earliest that a tail can be over, from a moment on.
+    pub fn after_tail(&self, moment: f64, tail: f64, plant_tail: f64) -> f64 {
+        let plant = &self.shop.plant;
+        if plant.calendar.is_none() || plant_tail == 0.0 {
+            return moment + tail;
+        }
+        plant.end_at(plant.worked_by(moment) + plant_tail).max(moment + tail)
+    }
+
     /// When the first and the last pieces of a task that starts and ends no sooner than this can reach a follower.
     pub fn handed_on(&self, task: TaskId, follower: TaskId, start: f64, end: f64) -> (f64, f64) {
         let wait = self.shop.tasks[task].wait;

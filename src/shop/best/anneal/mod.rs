@@ -4,9 +4,11 @@
 //! the slack. A makespan gives no sign of progress until it falls, so it is pursued as the lots'
 //! tardiness against a moment a little before the best makespan.
 
+mod bottleneck;
 mod moves;
 mod penalties;
 
+pub use self::bottleneck::Bottleneck;
 pub use self::moves::Move;
 pub use self::penalties::QueuePenalties;
 
@@ -18,6 +20,8 @@ use crate::shop::{Goal, Plan, Score, Shop};
 
 /// The moves tried at one temperature.
 const BATCH: usize = 50;
+/// The share of moves that begin with a task which holds up a charged lot.
+const FOCUS: f64 = 0.3;
 /// With more tasks than this, the best plan is only kept at the end of a step.
 const MOST_WATCHED: usize = 2000;
 
@@ -33,9 +37,6 @@ pub struct Anneal<'a> {
     minute_price: f64,
     /// The mean time of a task, with its setup.
     minutes: f64,
-    /// The cost, in temperatures, by which the slopes may be too strict. They are not for a convex cost.
-    leniency: f64,
-    focus: f64,
     /// For makespan, how far before the best one the lots are charged from.
     margin: f64,
     best: RoundsBest,
@@ -70,14 +71,7 @@ impl<'a> Anneal<'a> {
         };
         let minutes = shop.tasks_by_group().iter().map(group_minutes).sum::<f64>() / next.task_count().max(1) as f64;
         let longest = 20.0 + 400.0 * next.task_count() as f64;
-        let regime = Regime {
-            shortest: tune("SHORT", 20.0),
-            longest,
-            cold: tune("COLD", 0.02),
-            hottest: tune("HOT", 1.5),
-            recovery: tune("REC", 500.0),
-        };
-        let is_convex = !shop.has_calendars() && !shop.carries_over() && !shop.has_batches();
+        let regime = Regime { shortest: 20.0, longest, cold: 0.02, hottest: 1.5, recovery: 500.0 };
         Self {
             shop,
             graph: Graph::new(shop, &held.plan),
@@ -88,8 +82,6 @@ impl<'a> Anneal<'a> {
             time_price: 0.0,
             minute_price: 0.0,
             minutes: minutes.max(1e-9),
-            leniency: if is_convex { 0.0 } else { tune("LEN", 2.0) },
-            focus: tune("FOCUS", 0.3),
             margin: 0.0,
             best: RoundsBest {
                 plan: held.plan.clone(),
@@ -109,23 +101,27 @@ impl<'a> Anneal<'a> {
 
     /// From another engine's suggestion if there is one, or else from the incumbent.
     fn start_round(&mut self, held: &mut Incumbent) {
-        let shop = self.shop;
         let (plan, value) = held.suggestion.take().unwrap_or_else(|| (held.plan.clone(), held.score.value));
+        self.rival = held.score;
+        self.start_from(plan, value);
+    }
+
+    fn start_from(&mut self, plan: Plan, value: f64) {
+        let shop = self.shop;
         self.graph.load(&plan);
         self.penalties.load(&plan);
         self.charged = self.graph.charged();
         let score = self.score();
         self.best =
             RoundsBest { plan, score, last_end: self.graph.last_end(), offset: value - score.value, is_offered: true };
-        self.rival = held.score;
-        self.margin = self.minutes * log_uniform(&mut self.rng, 0.05, 1.0) * tune("MARGIN", 1.0);
+        self.margin = self.minutes * log_uniform(&mut self.rng, 0.05, 1.0);
         self.aim();
 
         // A typical delay costs something between one lot's rate and that of all the lots behind a task.
         let rate = self.graph.stretch() * shop.charges().iter().map(|charge| charge.rate).sum::<f64>()
             / shop.lots.len() as f64;
         let slope = if self.is_makespan() { 1.0 } else { (rate * (rate + self.graph.mean_slope())).sqrt().max(1e-9) };
-        self.time_price = log_uniform(&mut self.rng, 1.0, 12.0) * tune("PRICE", 1.0);
+        self.time_price = log_uniform(&mut self.rng, 1.5, 15.0);
         self.penalties.raise_excess_price(slope * self.minutes);
         self.cooling.start(slope * self.minutes, &mut self.rng);
     }
@@ -138,16 +134,29 @@ impl<'a> Anneal<'a> {
         self.charged = self.graph.charged();
     }
 
+    /// A step's worth of the round.
+    fn cool(&mut self) {
+        self.graph.effort = 0;
+        while self.graph.effort < STEP.max(20 * self.next.task_count()) && !self.cooling.is_over() {
+            self.minute_price = self.time_price * self.cooling.temperature() / self.minutes;
+            (0..BATCH).for_each(|_| self.try_move());
+            self.cooling.spend(BATCH);
+        }
+        self.keep_if_best();
+        self.penalties.adapt_excess_price();
+        self.graph.sort_by_time();
+        self.aim();
+    }
+
     fn try_move(&mut self) {
         self.graph.effort += 15;
-        if self.next.draw(&self.graph, self.focus, &mut self.rng).is_none() {
+        if self.next.draw(&self.graph, FOCUS, &mut self.rng).is_none() {
             return;
         }
         let mut limit = self.cooling.allowance(&mut self.rng);
-        let leniency = self.leniency * self.cooling.temperature();
         let is_screened = !self.next.spans_steps;
         let splices = self.next.splices();
-        let mut least = -leniency;
+        let mut least = 0.0;
         for splice in splices.iter() {
             let estimate = self.graph.screen(splice);
             limit -= self.minute_price * (estimate.setup + estimate.work);
@@ -161,7 +170,7 @@ impl<'a> Anneal<'a> {
         if is_screened && least > limit {
             return;
         }
-        let Some(charged) = self.graph.edit(splices, limit + leniency).filter(|&charged| charged <= limit) else {
+        let Some(charged) = self.graph.edit(splices, limit).filter(|&charged| charged <= limit) else {
             return self.graph.undo(splices);
         };
         self.graph.keep();
@@ -189,10 +198,6 @@ impl<'a> Anneal<'a> {
     }
 }
 
-pub fn tune(name: &str, usual: f64) -> f64 {
-    std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(usual)
-}
-
 impl Engine for Anneal<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         if held.is_far_ahead_of(self.rival) && held.is_far_ahead_of(self.best.expected()) {
@@ -201,23 +206,14 @@ impl Engine for Anneal<'_> {
         if self.cooling.is_over() {
             self.start_round(held);
         }
-        self.graph.effort = 0;
-        while self.graph.effort < STEP.max(20 * self.next.task_count()) && !self.cooling.is_over() {
-            self.minute_price = self.time_price * self.cooling.temperature() / self.minutes;
-            (0..BATCH).for_each(|_| self.try_move());
-            self.cooling.spend(BATCH);
-        }
-        self.keep_if_best();
+        self.cool();
         if !self.best.is_offered && (self.best.expected().beats(held.score) || self.cooling.is_over()) {
             self.best.offset = held.offer(&self.best.plan).value - self.best.score.value;
             self.best.is_offered = true;
         }
-        self.penalties.adapt_excess_price();
-        self.graph.sort_by_time();
-        self.aim();
     }
 
     fn share(&self) -> f64 {
-        tune("ANNEAL", 1.0)
+        1.0
     }
 }

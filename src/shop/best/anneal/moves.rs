@@ -40,6 +40,12 @@ impl Move {
         }
     }
 
+    /// From now on, moves only this group's tasks.
+    pub fn keep_to(&mut self, shop: &Shop, group: usize) {
+        self.tasks.retain(|&task| shop.group_of(task) == group);
+        self.has_routes = false;
+    }
+
     pub fn task_count(&self) -> usize {
         self.tasks.len()
     }
@@ -79,12 +85,7 @@ impl Move {
     }
 
     fn add(&mut self, team: TeamId, from: usize, to: usize, parts: &[&[TaskId]]) {
-        let splice = &mut self.splices[self.count];
-        splice.team = team;
-        splice.from = from;
-        splice.to = to;
-        splice.tasks.clear();
-        parts.iter().for_each(|part| splice.tasks.extend(part.iter()));
+        self.splices[self.count].set(team, from..to, parts);
         self.count += 1;
     }
 

@@ -1,6 +1,8 @@
 //! Edits the queues, and times again only what that moves.
 
-use super::{Graph, NONE, node_of};
+use std::ops::Range;
+
+use super::{Graph, Link, NONE, node_of};
 use crate::shop::{Plan, TaskId, TeamId};
 
 /// Puts `tasks` in the place of `from..to` of a team's queue. Making it turns it into its inverse.
@@ -10,6 +12,17 @@ pub struct Splice {
     pub from: usize,
     pub to: usize,
     pub tasks: Vec<TaskId>,
+}
+
+impl Splice {
+    #[inline]
+    pub fn set(&mut self, team: TeamId, places: Range<usize>, parts: &[&[TaskId]]) {
+        self.team = team;
+        self.from = places.start;
+        self.to = places.end;
+        self.tasks.clear();
+        parts.iter().for_each(|part| self.tasks.extend(part.iter()));
+    }
 }
 
 impl Graph<'_> {
@@ -31,19 +44,7 @@ impl Graph<'_> {
     /// Makes the splices, of different teams, and gives what they add to the charges. None if they deadlock, or as soon
     /// as the slopes say that they cost more than `limit`. Either `keep` or `undo` must follow.
     pub fn edit(&mut self, splices: &mut [Splice], limit: f64) -> Option<f64> {
-        splices.iter_mut().for_each(|splice| self.splice(splice));
-        // The ranks between which some node now comes before the one ahead of it.
-        let mut low = u32::MAX;
-        let mut high = 0;
-        for node in splices.iter().flat_map(|splice| self.touched(splice)) {
-            let rank = self.order.ranks[node as usize];
-            let rank_ahead = self.order.ranks[self.nodes[node as usize].ahead as usize];
-            if rank_ahead > rank {
-                low = low.min(rank);
-                high = high.max(rank_ahead);
-            }
-        }
-        if low < high && !self.sort(low as usize..=high as usize) {
+        if !self.rearrange(splices) {
             return None;
         }
         let mut last_touched = 0;
@@ -57,6 +58,23 @@ impl Graph<'_> {
             self.find_mentors(splice.team, true);
         }
         self.retime(last_touched as usize, limit)
+    }
+
+    /// Makes the splices and mends the order, but times nothing. False if they deadlock.
+    pub(super) fn rearrange(&mut self, splices: &mut [Splice]) -> bool {
+        splices.iter_mut().for_each(|splice| self.splice(splice));
+        // The ranks between which some node now comes before the one ahead of it.
+        let mut low = u32::MAX;
+        let mut high = 0;
+        for node in splices.iter().flat_map(|splice| self.touched(splice)) {
+            let rank = self.order.ranks[node as usize];
+            let rank_ahead = self.order.ranks[self.nodes[node as usize].ahead as usize];
+            if rank_ahead > rank {
+                low = low.min(rank);
+                high = high.max(rank_ahead);
+            }
+        }
+        low >= high || self.sort(low as usize..=high as usize)
     }
 
     pub fn undo(&mut self, splices: &mut [Splice]) {
@@ -87,7 +105,7 @@ impl Graph<'_> {
     }
 
     /// The nodes that a splice, once made, has put in or given another neighbour ahead.
-    fn touched(&self, splice: &Splice) -> impl Iterator<Item = u32> {
+    pub(super) fn touched(&self, splice: &Splice) -> impl Iterator<Item = u32> {
         let queue = &self.plan.queues[splice.team];
         queue[splice.from..queue.len().min(splice.to + 1)].iter().copied().map(node_of)
     }
@@ -122,8 +140,7 @@ impl Graph<'_> {
             if node.mode.team != team || node.ahead == NONE {
                 let links = &self.links[index as usize];
                 node.mode = shop.tasks[task].mode(team).copied().unwrap_or_default();
-                node.is_plain =
-                    !has_own_times && links.len() <= 1 && links.iter().all(|l| l.wait == 0.0 && l.batch.is_none());
+                node.is_plain = !has_own_times && links.len() <= 1 && links.iter().all(Link::is_plain);
             }
             node.ahead = ahead;
             node.place = place as u32;
@@ -138,7 +155,7 @@ impl Graph<'_> {
     }
 
     /// Links a team's tasks of each skill, and with `mark` has those timed again whose mentor is new.
-    fn find_mentors(&mut self, team: TeamId, mark: bool) {
+    pub(super) fn find_mentors(&mut self, team: TeamId, mark: bool) {
         if self.practice.is_empty() {
             return;
         }

@@ -4,11 +4,13 @@
 //! Times are in the plant's minutes, so that nights cost nothing to cross. They are exact but for curves, which are
 //! interpolated, and batches, of which three are looked at; whatever a search finds here goes to the evaluator.
 
+mod bottleneck;
 mod build;
 mod clocks;
 mod edit;
 mod order;
 mod paces;
+mod paths;
 mod slopes;
 #[cfg(test)]
 mod tests;
@@ -19,6 +21,7 @@ pub use self::edit::Splice;
 use self::clocks::Clocks;
 use self::order::{Marks, Order};
 use self::paces::Paces;
+use self::paths::Path;
 use crate::shop::{Charge, LotId, Mode, Plan, Shop, TaskId, TeamId};
 
 /// Stands for no node. It ends before all time.
@@ -67,6 +70,12 @@ struct Link {
     batch: Option<f64>,
 }
 
+impl Link {
+    fn is_plain(&self) -> bool {
+        self.wait == 0.0 && self.batch.is_none()
+    }
+}
+
 /// A node's place among its team's tasks of one skill.
 #[derive(Clone, Copy, Default)]
 struct Practice {
@@ -94,6 +103,8 @@ pub struct Graph<'a> {
     costs: Vec<Cost>,
     /// The nodes by which lots are charged.
     lasts: Vec<u32>,
+    /// Empty unless a search asks for them.
+    paths: Vec<Path>,
     /// Empty unless experience carries over.
     practice: Vec<Practice>,
     /// For each skill, scratch space that is [`NONE`] between uses.
@@ -102,6 +113,8 @@ pub struct Graph<'a> {
     paces: Paces<'a>,
     /// Whether costs are taken in the plant's minutes alone.
     is_smooth: bool,
+    /// Whether some tasks are in no queue.
+    is_partial: bool,
     order: Order,
     /// The ranks of the nodes to look at again.
     marks: Marks,
@@ -142,6 +155,9 @@ impl Graph<'_> {
 
     /// In the plant's minutes, when the last open task ends.
     pub fn last_end(&self) -> f64 {
+        if self.is_partial {
+            return self.last_end_of_lots();
+        }
         let ends = self.plan.queues.iter().filter_map(|queue| Some(self.node(*queue.last()?).times.end));
         ends.fold(0.0, f64::max)
     }

@@ -107,11 +107,7 @@ impl Graph<'_> {
                 if node.mode.team == team { &node.mode } else { shop.tasks[task].mode(team).unwrap_or(&node.mode) };
             let stays = node.ahead == ahead;
             let setup = if stays { node.setup } else { shop.setup(mode, last_lot, node.lot) };
-            let arrival = if node.is_plain {
-                later(self.nodes[node.before as usize].times.end, node.release)
-            } else {
-                self.arrival_as_it_is(index)
-            };
+            let arrival = self.arrival_as_it_is(index);
             let begins = later(free + setup, worked_by(arrival) + self.waited_for(setup));
             let minutes = if self.practice.is_empty() {
                 mode.minutes
@@ -137,8 +133,13 @@ impl Graph<'_> {
     }
 
     /// For a node that its batches hold up, that is its start.
-    fn arrival_as_it_is(&self, index: u32) -> f64 {
-        let Times { end, minutes, parent } = self.nodes[index as usize].times;
+    #[inline(always)]
+    pub(super) fn arrival_as_it_is(&self, index: u32) -> f64 {
+        let node = &self.nodes[index as usize];
+        if node.is_plain {
+            return later(self.nodes[node.before as usize].times.end, node.release);
+        }
+        let Times { end, minutes, parent } = node.times;
         let waits_for_batches =
             self.links[index as usize].iter().any(|link| link.from == parent && link.batch.is_some());
         if waits_for_batches { end - minutes } else { self.arrival(index).0 }

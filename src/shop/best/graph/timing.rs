@@ -43,7 +43,7 @@ impl Graph<'_> {
     fn time_in_full(&self, index: u32) -> (Times, f64) {
         let node = &self.nodes[index as usize];
         let (arrival, holder) = self.arrival(index);
-        if node.ahead == NONE {
+        if index as usize > self.shop.tasks.len() {
             return (Times { end: arrival, minutes: 0.0, parent: holder }, 0.0);
         }
         let task = task_of(index);
@@ -54,7 +54,7 @@ impl Graph<'_> {
         let mut parent = if team_is_set > lot_is_there { node.ahead } else { holder };
         let mut begins = later(team_is_set, lot_is_there);
 
-        let experience_at = |begins: f64| match self.practice.get(index as usize) {
+        let experience_at = |begins: f64| match self.practice.get(index as usize).filter(|_| node.ahead != NONE) {
             Some(own) => self.experience(task, &node.mode, own.mentor, clock.map_or(begins, |c| c.start_at(begins))),
             None => 0.0,
         };
