@@ -183,20 +183,20 @@ impl Market {
         let last = self.prices.len();
         let first = (((soonest - self.opens) / self.period - 1e-6) as usize).min(last);
         let spare = self.period * (length / self.period).fract();
-        for at in first..=last {
+        for (at, &moment) in moments.iter().enumerate().skip(first) {
             let begins = self.opens + at as f64 * self.period;
             let (low, high) = ((soonest - begins).max(0.0), if at < last { self.period } else { f64::MAX });
-            if charge.at(moments[at] + low) >= best.0 {
+            if charge.at(moment + low) >= best.0 {
                 break;
             }
             let mut weigh = |into: f64| {
                 let end = begins + into;
-                let cost = charge.at(moments[at] + into) + self.total(end) - self.total(end - length);
+                let cost = charge.at(moment + into) + self.total(end) - self.total(end - length);
                 if cost < best.0 {
                     best = (cost, end);
                 }
             };
-            let due = charge.from - moments[at];
+            let due = charge.from - moment;
             if at == first || low > 0.0 {
                 weigh(low);
             }
