@@ -6,7 +6,6 @@ mod goal;
 mod gone;
 mod history;
 pub mod learning;
-mod leaving;
 pub mod line;
 pub mod link;
 pub mod plan;

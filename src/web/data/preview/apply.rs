@@ -40,13 +40,11 @@ impl Arrival {
 pub fn apply(store: &Store, arrival: Arrival, here: Area, first_fault: Option<&Place>) {
     let import = arrival.import.clone();
     let (merged, renewal) = arrival.merge_into(&store.tables);
-    let leaving = renewal.map(|renewal| renewal.leaving(&arrival.dropped)).unwrap_or_default();
-    let gone = leaving.all().len();
+    let gone = renewal.map_or(0, |renewal| renewal.leaving(&arrival.dropped).all().len());
     store.edit(move |project| {
         let had_due_dates = project.has_due_dates();
         forget_examples(project, &merged);
         project.tables = merged;
-        project.plan.forget_lots(&leaving);
         project.follow_due_dates(had_due_dates);
         if let Some(cycle) = arrival.import.cycle {
             project.line.aim_at(cycle);
