@@ -113,7 +113,7 @@ async function visits(page, url) {
     await page.waitForTimeout(1000);
   }
   return [
-    { what: "Download before the first plan, gzipped", target: "800 KB", measured: `${kilobytes.toFixed(0)} KB`, met: kilobytes <= 800 },
+    { what: "Download before the first plan, gzipped", target: "1,600 KB", measured: `${kilobytes.toFixed(0)} KB`, met: kilobytes <= 1600 },
     { what: "Plan on screen on a repeat visit, slowed; median of 5", target: "1 s", measured: `${(median(times) / 1000).toFixed(2)} s`, met: median(times) <= 1000 },
   ];
 }

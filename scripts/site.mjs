@@ -3,18 +3,17 @@
 // All files of a release lie in one folder named after their hash, so that a page can never mix
 // two releases. Only index.html, the service worker and the manifest keep their addresses.
 
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { launchOptions } from "./chromium.mjs";
-import { Module } from "./split/binary.mjs";
-import { cut, withTrace } from "./split/cut.mjs";
+import { OLDEST_BROWSERS, styleSheet } from "./styles.mjs";
 
 const [built, out, flag] = process.argv.slice(2);
 const WORKERS = ["schedule-worker", "general-worker"];
-/** What the first plan waits for. */
-const FIRST_PROGRAMS = ["page", "schedule-worker"];
+/** What rustc uses, which is also all that the oldest browsers have. */
+const WASM_FEATURES = ["simd", "reference-types", "multivalue", "bulk-memory", "bulk-memory-opt", "call-indirect-overlong", "sign-ext", "mutable-globals", "nontrapping-float-to-int"];
 const POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'";
 
 /** @param {string} path */
@@ -49,45 +48,51 @@ function page(head, scripts) {
 }
 
 /**
- * The one message that must be shown when the translations, inside the page, could not be loaded.
- * @param {string} language
+ * Declares a message that must be shown when the translations, inside the page, cannot be loaded.
+ * @param {string} name
+ * @param {string} id
  */
-const notLoaded = (language) => /^host-not-loaded = (.*)$/m.exec(text(`static/i18n/${language}/shell.ftl`))?.[1];
+function message(name, id) {
+  const versions = Object.fromEntries(OLDEST_BROWSERS.map((browser) => browser.split(" ")));
+  /** @param {string} language */
+  const translated = (language) => {
+    const entry = new RegExp(`^${id} = (.*)$`, "m").exec(text(`static/i18n/${language}/shell.ftl`))?.[1];
+    return entry?.replace(/\{ \$(\w+) \}/g, (_, browser) => versions[browser]);
+  };
+  return `var ${name} = ${JSON.stringify({ en: translated("en"), pt: translated("pt-BR") })};`;
+}
+
+/** @param {string} name */
+const bindings = (name) => text(join(built, `${name}.js`));
+
+/** @param {string} name */
+const script = (name) => text(`static/scripts/${name}.js`);
 
 /**
- * A program's bindings, made to show their instance to the joiner before it starts.
+ * Only a development build keeps the functions' names. A worker's code is left as the compiler tuned it.
  * @param {string} name
  */
-function bindings(name) {
-  const [source, hook] = [text(join(built, `${name}.js`)), "function __wbg_finalize_init(instance, module) {"];
-  if (!source.includes(hook)) throw new Error(`wasm-bindgen no longer writes "${hook}"`);
-  return text("static/scripts/rest.js") + source.replace(hook, `${hook} joiner.watch(instance, __wbg_get_imports());`);
-}
-
-/** @param {string[]} inTwoParts */
-function pageScript(inTwoParts) {
-  const constants = { NOT_LOADED: { en: notLoaded("en"), pt: notLoaded("pt-BR") }, IN_TWO_PARTS: inTwoParts };
-  const declared = Object.entries(constants).map(([name, value]) => `const ${name} = ${JSON.stringify(value)};`);
-  return [bindings("page"), ...declared, ...["services", "offline", "boot"].map((name) => text(`static/scripts/${name}.js`))].join("\n");
-}
-
-/** @param {string} name Only a development build keeps the functions' names. */
 function program(name) {
-  const bytes = readFileSync(join(built, `${name}_bg.wasm`));
-  return flag === "--dev" ? bytes : new Module(bytes).write();
+  const whole = join(built, `${name}_bg.wasm`);
+  if (flag === "--dev") return readFileSync(whole);
+  const small = join(built, `${name}_small.wasm`);
+  const features = ["--mvp-features", ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
+  const passes = ["--strip-debug", "--strip-producers", ...(name === "page" ? ["-Oz"] : [])];
+  execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", whole, ...features, ...passes, "-o", small], { stdio: "inherit" });
+  return readFileSync(small);
 }
 
-const style = filesUnder("static/styles").map(([, bytes]) => bytes).join("\n");
+const supportScript = [message("TOO_OLD", "host-too-old"), script("support")].join("\n");
+const pageScript = [bindings("page"), message("NOT_LOADED", "host-not-loaded"), ...["services", "camera", "offline", "boot"].map(script)].join("\n");
+const style = styleSheet();
 /** @type {Map<string, Buffer>} What the page reads once it runs. The other examples are built into it. */
 const assets = new Map(filesUnder("static/examples/garment-plant").map(([path, bytes]) => [`examples/garment-plant/${path}`, bytes]));
 for (const name of ["page", ...WORKERS]) assets.set(`${name}.wasm`, program(name));
-for (const name of WORKERS) assets.set(`${name}.js`, Buffer.from(bindings(name) + text("static/scripts/workers/start.js")));
+for (const name of WORKERS) assets.set(`${name}.js`, Buffer.from(bindings(name) + script("workers/start")));
 
-/** @param {[string, Buffer][]} programs Files to add, or to put in the place of the whole programs. */
-function writeSite(programs) {
+function writeSite() {
   rmSync(out, { recursive: true, force: true });
-  const inTwoParts = FIRST_PROGRAMS.filter((name) => programs.some(([path]) => path === `${name}-rest.wasm`));
-  const files = new Map([...assets, ...programs, ["app.css", Buffer.from(style)], ["app.js", Buffer.from(pageScript(inTwoParts))]]);
+  const files = new Map([...assets, ["app.css", Buffer.from(style)], ["support.js", Buffer.from(supportScript)], ["app.js", Buffer.from(pageScript)]]);
   const fixed = new Map([...filesUnder("static/icons"), ["manifest.webmanifest", readFileSync("static/manifest.webmanifest")]]);
   const hash = createHash("sha256").update(text("index.html"));
   for (const bytes of [...files.values(), ...fixed.values()]) hash.update(bytes);
@@ -98,38 +103,21 @@ function writeSite(programs) {
 <link rel="stylesheet" href="${release}/app.css" />`;
   for (const [path, bytes] of files) write(`${release}/${path}`, bytes);
   for (const [path, bytes] of fixed) write(path, bytes);
-  write("index.html", page(head, `<script src="${release}/app.js"></script>`));
+  write("index.html", page(head, `<script src="${release}/support.js"></script><script src="${release}/app.js"></script>`));
   const cached = ["./", ...fixed.keys(), ...[...files.keys()].map((path) => `${release}/${path}`)];
   write("service-worker.js", `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(cached)};\n${text("static/scripts/workers/service-worker.js")}`);
 }
 
 function writeSingleFile() {
-  const script = pageScript([]);
   /** @param {string} inline */
   const digest = (inline) => `'sha256-${createHash("sha256").update(inline).digest("base64")}'`;
-  const allowed = `script-src ${digest(script)} 'wasm-unsafe-eval'; style-src ${digest(style)}; img-src data: blob:; worker-src blob:`;
+  const allowed = `script-src ${digest(supportScript)} ${digest(pageScript)} 'wasm-unsafe-eval'; style-src ${digest(style)}; img-src data: blob:; worker-src blob:`;
   const icon = readFileSync("static/icons/icon.svg").toString("base64");
   const head = `<meta http-equiv="Content-Security-Policy" content="${POLICY}; ${allowed}" />
 <link rel="icon" href="data:image/svg+xml;base64,${icon}" /><style>${style}</style>`;
   const blocks = [...assets].map(([path, bytes]) => `<script type="text/plain" id="${path}">${gzipSync(bytes, { level: 9 }).toString("base64")}</script>`);
-  write("lotwise.html", page(head, `${blocks.join("\n")}\n<script>${script}</script>`));
+  write("lotwise.html", page(head, `${blocks.join("\n")}\n<script>${supportScript}</script><script>${pageScript}</script>`));
 }
 
-/** @returns {Promise<[string, Buffer][]>} */
-async function inTwoParts() {
-  const traces = Object.fromEntries(FIRST_PROGRAMS.map((name) => [name, withTrace(program(name))]));
-  writeSite(FIRST_PROGRAMS.map((name) => [`${name}.wasm`, traces[name].traced]));
-  const needed = await (await import("./split/trace.mjs")).traceFirstVisit(out, traces);
-  return FIRST_PROGRAMS.flatMap((name) => {
-    const { first, rest } = cut(readFileSync(join(built, `${name}_bg.wasm`)), needed[name]);
-    return /** @type {[string, Buffer][]} */ ([[`${name}.wasm`, first], [`${name}-rest.wasm`, rest]]);
-  });
-}
-
-if (flag === "--dev") {
-  writeSite([]);
-} else {
-  if (!launchOptions.executablePath) console.warn("No Chromium was found, so a first visit will download the whole program before its plan.");
-  writeSite(launchOptions.executablePath ? await inTwoParts() : []);
-  writeSingleFile();
-}
+writeSite();
+if (flag !== "--dev") writeSingleFile();

@@ -2,6 +2,6 @@
 
 declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
 declare const NOT_LOADED: { en: string; pt: string };
+declare const TOO_OLD: { en: string; pt: string };
 declare const RELEASE: string;
 declare const FILES: string[];
-declare const IN_TWO_PARTS: string[];

@@ -10,10 +10,10 @@ const services = {
    */
   async shareFile(name, type, bytes) {
     const data = { files: [new File([bytes], name, { type })] };
-    if (!navigator.canShare?.(data)) return false;
+    if (!navigator.canShare?.(data)) throw new Error("no share sheet");
     return navigator.share(data).then(
       () => true,
-      (error) => error.name === "AbortError",
+      (error) => (error.name === "AbortError" ? false : Promise.reject(error)),
     );
   },
 
@@ -44,11 +44,34 @@ const services = {
     if (!copied) throw new Error("not copied");
   },
 
-  /** @returns {Promise<number>} */
-  async secureStorage() {
-    navigator.storage.persist();
-    const { usage = 0, quota = Infinity } = await navigator.storage.estimate();
-    return usage / quota;
+  /**
+   * @param {boolean} ask
+   * @returns {Promise<boolean>}
+   */
+  isStorageKept: async (ask) => (ask ? navigator.storage.persist() : navigator.storage.persisted()),
+
+  /**
+   * @param {() => void} onRefusal
+   * @returns {() => void} Lets the screen sleep again.
+   */
+  keepAwake(onRefusal) {
+    /** @type {Promise<WakeLockSentinel | void> | undefined} */
+    let lock;
+    let isRefused = false;
+    const refuse = () => {
+      if (!isRefused) onRefusal();
+      isRefused = true;
+    };
+    // eslint-disable-next-line compat/compat -- Where it is missing, that is a refusal.
+    const request = async () => navigator.wakeLock.request("screen");
+    // The browser drops the lock whenever the page is hidden.
+    const take = () => document.hidden || (lock = request().catch(refuse));
+    take();
+    document.addEventListener("visibilitychange", take);
+    return () => {
+      document.removeEventListener("visibilitychange", take);
+      lock?.then((held) => held?.release());
+    };
   },
 
   /**

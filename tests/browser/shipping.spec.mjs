@@ -2,13 +2,13 @@ import { cpSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } 
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { serve } from "../../scripts/serve.mjs";
-import { button, expect, figure, test } from "./fixtures.mjs";
+import { button, downloaded, expect, figure, test } from "./fixtures.mjs";
 import { importFiles, smallShop, solved } from "./plan.mjs";
 
 test.use({ serviceWorkers: "allow" });
 
 const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-const running = (page) => page.locator("script[src]").getAttribute("src");
+const running = (page) => page.locator("script[src$='app.js']").getAttribute("src");
 
 /** Turns the site in the folder into another release, and removes the old one's files. */
 function release(folder, name) {
@@ -84,3 +84,32 @@ for (const [from, address] of [["a file", pathToFileURL(resolve("dist/lotwise.ht
     expect(requests).toEqual([]);
   });
 }
+
+test("the single file on a disk offers a file in the place of a link", async ({ page }) => {
+  await smallShop(page, pathToFileURL(resolve("dist/lotwise.html")).href);
+  await page.locator(".project .menu > button").click();
+  await button(page, "Copy a link to this project").click();
+  await expect(page.locator(".notice", { hasText: "opens nowhere else" })).toBeVisible();
+  const { name } = await downloaded(page, () => button(page, "Send as a file").click());
+  expect(name).toMatch(/\.lotwise\.json$/);
+});
+
+test.describe("with nothing cached", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a part that cannot be fetched is said, and the first plan needs no reader of files or codes", async ({ page }) => {
+    await page.route("**/general-worker.wasm", (route) => route.abort());
+    await page.goto("./");
+    await solved(page, 90);
+    await page.getByRole("link", { name: "Learning curves" }).click();
+    await expect(page.getByText("A part of Lotwise could not be loaded").first()).toBeVisible();
+  });
+
+  test("a page that cannot be fetched is said", async ({ context }) => {
+    // A page of its own, as this one logs the error.
+    const page = await context.newPage();
+    await page.route("**/page.wasm", (route) => route.abort());
+    await page.goto("./");
+    await expect(page.getByRole("alert")).toContainText("Lotwise could not start");
+  });
+});
