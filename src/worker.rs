@@ -90,6 +90,7 @@ pub fn start_schedule_worker() {
 pub fn start_general_worker() {
     listen(async |name, request, port| {
         jobs::files::serve(name, request, port).await
+            || jobs::codes::serve(name, request, port).await
             || jobs::learning::serve(name, request, port).await
             || jobs::line::serve(name, request, port).await
             || jobs::plant::serve(name, request, port).await

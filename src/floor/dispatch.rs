@@ -1,17 +1,17 @@
 //! A plan as the teams need it: by name, with their curves and shifts, and without the tables.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use super::Post;
+use super::{Post, TaskKey};
 use crate::calendar::{Calendar, Roster, date_time};
-use crate::jobs::schedule::{ScheduleReport, TeamInfo};
-use crate::learning::Curve;
+use crate::jobs::schedule::{Learns, ScheduleReport};
+use crate::learning::{Curve, Ramp};
 use crate::tables::calendar::rosters;
 use crate::tables::learning::read_curves;
-use crate::tables::{Kind, Reader, Tables, fold};
+use crate::tables::{Reader, Tables, fold};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -21,7 +21,7 @@ pub struct Dispatch {
     pub sheets: Vec<Sheet>,
 }
 
-/// One team's lots in order.
+/// One team's work in order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Sheet {
@@ -30,24 +30,46 @@ pub struct Sheet {
     pub shifts: Roster,
     /// By family.
     pub curves: BTreeMap<String, Curve>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub ramps: Vec<Ramp>,
+    /// The headers of the tickets' `details`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub detail_columns: Vec<String>,
     pub tickets: Vec<Ticket>,
 }
 
+/// One step of one lot.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Ticket {
     pub lot: String,
+    /// Empty where no route names it.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub step: String,
     pub family: Option<String>,
     pub model: Option<String>,
     pub quantity: Option<f64>,
     /// The planned worked minutes.
     pub minutes: f64,
-    /// Whether they come from the team's curve for the family, and not from a table.
+    /// Whether they come from the team's curve for the family.
     pub learns: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ramp: Option<OnRamp>,
     /// Pieces of this model that the team remembers making.
     pub experience: f64,
     /// The planned start and end, if the plan has a start date.
     pub planned: Option<(DateTime, DateTime)>,
+    /// The lot's cells in the columns that are not planned with.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub details: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct OnRamp {
+    /// Among the sheet's ramps.
+    pub index: usize,
+    /// Standard minutes for each person.
+    pub work_a_piece: f64,
 }
 
 impl Dispatch {
@@ -55,45 +77,45 @@ impl Dispatch {
     pub fn new(report: &ScheduleReport, tables: &Tables) -> Self {
         let reader = Reader::new(tables);
         let names: Vec<_> = report.teams.iter().map(|team| team.name.as_str()).collect();
-        let sheet = |(team, shifts): (&TeamInfo, Roster)| Sheet {
-            post: Post { team: team.name.clone(), stage: report.stages[team.stage].clone() },
+        let sheet = |(team, shifts): (usize, Roster)| Sheet {
+            post: Post::of(report, team),
             shifts,
+            detail_columns: report.detail_columns.clone(),
             ..Sheet::default()
         };
-        let mut sheets: Vec<_> = report.teams.iter().zip(rosters(&reader, &names)).map(sheet).collect();
+        let mut sheets: Vec<_> = rosters(&reader, &names).into_iter().enumerate().map(sheet).collect();
         let curves: BTreeMap<_, _> =
             read_curves(&reader).iter().map(|row| ((fold(row.team), fold(row.family)), row.curve)).collect();
-        let has_time = given_times(&reader);
         for operation in &report.operations {
-            let (lot, sheet) = (&report.lots[operation.lot], &mut sheets[operation.team]);
-            let family = lot.family.map(|family| report.families[family].clone());
-            let curve = family.as_ref().and_then(|family| curves.get(&(fold(&sheet.post.team), fold(family))));
-            let curve = curve.filter(|_| !has_time(&lot.name, &sheet.post));
-            sheet.curves.extend(family.clone().zip(curve.copied()));
-            sheet.tickets.push(Ticket {
+            let lot = &report.lots[operation.lot];
+            let sheet = &mut sheets[operation.team];
+            let mut ticket = Ticket {
                 lot: lot.name.clone(),
-                family,
+                step: report.step_of(operation).into(),
+                family: lot.family.map(|family| report.families[family].clone()),
                 model: lot.model.clone(),
                 quantity: lot.quantity,
-                minutes: operation.worked,
-                learns: curve.is_some(),
+                // Further digits only make a link or a code longer.
+                minutes: (operation.worked * 1e3).round() / 1e3,
                 experience: operation.experience,
                 planned: report.start.map(|start| (date_time(start, operation.start), date_time(start, operation.end))),
-            });
+                details: lot.details.clone(),
+                ..Ticket::default()
+            };
+            match (operation.learns, &ticket.family) {
+                (Some(Learns::Ramp { ramp, work_a_piece }), _) => {
+                    ticket.ramp = Some(OnRamp { index: sheet.add_ramp(&report.ramps[ramp]), work_a_piece });
+                }
+                (Some(Learns::Curve), Some(family)) => {
+                    let curve = curves.get(&(fold(&sheet.post.team), fold(family)));
+                    ticket.learns = curve.is_some();
+                    sheet.curves.extend(curve.map(|&curve| (family.clone(), curve)));
+                }
+                _ => {}
+            }
+            sheet.tickets.push(ticket);
         }
         Self { issued: DateTime::default(), sheets }
-    }
-}
-
-/// Tells whether a table gives a lot's time on a team, which then wins over the curve.
-fn given_times(reader: &Reader) -> impl Fn(&str, &Post) -> bool + use<> {
-    let records = [Kind::Lots, Kind::Times].into_iter().flat_map(|kind| reader.records(kind));
-    let given: BTreeSet<_> = (records.filter(|record| record.text("time").is_some()))
-        .map(|record| ["lot", "team", "stage"].map(|key| fold(record.text(key).unwrap_or_default())))
-        .collect();
-    move |lot, post| {
-        let scopes = [("", ""), ("", &*post.stage), (&*post.team, ""), (&*post.team, &*post.stage)];
-        scopes.into_iter().any(|(team, stage)| given.contains(&[lot, team, stage].map(fold)))
     }
 }
 
@@ -105,5 +127,32 @@ impl Sheet {
 
     pub fn curve(&self, ticket: &Ticket) -> Option<&Curve> {
         self.curves.get(ticket.family.as_ref().filter(|_| ticket.learns)?)
+    }
+
+    pub fn task(&self, ticket: &Ticket) -> TaskKey {
+        TaskKey::new(&self.post, &ticket.lot, &ticket.step)
+    }
+
+    /// The family under which the ticket's counts are observed. Without one curve for them all,
+    /// two steps of a style go at different rates, and are kept apart.
+    pub fn observed_as(&self, ticket: &Ticket) -> Option<String> {
+        let style = ticket.style()?;
+        let is_other_step = |other: &Ticket| other.style() == Some(style) && other.step != ticket.step;
+        let is_kept_apart = !ticket.learns && self.tickets.iter().any(is_other_step);
+        Some(if is_kept_apart { format!("{style} · {}", ticket.step) } else { style.into() })
+    }
+
+    fn add_ramp(&mut self, ramp: &Ramp) -> usize {
+        self.ramps.iter().position(|other| other == ramp).unwrap_or_else(|| {
+            self.ramps.push(ramp.clone());
+            self.ramps.len() - 1
+        })
+    }
+}
+
+impl Ticket {
+    /// Its family, or else its model.
+    pub fn style(&self) -> Option<&str> {
+        self.family.as_deref().or(self.model.as_deref())
     }
 }

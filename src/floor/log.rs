@@ -7,9 +7,10 @@ use jiff::SignedDuration;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use crate::jobs::schedule::ScheduleReport;
 use crate::tables::fold;
 
-/// A team, with the stage that tells it from another of the same name.
+/// A team, with the stage that tells it from another of the same name: the first that it works in.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Post {
     pub team: String,
@@ -18,13 +19,23 @@ pub struct Post {
 }
 
 impl Post {
+    pub fn of(report: &ScheduleReport, team: usize) -> Self {
+        let team = &report.teams[team];
+        Self { team: team.name.clone(), stage: report.stages[team.stage].clone() }
+    }
+
     /// The form in which two spellings of a team are equal.
     pub fn folded(&self) -> Self {
         Self { team: fold(&self.team), stage: fold(&self.stage) }
     }
 
+    /// With its stage, unless its name says that already.
     pub fn label(&self) -> String {
-        if self.stage.is_empty() { self.team.clone() } else { format!("{} · {}", self.stage, self.team) }
+        if fold(&self.team).starts_with(&fold(&self.stage)) {
+            self.team.clone()
+        } else {
+            format!("{} · {}", self.stage, self.team)
+        }
     }
 }
 
@@ -38,6 +49,14 @@ pub enum Action {
     Count(i32),
     Pause,
     Finish,
+}
+
+/// What a team says of one step of a lot.
+#[derive(Clone, Debug)]
+pub struct Tap {
+    pub lot: String,
+    pub step: String,
+    pub action: Action,
 }
 
 /// One version of a tap. A correction is a further version with the same id.
@@ -54,6 +73,9 @@ pub struct Entry {
     pub lot: String,
     #[serde(flatten)]
     pub post: Post,
+    /// Empty where no route names it, and in format 1.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub step: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -65,12 +87,22 @@ impl Log {
         self.0.is_empty()
     }
 
+    pub fn contains(&self, entry: &Entry) -> bool {
+        self.0.contains(entry)
+    }
+
+    /// Grows with every tap and correction of the team's.
+    pub fn versions_of(&self, post: &Post) -> usize {
+        let post = post.folded();
+        self.0.iter().filter(|entry| entry.post.folded() == post).count()
+    }
+
     /// Adds a tap, after the lot's earlier ones even if the device's clock has gone back.
-    pub fn tap(&mut self, id: String, post: &Post, lot: &str, action: Action, now: DateTime) {
+    pub fn tap(&mut self, id: String, post: &Post, Tap { lot, step, action }: Tap, now: DateTime) {
         let earlier = self.latest().filter(|entry| !entry.undone && entry.lot == lot && entry.post == *post);
         let last = earlier.map(|entry| entry.at.saturating_add(SignedDuration::from_millis(1))).max();
         let at = last.map_or(now, |last| last.max(now));
-        self.add(Entry { id, revision: 0, undone: false, action, at, lot: lot.into(), post: post.clone() });
+        self.add(Entry { id, revision: 0, undone: false, action, at, lot, post: post.clone(), step });
     }
 
     /// Adds a version that replaces the entry's earlier ones.

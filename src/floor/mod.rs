@@ -6,16 +6,23 @@
 mod board;
 mod dispatch;
 pub mod file;
+pub mod frames;
 mod log;
 mod observations;
-mod replan;
+mod pace;
+pub mod replan;
+pub mod shortfall;
+pub mod silence;
+pub mod standard;
+mod task;
 #[cfg(test)]
 mod tests;
 mod work;
 
-pub use board::{Board, Pace};
+pub use board::Board;
 pub use dispatch::{Dispatch, Sheet, Ticket};
-pub use log::{Action, Entry, Log, Post};
+pub use log::{Action, Entry, Log, Post, Tap};
 pub use observations::observations;
-pub use replan::{commitments, default_gain};
+pub use pace::Pace;
+pub use task::{FirstSteps, TaskKey};
 pub use work::{State, Work};

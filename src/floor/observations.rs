@@ -4,33 +4,40 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::DateTime;
 
-use super::{Dispatch, Log, Post, Sheet, Ticket, Work};
-use crate::tables::{Table, fold};
+use super::pace::Output;
+use super::{Dispatch, Entry, FirstSteps, Log, Post, Sheet, TaskKey, Ticket, Work};
+use crate::tables::Table;
 
 /// Counts are gathered into readings of at least this many worked minutes, the interval of
 /// Anzanello and Fogliatto (2011). Single taps are far too noisy as rates.
 const READING_MINUTES: f64 = 10.0;
 
-/// The table with a run for each lot that has counts and a family, in the place of that run's
+/// The table with a run for each step that has counts and a style, in the place of that run's
 /// earlier rows, so that doing this twice changes nothing. An example's rows are not kept.
 pub fn observations(table: Option<&Table>, dispatch: &Dispatch, log: &Log, since: Option<DateTime>) -> Table {
     let timeline = log.timeline(since);
     let tickets: BTreeMap<_, _> = (dispatch.sheets.iter())
         .flat_map(|sheet| sheet.tickets.iter().map(move |ticket| (sheet, ticket)))
-        .map(|(sheet, ticket)| ((sheet.post.folded(), fold(&ticket.lot)), (sheet, ticket)))
+        .map(|(sheet, ticket)| ((sheet.post.folded(), sheet.task(ticket)), (sheet, ticket)))
         .collect();
-    let find = |post: &Post, lot: &str| tickets.get(&(post.folded(), fold(lot))).copied();
+    let find =
+        |post: &Post, lot: &str, step: &str| tickets.get(&(post.folded(), TaskKey::new(post, lot, step))).copied();
+    let steps = FirstSteps::of_sheets(&dispatch.sheets);
+    let is_in_plan = |entry: &Entry| {
+        let (post, step) = steps.place(entry);
+        find(post, &entry.lot, step).is_some()
+    };
 
     // A run is named after its first entry, which a correction or a merge can make another. One
     // whose lot has left the plan stays as it is.
-    let in_plan = timeline.iter().filter(|entry| find(&entry.post, &entry.lot).is_some());
+    let in_plan = timeline.iter().filter(|entry| is_in_plan(entry));
     let replaced: BTreeSet<_> = in_plan.map(|entry| run_name(&entry.lot, &entry.id)).collect();
     let old = table.filter(|table| table.example.is_none()).cloned().unwrap_or_default();
     let is_kept = |&row: &usize| !replaced.contains(old.cell(row, "run"));
     let rows = (0..old.rows.len()).filter(is_kept).map(|row| old.rows[row].clone()).collect();
     let mut table = Table { rows, ..old.clone() };
-    for work in &Work::all(&timeline) {
-        if let Some((sheet, ticket)) = find(&work.post, &work.lot) {
+    for work in &Work::all(&timeline, &steps) {
+        if let Some((sheet, ticket)) = find(&work.post, &work.lot, &work.step) {
             add_run(&mut table, sheet, ticket, work);
         }
     }
@@ -42,9 +49,10 @@ fn run_name(lot: &str, entry: &str) -> String {
 }
 
 fn add_run(table: &mut Table, sheet: &Sheet, ticket: &Ticket, work: &Work) {
-    let Some(family) = &ticket.family else { return };
+    let Some(family) = sheet.observed_as(ticket) else { return };
     // A team with experience does not begin at minute 0 of its curve, which only rates can say.
-    let head_start = sheet.curve(ticket).map_or(0.0, |curve| curve.minutes(ticket.experience));
+    let output = Output::of(sheet, ticket).filter(|output| !matches!(output, Output::Steady { .. }));
+    let head_start = output.map_or(0.0, |output| output.minutes(ticket.experience));
     let number = |value: f64| ((value * 1e4).round() / 1e4).to_string();
     let run = run_name(&work.lot, &work.first_id);
     let mut before = (0.0, 0);

@@ -1,12 +1,11 @@
-//! Where one lot stands on one team, by the entries that hold.
+//! Where one step of a lot stands on one team, by the entries that hold.
 
 use std::collections::BTreeMap;
 
 use jiff::civil::DateTime;
 
-use super::{Action, Entry, Post};
+use super::{Action, Entry, FirstSteps, Post, TaskKey};
 use crate::calendar::Calendar;
-use crate::tables::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum State {
@@ -19,6 +18,7 @@ pub enum State {
 pub struct Work {
     pub post: Post,
     pub lot: String,
+    pub step: String,
     pub state: State,
     pub started: DateTime,
     pub first_id: String,
@@ -30,17 +30,23 @@ pub struct Work {
 }
 
 impl Work {
-    /// From entries in the order of time; in the order in which the lots were begun.
-    pub fn all(timeline: &[&Entry]) -> Vec<Self> {
-        let (mut works, mut indices) = (Vec::new(), BTreeMap::new());
+    /// From entries in the order of time; in the order in which the steps were begun.
+    pub fn all(timeline: &[&Entry], steps: &FirstSteps) -> Vec<Self> {
+        let mut works = Vec::new();
+        let mut indices = BTreeMap::new();
         for entry in timeline.iter().filter(|entry| !entry.undone) {
-            let index = *indices.entry((entry.post.folded(), fold(&entry.lot))).or_insert_with(|| {
-                works.push(Self::begun_by(entry));
+            let (post, step) = steps.place(entry);
+            let index = *indices.entry((post.folded(), TaskKey::new(post, &entry.lot, step))).or_insert_with(|| {
+                works.push(Self::begun_by(entry, post, step));
                 works.len() - 1
             });
             works[index].apply(entry);
         }
         works
+    }
+
+    pub fn task(&self) -> TaskKey {
+        TaskKey::new(&self.post, &self.lot, &self.step)
     }
 
     pub fn pieces(&self) -> f64 {
@@ -58,10 +64,11 @@ impl Work {
     }
 
     /// Any first entry starts the lot, so that a count is not lost with a start that was undone.
-    fn begun_by(entry: &Entry) -> Self {
+    fn begun_by(entry: &Entry, post: &Post, step: &str) -> Self {
         Self {
-            post: entry.post.clone(),
+            post: post.clone(),
             lot: entry.lot.clone(),
+            step: step.into(),
             state: State::Running,
             started: entry.at,
             first_id: entry.id.clone(),

@@ -15,6 +15,7 @@ macro_rules! catalogue {
     };
 }
 
+pub mod codes;
 pub mod files;
 pub mod learning;
 pub mod line;

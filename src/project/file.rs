@@ -9,7 +9,9 @@ const FORMAT: &str = "lotwise-project";
 /// Raise this with any change to what is stored, migrate the older versions in [`read`], and
 /// freeze a sample in `tests/projects`. An older release then refuses the file instead of
 /// dropping what it does not know.
-pub const VERSION: u32 = 1;
+///
+/// Version 2 only adds to version 1, and each new field's default is what version 1 meant.
+pub const VERSION: u32 = 2;
 
 messages! {
     pub enum FileCause {
@@ -92,7 +94,7 @@ mod tests {
         assert_eq!(project.floor.log.latest().count(), 3);
         assert!(project.line.kept.is_some());
         let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
-        assert_eq!(json(&write(&project)), json(&text));
+        assert_eq!(json(&write(&project))["project"], json(&text)["project"]);
     }
 
     #[test]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use crate::floor::{Dispatch, Log};
+use crate::floor::{Dispatch, Entry, Log};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -19,4 +19,33 @@ pub struct FloorState {
     pub unsent: u32,
     /// The minutes that a replan must gain for each lot it moves; by default a part of a lot's time.
     pub least_gain: Option<f64>,
+    /// The entries that the planner's last plan showed the planner to have.
+    #[serde(skip_serializing_if = "Log::is_empty")]
+    pub acknowledged: Log,
+    /// This device shows a team's view and nothing else.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub team_only: bool,
+}
+
+impl FloorState {
+    /// Whether the entry counts, and the planner is not known to have it.
+    pub fn awaits_word(&self, entry: &Entry) -> bool {
+        Some(entry.at) >= self.since && !self.acknowledged.contains(entry)
+    }
+
+    /// Takes in what another tab did to the state that both began from.
+    pub fn join(&mut self, other: &Self, base: &Self) {
+        fn adopt<T: Clone + PartialEq>(own: &mut T, other: &T, base: &T) {
+            if other != base {
+                own.clone_from(other);
+            }
+        }
+        self.log.merge(&other.log);
+        self.unsent = self.unsent.saturating_add(other.unsent.saturating_sub(base.unsent));
+        adopt(&mut self.since, &other.since, &base.since);
+        adopt(&mut self.received, &other.received, &base.received);
+        adopt(&mut self.least_gain, &other.least_gain, &base.least_gain);
+        adopt(&mut self.acknowledged, &other.acknowledged, &base.acknowledged);
+        adopt(&mut self.team_only, &other.team_only, &base.team_only);
+    }
 }

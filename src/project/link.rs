@@ -5,7 +5,9 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 use crate::fault::Fault;
 
-/// Mail and chat programs cut links that are much longer.
+/// Some mail programs break a link that is longer.
+pub const SAFE_CHARACTERS: usize = 2000;
+/// Few programs pass on a link that is much longer.
 const MOST_CHARACTERS: usize = 30_000;
 const MOST_UNPACKED_BYTES: usize = 20_000_000;
 
@@ -17,16 +19,22 @@ messages! {
 }
 
 pub fn pack(text: &str) -> Result<String, Fault> {
-    let packed = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9));
+    let packed = URL_SAFE_NO_PAD.encode(deflate(text));
     if packed.len() <= MOST_CHARACTERS { Ok(packed) } else { Err(Fault::new(LinkCause::TooLong)) }
 }
 
 pub fn unpack(packed: &str) -> Result<String, Fault> {
     let bytes = URL_SAFE_NO_PAD.decode(packed).ok();
-    bytes
-        .and_then(|bytes| miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, MOST_UNPACKED_BYTES).ok())
-        .and_then(|bytes| String::from_utf8(bytes).ok())
-        .ok_or_else(|| Fault::new(LinkCause::Damaged))
+    bytes.and_then(|bytes| inflate(&bytes)).ok_or_else(|| Fault::new(LinkCause::Damaged))
+}
+
+pub fn deflate(text: &str) -> Vec<u8> {
+    miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9)
+}
+
+/// None unless the bytes are whole, by their checksum.
+pub fn inflate(bytes: &[u8]) -> Option<String> {
+    String::from_utf8(miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(bytes, MOST_UNPACKED_BYTES).ok()?).ok()
 }
 
 #[cfg(test)]

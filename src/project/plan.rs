@@ -9,6 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Project;
 use super::schedule::{Commitments, NamedPlan, ScheduleSettings};
 use crate::calendar::elapsed;
+use crate::floor::silence::Assumption;
 use crate::tables::{Area, Kind, Tables};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,6 +23,9 @@ pub struct PlanState {
     /// The lots whose due date was promised from a quote.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub promises: Vec<String>,
+    /// What teams that sent nothing are taken to have done.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub assumptions: Vec<Assumption>,
 }
 
 impl Default for PlanState {
@@ -32,6 +36,7 @@ impl Default for PlanState {
             scenarios: Vec::new(),
             seconds: 3.0,
             promises: Vec::new(),
+            assumptions: Vec::new(),
         }
     }
 }

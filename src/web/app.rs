@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::browser::host;
 use super::data::DataHost;
 use super::header::Header;
-use super::keeping::{open_link, use_keeping};
+use super::keeping::{Keeping, Unreachable, open_link, use_keeping};
 use super::notices::Notices;
 use super::pages;
 use super::prelude::*;
@@ -41,7 +41,8 @@ pub fn App() -> Html {
             }
         }
     });
-    let page = route.page();
+    let team_only = store.floor.team_only;
+    let page = if team_only { Page::Floor } else { route.page() };
     let title = t(&format!("page-{}", page.key()));
     use_effect_with(title.clone(), |title| gloo::utils::document().set_title(&format!("{title} · Lotwise")));
     let onlanguage = move |language| {
@@ -49,24 +50,28 @@ pub fn App() -> Html {
         redraw.force_update();
     };
     let shown = ready && route.head != "open";
+    // A tablet that works to a plan it was sent has no use for one of its own.
+    let is_tablet = page == Page::Floor && store.floor.received.is_some();
+    let shows_plan = shown && !is_tablet && matches!(page, Page::Schedule | Page::Floor | Page::Learning);
     html! {
-        <ContextProvider<Store> context={store.clone()}>
-            <pages::schedule::Planner active={shown && matches!(page, Page::Schedule | Page::Floor | Page::Learning)}>
+        <ContextProvider<Store> context={store.clone()}><ContextProvider<Keeping> context={keeping.clone()}>
+            <pages::schedule::Planner active={shows_plan}>
                 // Words are looked up as components render, so a new language needs new components.
                 <div key={language().tag()} class="shell">
-                    <Header {page} {keeping} {onlanguage} />
+                    if !team_only { <Header {page} {keeping} {onlanguage} /> }
+                    <Unreachable />
                     if shown {
                         <main key={store.session.id.clone()} class={format!("page page-{}", page.key())}>
                             <h1 class="visually-hidden">{title}</h1>
-                            <p class="hint purpose">{t(&format!("page-{}.about", page.key()))}</p>
+                            if !team_only { <p class="hint purpose">{t(&format!("page-{}.about", page.key()))}</p> }
                             {pages::view(page, &route.tail)}
-                            <DataHost />
+                            if !team_only { <DataHost /> }
                         </main>
                     }
                     <Notices />
                 </div>
             </pages::schedule::Planner>
-        </ContextProvider<Store>>
+        </ContextProvider<Keeping>></ContextProvider<Store>>
     }
 }
 

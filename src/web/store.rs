@@ -17,6 +17,8 @@ pub enum Action {
     },
     /// Takes over what another tab has saved.
     Follow(Rc<Project>),
+    /// Joins this tab's work to what another has saved. The result is always saved anew.
+    Join(Change),
     Edit(Change),
     Record(Change),
     Cache(Change),
@@ -31,6 +33,8 @@ pub struct Session {
     pub history: History,
     /// Counts the changes that could not be worked out again if they were lost.
     pub work: u64,
+    /// Counts those that are the planner's own, and no facts from the floor.
+    pub edits: u64,
     /// The last change came from another tab, which also does the searching that it calls for.
     pub follows: bool,
 }
@@ -41,12 +45,18 @@ impl Reducible for Session {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut next = Session::clone(&self);
         next.work += u64::from(!matches!(action, Action::Open { .. } | Action::Follow(_) | Action::Cache(_)));
+        next.edits += u64::from(matches!(action, Action::Edit(_) | Action::Undo | Action::Redo));
         if !matches!(action, Action::Cache(_)) {
             next.follows = matches!(action, Action::Follow(_));
         }
         match action {
             Action::Open { id, project } => (next.id, next.history) = (id, History::new(project)),
             Action::Follow(project) => next.history.follow(project),
+            Action::Join(change) => {
+                let mut project = Project::clone(next.history.present());
+                change(&mut project);
+                next.history.follow(Rc::new(project));
+            }
             Action::Edit(change) => next.history.edit(change),
             Action::Record(change) | Action::Cache(change) => drop(next.history.amend(change)),
             Action::Undo => next.history.undo(),

@@ -80,7 +80,7 @@ test("a whole day offline: import, solve, pin, count, merge, replan, print", asy
   await expect(teamRow(page, "North")).toContainText("behind");
   await expect(teamRow(page, "North").getByRole("cell").nth(2)).toHaveText("60");
   await tap(page, "Refit", "Use the new curves", "Replan");
-  await expect(figure(page, "Lots moved")).toHaveText(/^[1-8]$/);
+  await expect(figure(page, "Steps moved")).toHaveText(/^[1-8]$/);
   await expect(button(page, "Replan")).toBeVisible();
 
   await go(page, "See the new plan");

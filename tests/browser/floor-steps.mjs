@@ -27,3 +27,26 @@ export async function showProgress(page) {
 }
 
 export const teamRow = (page, team) => page.getByRole("row", { name: new RegExp(`^${team}`) });
+
+/** A plan for team A in format 1: one lot, too large to finish. */
+export const ONE_LOT = file(
+  "plan.txt",
+  JSON.stringify({
+    format: "lotwise-floor",
+    version: 1,
+    entries: [],
+    plan: { issued: "2027-03-01T07:00:00", sheets: [{ team: "A", tickets: [{ lot: "x", quantity: 100000, minutes: 9000 }] }] },
+  }),
+);
+
+/** Makes the page a tablet that has started that lot. */
+export async function startOneLot(page, address = "./") {
+  await page.goto(`${address}#/floor`);
+  await expect(button(page, "Start")).toBeVisible();
+  await open(page, ONE_LOT);
+  await expect(currentLot(page)).toHaveText("Lot x");
+  await tap(page, "Start");
+}
+
+/** What the tablet says of its last entry. */
+export const saveState = (page) => page.locator(".save-state");

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import { button, downloaded, expect, expectAccessible, figure, file, saved, test } from "./fixtures.mjs";
 import { choose, importFiles, smallShop, solved } from "./plan.mjs";
 
@@ -52,7 +54,7 @@ test("projects are named, kept over a reload, and restored from a file after the
   await browser.send("Storage.clearDataForOrigin", { origin: new URL(site).origin, storageTypes: "all" });
   await page.reload();
   await expect(page.locator("[data-lot]")).toHaveCount(90);
-  await openFile(page, file("newer.json", String(backup.bytes).replace('"version":1', '"version":999')));
+  await openFile(page, file("newer.json", String(backup.bytes).replace('"version":2', '"version":999')));
   await expect(notice(page, "newer Lotwise")).toBeVisible();
   await openFile(page, file(backup.name, backup.bytes));
   await solved(page, 3);
@@ -76,6 +78,40 @@ test("a link opens as a new project beside the visitor's own", async ({ page, co
   await button(page.getByRole("row", { name: /Mine/ }), "Open").click();
   await solved(page, 4);
 });
+
+const VERSION_1 = readFileSync("tests/projects/version-1.lotwise.json", "utf8");
+
+/** Lays out the database as the release of format 1 did. */
+async function storeAsVersion1(page) {
+  await page.goto("icon.svg");
+  await page.evaluate(async (text) => {
+    const request = indexedDB.open("lotwise", 1);
+    request.onupgradeneeded = () => {
+      request.result.createObjectStore("entries").put(JSON.stringify({ id: "old", name: "My plant", revision: 3, saved_at: 1 }), "old");
+      request.result.createObjectStore("documents").put(text, "old/1");
+    };
+    await new Promise((resolve) => (request.onsuccess = resolve));
+  }, VERSION_1);
+  await page.goto("./");
+}
+
+const WAYS_IN = {
+  "the browser's storage": storeAsVersion1,
+  "a link": (page) => page.goto(`#/open/schedule/${deflateSync(VERSION_1).toString("base64url")}`),
+};
+
+for (const [source, arrive] of Object.entries(WAYS_IN)) {
+  test(`a project of format 1 opens whole from ${source}`, async ({ page }) => {
+    await arrive(page);
+    await solved(page, 3);
+    await page.reload();
+    await solved(page, 3);
+    const { bytes } = await downloaded(page, () => fromMenu(page, "Download a backup"));
+    expect(JSON.parse(bytes)).toEqual({ ...JSON.parse(VERSION_1), version: 2 });
+    await page.getByRole("link", { name: "Shop floor" }).click();
+    await expect(page.locator(".floor-gauge.made strong")).toHaveText("10");
+  });
+}
 
 test("Stop, a reload in mid-search and a crashed worker each keep the best plan", async ({ page }) => {
   await page.goto("./");
@@ -142,7 +178,7 @@ test("a damaged record falls back on the save before, and a newer one is left al
   await expect(notice(page, "The last save of “Later” is damaged")).toBeVisible();
   await solved(page, 3);
 
-  await tamper(page, '"version":1', '"version":999');
+  await tamper(page, '"version":2', '"version":999');
   await page.reload();
   const { bytes } = await downloaded(page, () => button(notice(page, "saved by a newer Lotwise"), "Download it").click());
   expect(JSON.parse(bytes).project.tables.lots.rows).toHaveLength(3);

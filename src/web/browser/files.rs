@@ -6,6 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
 use super::host;
+use crate::fault::Fault;
+use crate::project::link::SAFE_CHARACTERS;
 use crate::web::prelude::*;
 
 /// A name that every file system takes.
@@ -26,11 +28,13 @@ pub fn download(name: &str, mime: &str, bytes: &[u8]) {
     Timeout::new(60_000, move || drop(url)).forget();
 }
 
-/// Through the share sheet where there is one, or else as a download.
-pub async fn share(name: &str, mime: &str, bytes: &[u8]) {
-    if !host::share_file(name, mime, bytes.into()).await.is_ok_and(|shared| shared.is_truthy()) {
+/// Through the share sheet where there is one, or else as a download. False if the user closed the sheet.
+pub async fn share(name: &str, mime: &str, bytes: &[u8]) -> bool {
+    let shared = host::share_file(name, mime, bytes.into()).await;
+    if shared.is_err() {
         download(name, mime, bytes);
     }
+    shared.map_or(true, |went| went.is_truthy())
 }
 
 pub async fn download_png(name: &str, svg: &str) {
@@ -40,12 +44,19 @@ pub async fn download_png(name: &str, svg: &str) {
     }
 }
 
-/// Copies a link to this page at a route such as `open/…`, and says so.
-pub async fn copy_link(route: &str) {
+/// Copies a link to this page at a route such as `open/…`, and says so. Where the link may not
+/// open elsewhere, it offers the same as a file.
+pub async fn copy_link(route: Result<String, Fault>, send_file: impl Fn() + 'static) {
     let here = gloo::utils::window().location().href().unwrap_or_default();
-    let link = format!("{}#/{route}", here.split('#').next().unwrap_or_default());
-    notify(match host::copy_text(&link).await {
-        Ok(_) => Notice::done(t("host-link-copied")),
-        Err(_) => Notice::error(t("host-link-not-copied")),
-    });
+    let link = route.map(|route| format!("{}#/{route}", here.split('#').next().unwrap_or_default()));
+    let notice = match link {
+        _ if !here.starts_with("http") => Notice::info(t("host-link-local")),
+        Err(fault) => Notice::fault(&fault),
+        Ok(link) => match host::copy_text(&link).await {
+            Err(_) => Notice::error(t("host-link-not-copied")),
+            Ok(_) if link.len() > SAFE_CHARACTERS => Notice::info(t("host-link-long")),
+            Ok(_) => return notify(Notice::done(t("host-link-copied"))),
+        },
+    };
+    notify(notice.with_action(t("host-link-as-file"), send_file));
 }

@@ -19,7 +19,7 @@ extern "C" {
     #[wasm_bindgen(js_name = goOffline)]
     pub fn go_offline(on_update: &Function);
 
-    /// Whether the share sheet took the file, or the user closed it.
+    /// Gives whether the file went or the user closed the share sheet, and fails where there is none.
     #[wasm_bindgen(catch, js_name = shareFile)]
     pub async fn share_file(name: &str, mime: &str, bytes: Uint8Array) -> Result<JsValue, JsValue>;
 
@@ -29,9 +29,13 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = copyText)]
     pub async fn copy_text(text: &str) -> Result<JsValue, JsValue>;
 
-    /// Asks the browser to keep our data, and gives the share of the quota in use.
-    #[wasm_bindgen(catch, js_name = secureStorage)]
-    pub async fn secure_storage() -> Result<JsValue, JsValue>;
+    /// Whether the browser has promised to keep our data. With `ask`, it is asked to.
+    #[wasm_bindgen(catch, js_name = isStorageKept)]
+    pub async fn is_storage_kept(ask: bool) -> Result<JsValue, JsValue>;
+
+    /// Keeps the screen on until the function that it gives is called, or else calls `on_refusal` once.
+    #[wasm_bindgen(js_name = keepAwake)]
+    pub fn keep_awake(on_refusal: &JsValue) -> Function;
 
     #[wasm_bindgen(js_name = showCrash)]
     fn show_crash(message: &str, detail: &str);

@@ -1,5 +1,6 @@
 //! The browser's own services, each behind a few plain functions.
 
+pub mod camera;
 pub mod files;
 pub mod host;
 pub mod preferences;

@@ -3,9 +3,10 @@
 //! `entries` holds a small record for each project. `documents` holds its last two project files,
 //! under `id/0` and `id/1` in turn, so that one damaged record does not lose the project.
 
-use idb::{DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Query, TransactionMode};
+use idb::{DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Query, Transaction};
+use js_sys::{Array, JSON};
 use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::*;
 
 const ENTRIES: &str = "entries";
 const DOCUMENTS: &str = "documents";
@@ -35,7 +36,27 @@ impl From<idb::Error> for Failure {
     }
 }
 
-pub struct Database(idb::Database);
+#[wasm_bindgen]
+extern "C" {
+    /// An `IDBDatabase`. The `idb` crate cannot ask for a transaction's durability.
+    pub type Database;
+
+    #[wasm_bindgen(method, catch)]
+    fn transaction(this: &Database, stores: &Array, mode: &str, options: &JsValue) -> Result<JsValue, JsValue>;
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    Read,
+    Write,
+    /// Complete only once it is on the disk, so that it outlasts a flat battery.
+    WriteStrictly,
+}
+
+/// Whether the browser has lost the value for good, as against failing for the moment.
+fn is_lost(error: &idb::Error) -> bool {
+    matches!(error, idb::Error::DomException(error) if ["NotReadableError", "NotFoundError"].contains(&&*error.name()))
+}
 
 fn document_key(id: &str, revision: u64) -> JsValue {
     format!("{id}/{}", revision % 2).into()
@@ -51,6 +72,11 @@ async fn entry_in(store: &ObjectStore, id: &str) -> Result<Option<Entry>, Failur
     Ok(store.get(Query::Key(id.into()))?.await?.map(|value| parse_entry(id, &value)))
 }
 
+async fn document_in(transaction: &Transaction, id: &str, revision: u64) -> Result<Option<String>, idb::Error> {
+    let value = transaction.object_store(DOCUMENTS)?.get(Query::Key(document_key(id, revision)))?.await?;
+    Ok(value.and_then(|value| value.as_string()))
+}
+
 impl Database {
     pub async fn open() -> Result<Self, Failure> {
         let mut request = Factory::new()?.open("lotwise", Some(1))?;
@@ -59,12 +85,20 @@ impl Database {
                 let _ = event.database().map(|database| database.create_object_store(name, ObjectStoreParams::new()));
             }
         });
-        Ok(Self(request.await?))
+        Ok(JsValue::from(request.await?).unchecked_into())
+    }
+
+    fn begin(&self, access: Access) -> Result<Transaction, Failure> {
+        let mode = if access == Access::Read { "readonly" } else { "readwrite" };
+        let durability = if access == Access::WriteStrictly { "strict" } else { "default" };
+        let options = JSON::parse(&format!(r#"{{"durability":"{durability}"}}"#)).unwrap_or_default();
+        let begun = self.transaction(&Array::of2(&ENTRIES.into(), &DOCUMENTS.into()), mode, &options);
+        Ok(Transaction::try_from(begun.map_err(|_| Failure::Refused)?)?)
     }
 
     /// The latest first.
     pub async fn entries(&self) -> Result<Vec<Entry>, Failure> {
-        let store = self.0.transaction(&[ENTRIES], TransactionMode::ReadOnly)?.object_store(ENTRIES)?;
+        let store = self.begin(Access::Read)?.object_store(ENTRIES)?;
         let (keys, values) = (store.get_all_keys(None, None)?.await?, store.get_all(None, None)?.await?);
         let mut entries: Vec<Entry> =
             keys.iter().zip(&values).filter_map(|(key, value)| Some(parse_entry(&key.as_string()?, value))).collect();
@@ -74,36 +108,39 @@ impl Database {
 
     /// The project's entry, its latest file, and the file before that.
     pub async fn load(&self, id: &str) -> Result<Option<(Entry, [Option<String>; 2])>, Failure> {
-        let transaction = self.0.transaction(&[ENTRIES, DOCUMENTS], TransactionMode::ReadOnly)?;
+        let transaction = self.begin(Access::Read)?;
         let Some(entry) = entry_in(&transaction.object_store(ENTRIES)?, id).await? else { return Ok(None) };
-        let store = transaction.object_store(DOCUMENTS)?;
-        let mut files = [None, None];
-        for (file, revision) in files.iter_mut().zip(entry.revision..) {
-            *file = store
-                .get(Query::Key(document_key(id, revision)))?
-                .await
-                .ok()
-                .flatten()
-                .and_then(|value| value.as_string());
-        }
-        Ok(Some((entry, files)))
+        let latest = match document_in(&transaction, id, entry.revision).await {
+            Err(error) if is_lost(&error) => None,
+            read => read?,
+        };
+        // A request that fails ends its transaction.
+        let transaction = if latest.is_some() { transaction } else { self.begin(Access::Read)? };
+        let earlier = document_in(&transaction, id, entry.revision + 1).await.unwrap_or_default();
+        Ok(Some((entry, [latest, earlier])))
     }
 
     /// Saves over the revision in `seen`, and gives the new entry. All of it is written, or none.
-    pub async fn save(&self, seen: &Entry, file: &str) -> Result<Entry, Failure> {
-        let transaction = self.0.transaction(&[ENTRIES, DOCUMENTS], TransactionMode::ReadWrite)?;
+    pub async fn save(&self, seen: &Entry, file: &str, access: Access) -> Result<Entry, Failure> {
+        let transaction = self.begin(access)?;
         let entries = transaction.object_store(ENTRIES)?;
         if entry_in(&entries, &seen.id).await?.is_some_and(|stored| stored.revision != seen.revision) {
             return Err(Failure::Overtaken);
         }
         let entry = Entry { revision: seen.revision + 1, ..seen.clone() };
-        transaction.object_store(DOCUMENTS)?.put(&file.into(), Some(&document_key(&entry.id, entry.revision)))?;
-        entries.put(&serde_json::to_string(&entry).unwrap_or_default().into(), Some(&entry.id.as_str().into()))?;
+        let write = || {
+            transaction.object_store(DOCUMENTS)?.put(&file.into(), Some(&document_key(&entry.id, entry.revision)))?;
+            entries.put(&serde_json::to_string(&entry).unwrap_or_default().into(), Some(&entry.id.as_str().into()))
+        };
+        if write().is_err() {
+            transaction.abort()?;
+            return Err(Failure::Refused);
+        }
         if transaction.commit()?.await?.is_committed() { Ok(entry) } else { Err(Failure::Refused) }
     }
 
     pub async fn delete(&self, id: &str) -> Result<(), Failure> {
-        let transaction = self.0.transaction(&[ENTRIES, DOCUMENTS], TransactionMode::ReadWrite)?;
+        let transaction = self.begin(Access::Write)?;
         transaction.object_store(ENTRIES)?.delete(Query::Key(id.into()))?;
         for revision in 0..2 {
             transaction.object_store(DOCUMENTS)?.delete(Query::Key(document_key(id, revision)))?;

@@ -1,23 +1,27 @@
-//! Saves the open project on every change, and keeps several tabs from overwriting each other.
+//! Saves the open project on every change.
 
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, VecDeque};
 
 use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::timers::future::TimeoutFuture;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, MessageEvent};
 
-use super::database::{Database, Entry, Failure};
-use super::opening;
+use super::connection::Connection;
+use super::database::{Access, Entry, Failure};
+use super::{opening, tabs};
+use crate::project::floor::FloorState;
 use crate::project::{Project, file};
 use crate::web::browser::{files, host, preferences, time};
 use crate::web::notices::dismiss;
 use crate::web::prelude::*;
 use crate::web::store::Action;
 
-/// The share of the quota from which the planner is warned.
-const NEARLY_FULL: f64 = 0.85;
-/// Lets a change, and the new figures that follow from it, be painted first.
+/// A refused save is tried again after this long, even if nothing more changes.
+const RETRY_MILLISECONDS: u32 = 10_000;
+/// Lets a change, and the new figures that follow from it, be painted first. A count does not wait.
 const SAVE_DELAY_MILLISECONDS: u32 = 120;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -30,14 +34,17 @@ pub enum Saving {
 
 /// A project as this tab last read or wrote it.
 #[derive(Clone, Default)]
-struct Seen {
+pub(super) struct Seen {
     entry: Entry,
     project: std::rc::Weak<Project>,
-    work: u64,
+    pub floor: FloorState,
+    /// The session's counts at the time.
+    pub work: u64,
+    pub edits: u64,
 }
 
 pub struct Keeper {
-    database: RefCell<Option<Rc<Database>>>,
+    pub(super) connection: Connection,
     store: RefCell<Store>,
     seen: RefCell<BTreeMap<String, Seen>>,
     /// The latest state of each project that is yet to be saved.
@@ -45,7 +52,14 @@ pub struct Keeper {
     /// Those that the browser would not save. They are tried again with every later save.
     refused: RefCell<BTreeMap<String, Store>>,
     saving: Cell<Saving>,
-    secured: Cell<bool>,
+    retry: RefCell<Option<Timeout>>,
+    /// The session's work when a refusal was last announced.
+    warned: Cell<Option<u64>>,
+    has_asked_for_protection: Cell<bool>,
+    is_protected: Cell<bool>,
+    is_unreachable: Cell<bool>,
+    /// The open project stands in for one that could not be read.
+    pub(super) stands_in: Cell<bool>,
     channel: Option<BroadcastChannel>,
     redraw: UseForceUpdateHandle,
 }
@@ -56,11 +70,16 @@ pub struct Keeping {
     pub(super) keeper: Rc<Keeper>,
     pub saving: Saving,
     pub backed_up_at: Option<f64>,
+    /// The browser has promised not to delete our data by itself.
+    pub is_protected: bool,
+    /// The stored projects could not be read, and none is open.
+    pub is_unreachable: bool,
 }
 
 impl PartialEq for Keeping {
     fn eq(&self, other: &Self) -> bool {
-        (self.saving, self.backed_up_at) == (other.saving, other.backed_up_at)
+        let state = |at: &Self| (at.saving, at.backed_up_at, at.is_protected, at.is_unreachable);
+        state(self) == state(other)
     }
 }
 
@@ -68,13 +87,18 @@ impl PartialEq for Keeping {
 pub fn use_keeping(store: &Store) -> Keeping {
     let redraw = use_force_update();
     let keeper = use_memo((), |_| Keeper {
-        database: RefCell::default(),
+        connection: Connection::default(),
         store: RefCell::new(store.clone()),
         seen: RefCell::default(),
         waiting: RefCell::default(),
         refused: RefCell::default(),
         saving: Cell::default(),
-        secured: Cell::default(),
+        retry: RefCell::default(),
+        warned: Cell::default(),
+        has_asked_for_protection: Cell::default(),
+        is_protected: Cell::default(),
+        is_unreachable: Cell::default(),
+        stands_in: Cell::default(),
         channel: BroadcastChannel::new("lotwise").ok(),
         redraw,
     });
@@ -83,20 +107,30 @@ pub fn use_keeping(store: &Store) -> Keeping {
         let keeper = keeper.clone();
         move |_| {
             let listeners = keeper.listen();
-            spawn_local(opening::open_last(keeper));
+            spawn_local(opening::open_last(keeper.clone()));
+            spawn_local(keeper.check_protection(false));
             move || drop(listeners)
         }
     });
     use_effect_with(store.clone(), {
         let keeper = keeper.clone();
         move |store| {
-            if !store.session.id.is_empty() {
-                preferences::set("project", &store.session.id);
-                keeper.keep(store.clone());
+            if store.session.id.is_empty() {
+                return;
             }
+            if !keeper.stands_in.get() || store.session.work > 0 {
+                preferences::set("project", &store.session.id);
+            }
+            keeper.keep(store.clone());
         }
     });
-    Keeping { saving: keeper.saving.get(), backed_up_at: keeper.seen(&store.session.id).entry.backed_up_at, keeper }
+    Keeping {
+        saving: keeper.saving.get(),
+        backed_up_at: keeper.seen(&store.session.id).entry.backed_up_at,
+        is_protected: keeper.is_protected.get(),
+        is_unreachable: keeper.is_unreachable.get(),
+        keeper,
+    }
 }
 
 impl Keeper {
@@ -104,7 +138,7 @@ impl Keeper {
         self.store.borrow().clone()
     }
 
-    fn seen(&self, id: &str) -> Seen {
+    pub(super) fn seen(&self, id: &str) -> Seen {
         self.seen
             .borrow()
             .get(id)
@@ -112,13 +146,16 @@ impl Keeper {
             .unwrap_or_else(|| Seen { entry: Entry { id: id.into(), ..Entry::default() }, ..Seen::default() })
     }
 
-    pub(super) async fn database(&self) -> Result<Rc<Database>, Failure> {
-        if let Some(open) = self.database.borrow().clone() {
-            return Ok(open);
+    /// Notes that the project is in storage as it is here.
+    pub(super) fn see(&self, entry: Entry, project: &Rc<Project>, work: u64, edits: u64) {
+        let seen = Seen { entry, project: Rc::downgrade(project), floor: project.floor.clone(), work, edits };
+        self.seen.borrow_mut().insert(seen.entry.id.clone(), seen);
+    }
+
+    pub(super) fn set_unreachable(&self, is_unreachable: bool) {
+        if self.is_unreachable.replace(is_unreachable) != is_unreachable {
+            self.redraw.force_update();
         }
-        let open = Rc::new(Database::open().await?);
-        self.database.replace(Some(open.clone()));
-        Ok(open)
     }
 
     /// The project as it is in this tab, if the browser would not save that.
@@ -129,9 +166,7 @@ impl Keeper {
     /// Shows a project just read from storage.
     pub(super) fn show(&self, entry: Entry, project: Project) {
         let (store, id, project) = (self.store(), entry.id.clone(), Rc::new(project));
-        self.seen
-            .borrow_mut()
-            .insert(id.clone(), Seen { entry, project: Rc::downgrade(&project), work: store.session.work });
+        self.see(entry, &project, store.session.work, store.session.edits);
         store.dispatch(if store.session.id == id { Action::Follow(project) } else { Action::Open { id, project } });
     }
 
@@ -151,12 +186,19 @@ impl Keeper {
 
     fn keep(self: &Rc<Self>, store: Store) {
         let id = store.session.id.clone();
-        self.refused.borrow_mut().remove(&id);
-        self.waiting.borrow_mut().retain(|other| other.session.id != id);
+        self.forget_waiting(&id);
         if !self.seen(&id).project.ptr_eq(&Rc::downgrade(store.session.history.present())) {
             self.waiting.borrow_mut().push_back(store);
         }
         self.save_all();
+    }
+
+    /// Gives the project's state that was yet to be saved.
+    pub(super) fn forget_waiting(&self, id: &str) -> Option<Store> {
+        let refused = self.refused.borrow_mut().remove(id);
+        let mut waiting = self.waiting.borrow_mut();
+        let index = waiting.iter().position(|other| other.session.id == id);
+        index.and_then(|index| waiting.remove(index)).or(refused)
     }
 
     /// Saves all that waits, and all that was refused before.
@@ -169,28 +211,24 @@ impl Keeper {
     }
 
     async fn save_waiting(self: Rc<Self>) {
-        gloo::timers::future::TimeoutFuture::new(SAVE_DELAY_MILLISECONDS).await;
+        let open = self.store();
+        let has_counts = open.floor.log != self.seen(&open.session.id).floor.log;
+        TimeoutFuture::new(if has_counts { 0 } else { SAVE_DELAY_MILLISECONDS }).await;
         while let Some(store) = self.next_waiting() {
-            let mut saved = self.save(&store).await;
-            if matches!(saved, Err(Failure::Refused)) {
-                // The connection is closed for good when the browser clears the site's data.
-                self.database.take();
-                saved = self.save(&store).await;
-            }
-
-            match saved {
-                Ok(()) => _ = self.refused.borrow_mut().remove(&store.session.id),
-                Err(Failure::Overtaken) => self.give_way(&store).await,
-                Err(Failure::Refused) => {
-                    self.warn(t("keeping-refused"), store.session.id.clone());
-                    self.refused.borrow_mut().insert(store.session.id.clone(), store);
-                }
+            let saved = match self.save(&store).await {
+                Err(Failure::Overtaken) => tabs::give_way(&self, &store).await,
+                saved => saved,
+            };
+            if saved.is_err() {
+                self.refuse(store);
             }
         }
         let all_saved = self.refused.borrow().is_empty();
         if all_saved {
             dismiss(&t("keeping-refused"));
         }
+        let keeper = self.clone();
+        self.retry.replace((!all_saved).then(|| Timeout::new(RETRY_MILLISECONDS, move || keeper.save_all())));
         self.saving.set(if all_saved { Saving::Saved } else { Saving::Failed });
         self.redraw.force_update();
     }
@@ -202,44 +240,37 @@ impl Keeper {
     async fn save(self: &Rc<Self>, store: &Store) -> Result<(), Failure> {
         let session = &store.session;
         let entry = Entry { name: store.name.clone(), saved_at: time::timestamp(), ..self.seen(&session.id).entry };
-        let mut entry = self.database().await?.save(&entry, &file::write(store)).await?;
+        let access = if store.floor.log.is_empty() { Access::Write } else { Access::WriteStrictly };
+        let text = file::write(store);
+        let mut entry = self.connection.with(async |database| database.save(&entry, &text, access).await).await?;
         entry.backed_up_at = self.seen(&session.id).entry.backed_up_at;
-        let seen = Seen { entry, project: Rc::downgrade(session.history.present()), work: session.work };
-        self.seen.borrow_mut().insert(session.id.clone(), seen);
+        self.see(entry, session.history.present(), session.work, session.edits);
         let _ = self.channel.as_ref().map(|channel| channel.post_message(&session.id.as_str().into()));
         // Some browsers ask the user, so this waits until there is work to keep.
-        if session.work > 0 && !self.secured.replace(true) {
-            let keeper = self.clone();
-            spawn_local(async move {
-                if host::secure_storage()
-                    .await
-                    .ok()
-                    .and_then(|share| share.as_f64())
-                    .is_some_and(|share| share > NEARLY_FULL)
-                {
-                    keeper.warn(t("keeping-nearly-full"), keeper.store().session.id.clone());
-                }
-            });
+        if session.work > 0 && !self.has_asked_for_protection.replace(true) {
+            spawn_local(self.clone().check_protection(true));
         }
         Ok(())
     }
 
-    fn warn(self: &Rc<Self>, text: String, id: String) {
-        let keeper = self.clone();
-        notify(Notice::error(text).with_action(t("keeping-download"), move || keeper.back_up(&id)));
+    fn refuse(self: &Rc<Self>, store: Store) {
+        let id = store.session.id.clone();
+        // A later state is about to be tried, and this one must never be saved over it.
+        if self.waiting.borrow().iter().any(|later| later.session.id == id) {
+            return;
+        }
+        let work = Some(store.session.work);
+        self.refused.borrow_mut().insert(id.clone(), store);
+        if self.warned.replace(work) != work {
+            let keeper = self.clone();
+            notify(Notice::error(t("keeping-refused")).with_action(t("keeping-download"), move || keeper.back_up(&id)));
+        }
     }
 
-    /// Another tab has saved this project. Work that this tab has not saved goes on in a copy.
-    async fn give_way(self: &Rc<Self>, mine: &Store) {
-        let (id, open) = (&mine.session.id, self.store());
-        let latest = if open.session.id == *id { &open } else { mine };
-        self.waiting.borrow_mut().retain(|other| other.session.id != *id);
-        if latest.session.work != self.seen(id).work {
-            let name = t_with("keeping-copy-name", &[("name", latest.name.as_str().into())]);
-            notify(Notice::info(t_with("keeping-forked", &[("name", name.as_str().into())])));
-            open.open_new(Project { name, ..Project::clone(latest) });
-        } else if open.session.id == *id {
-            opening::refresh(self, id).await;
+    async fn check_protection(self: Rc<Self>, ask: bool) {
+        let is_kept = host::is_storage_kept(ask).await.is_ok_and(|answer| answer.is_truthy());
+        if self.is_protected.replace(is_kept) != is_kept {
+            self.redraw.force_update();
         }
     }
 
@@ -258,7 +289,7 @@ impl Keeper {
             // A save in progress here meets the newer revision by itself.
             if keeper.store().session.id == id && keeper.saving.get() == Saving::Saved {
                 let keeper = keeper.clone();
-                spawn_local(async move { opening::refresh(&keeper, &id).await });
+                spawn_local(async move { tabs::refresh(&keeper, &id).await });
             }
         };
         let active = EventListenerOptions::enable_prevent_default();

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 
 use super::opening::{open_fresh, open_text};
 use super::projects::Projects;
-use super::{Keeping, Saving};
+use super::{Keeping, Protection};
 use crate::project::{Project, file, link};
 use crate::web::browser::{files, time};
 use crate::web::prelude::*;
@@ -31,30 +31,29 @@ pub fn ProjectMenu(props: &ProjectMenuProps) -> Html {
         let listing = listing.setter();
         move |()| listing.set(open)
     };
-    let back_up = {
+    let back_up = Callback::from({
         let (keeper, id) = (props.keeping.keeper.clone(), store.session.id.clone());
         move |()| keeper.back_up(&id)
-    };
+    });
     let share = {
-        let (store, page) = (store.clone(), props.page);
-        move |()| share(&store, page)
+        let (store, page, back_up) = (store.clone(), props.page, back_up.clone());
+        move |()| share(&store, page, back_up.clone())
     };
     let backup = match props.keeping.backed_up_at {
         Some(at) => t_with("keeping-backed-up", &[("when", language().moment(time::local(at)).into())]),
         None => t("keeping-never-backed-up"),
     };
-    let (class, status) = match props.keeping.saving {
-        Saving::Saved => ("hint", t("keeping-saved")),
-        Saving::Busy => ("hint", t("keeping-saving")),
-        Saving::Failed => ("bad", t("keeping-not-saved")),
-    };
+    let saving = props.keeping.saving;
+    if store.session.id.is_empty() {
+        return Html::default();
+    }
     let start_afresh = {
         let keeper = props.keeping.keeper.clone();
         move |()| spawn_local(open_fresh(keeper.clone()))
     };
     html! {
         <div class="row project">
-            <span class={classes!("save-status", class)} title={backup.clone()}>{status}</span>
+            <span class={classes!("save-status", saving.class())} title={format!("{backup}. {}", props.keeping.protection())}>{saving.words()}</span>
             <Menu label={if store.name.is_empty() { t("keeping-new-name") } else { store.name.clone() }}>
                 <Button label={t("keeping-projects")} onclick={list(true)} />
                 <Button label={t("keeping-new")} onclick={start_afresh} />
@@ -64,6 +63,7 @@ pub fn ProjectMenu(props: &ProjectMenuProps) -> Html {
                 <Button label={t("keeping-download")} onclick={back_up} />
                 <Button label={t("keeping-copy-link")} onclick={share} />
                 <p class="hint">{backup}</p>
+                <Protection />
             </Menu>
             if *listing { <Projects keeping={props.keeping.clone()} onclose={list(false)} /> }
         </div>
@@ -77,14 +77,12 @@ fn duplicate(store: &Store) {
     });
 }
 
-fn share(project: &Project, page: Page) {
+fn share(project: &Project, page: Page, back_up: Callback<()>) {
     // The plant's last result is large, and is worked out again.
     let mut project = project.clone();
     project.plant.kept = None;
-    match link::pack(&file::write(&project)) {
-        Ok(packed) => spawn_local(async move { files::copy_link(&format!("open/{}/{packed}", page.key())).await }),
-        Err(fault) => notify(Notice::fault(&fault)),
-    }
+    let route = link::pack(&file::write(&project)).map(|packed| format!("open/{}/{packed}", page.key()));
+    spawn_local(files::copy_link(route, move || back_up.emit(())));
 }
 
 fn pick_file(store: &Store) {

@@ -1,5 +1,6 @@
 //! Opens projects from storage, files and links. Nothing here overwrites a project.
 
+use super::database::{Database, Failure};
 use super::keeper::Keeper;
 use crate::fault::Fault;
 use crate::project::file::{self, FileCause};
@@ -12,28 +13,41 @@ fn fresh_project() -> Project {
     Project { name: t("keeping-new-name"), ..Project::default() }
 }
 
-/// The project last used, or else a new one.
+/// The project last used, or else a new one. Storage that cannot be read is not taken for empty.
 pub async fn open_last(keeper: Rc<Keeper>) {
-    let entries = async { keeper.database().await?.entries().await }.await.unwrap_or_default();
-    let last = preferences::get("project");
-    let chosen = entries.iter().find(|entry| Some(&entry.id) == last.as_ref()).or(entries.first());
-    if let Some(entry) = chosen
-        && open_stored(&keeper, &entry.id).await
-    {
-        return;
+    keeper.set_unreachable(false);
+    let opened = async {
+        let entries = keeper.connection.with(Database::entries).await?;
+        let last = preferences::get("project");
+        match entries.iter().find(|entry| Some(&entry.id) == last.as_ref()).or(entries.first()) {
+            Some(entry) => open_stored(&keeper, &entry.id).await,
+            None => Ok(false),
+        }
+    };
+    match opened.await {
+        Ok(true) => {}
+        Ok(false) => keeper.store().open_new(fresh_project()),
+        Err(_) => keeper.set_unreachable(true),
     }
-    keeper.store().open_new(fresh_project());
 }
 
-/// Gives whether a project was opened. A record that cannot be read is left as it is.
-pub async fn open_stored(keeper: &Keeper, id: &str) -> bool {
+/// Opens a new project, which takes the last one's place only once there is work in it.
+pub fn go_on_without(keeper: &Keeper) {
+    keeper.stands_in.set(true);
+    keeper.set_unreachable(false);
+    keeper.store().open_new(Project { name: t("keeping-stand-in-name"), ..Project::default() });
+}
+
+/// Gives whether a project was opened. A record that is damaged or too new is left as it is.
+pub async fn open_stored(keeper: &Keeper, id: &str) -> Result<bool, Failure> {
     if let Some(project) = keeper.unsaved(id) {
         keeper.store().dispatch(Action::Open { id: id.into(), project });
-        return true;
+        return Ok(true);
     }
-    let Ok(Some((entry, [latest, earlier]))) = async { keeper.database().await?.load(id).await }.await else {
+    let stored = keeper.connection.with(async |database| database.load(id).await).await?;
+    let Some((entry, [latest, earlier])) = stored else {
         notify(Notice::error(t("keeping-gone")));
-        return false;
+        return Ok(false);
     };
     let latest = latest.unwrap_or_default();
     let args = [("name", entry.name.as_str().into())];
@@ -41,7 +55,7 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> bool {
         // Without its entry there is no telling which of the two files is the later.
         Ok(project) if entry.revision > 0 => {
             keeper.show(entry, project);
-            return true;
+            return Ok(true);
         }
         Err(FileCause::Newer { .. }) => (t_with("keeping-newer", &args), None),
         read => match earlier.and_then(|earlier| file::read(&earlier).ok()).or(read.ok()) {
@@ -52,24 +66,7 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> bool {
     let download =
         move || files::download(&files::file_name(&entry.name, "lotwise.json"), "application/json", latest.as_bytes());
     notify(Notice::error(text).with_action(t("keeping-download-record"), download));
-    recovered.map(|project| keeper.store().open_new(project)).is_some()
-}
-
-/// Takes over what another tab has saved, unless this one has changed in the meantime.
-pub async fn refresh(keeper: &Keeper, id: &str) {
-    let before = keeper.store().session.work;
-    let Ok(Some((entry, [Some(latest), _]))) = async { keeper.database().await?.load(id).await }.await else { return };
-    let store = keeper.store();
-    match file::read(&latest) {
-        _ if store.session.id != id || store.session.work != before => {}
-        Ok(project) => {
-            if (&project.tables, &project.name, &project.schedule) != (&store.tables, &store.name, &store.schedule) {
-                notify(Notice::done(t("keeping-refreshed")));
-            }
-            keeper.show(entry, project);
-        }
-        Err(cause) => notify(Notice::fault(&cause.into())),
-    }
+    Ok(recovered.map(|project| keeper.store().open_new(project)).is_some())
 }
 
 /// Opens the text of a project file as a new project.
@@ -96,7 +93,7 @@ pub fn open_beside(store: &Store, project: Project) {
 
 /// An empty project, under a name that no stored one has.
 pub async fn open_fresh(keeper: Rc<Keeper>) {
-    let entries = async { keeper.database().await?.entries().await }.await.unwrap_or_default();
+    let entries = keeper.connection.with(Database::entries).await.unwrap_or_default();
     let (store, mut project) = (keeper.store(), fresh_project());
     let numbered = (2..).map(|number| format!("{} {number}", project.name));
     let is_free = |name: &String| *name != store.name && entries.iter().all(|entry| entry.name != *name);

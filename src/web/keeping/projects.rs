@@ -1,7 +1,7 @@
 //! The dialog that lists, renames, opens and deletes projects.
 
 use super::Keeping;
-use super::database::Entry;
+use super::database::{Database, Entry};
 use super::opening::open_stored;
 use crate::web::browser::time;
 use crate::web::prelude::*;
@@ -23,7 +23,10 @@ pub fn Projects(props: &ProjectsProps) -> Html {
         let (keeper, entries) = (keeper.clone(), entries.setter());
         move |_| {
             spawn_local(async move {
-                entries.set(async { keeper.database().await?.entries().await }.await.unwrap_or_default())
+                match keeper.connection.with(Database::entries).await {
+                    Ok(stored) => entries.set(stored),
+                    Err(_) => notify(Notice::error(t("keeping-gone"))),
+                }
             })
         }
     });
@@ -36,7 +39,11 @@ pub fn Projects(props: &ProjectsProps) -> Html {
             let (keeper, id, onclose) = (keeper.clone(), entry.id.clone(), onclose.clone());
             move |()| {
                 let (keeper, id) = (keeper.clone(), id.clone());
-                spawn_local(async move { _ = open_stored(&keeper, &id).await });
+                spawn_local(async move {
+                    if open_stored(&keeper, &id).await.is_err() {
+                        notify(Notice::error(t("keeping-gone")));
+                    }
+                });
                 onclose.emit(());
             }
         };
@@ -46,7 +53,7 @@ pub fn Projects(props: &ProjectsProps) -> Html {
             move |()| {
                 let (keeper, id, doomed) = (keeper.clone(), id.clone(), doomed.clone());
                 spawn_local(async move {
-                    if sure && async { keeper.database().await?.delete(&id).await }.await.is_err() {
+                    if sure && keeper.connection.with(async |database| database.delete(&id).await).await.is_err() {
                         notify(Notice::error(t("keeping-gone")));
                     }
                     keeper.save_all();

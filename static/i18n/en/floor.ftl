@@ -16,7 +16,7 @@ floor-view = View
 ## The tablet
 
 floor-team = Team
-floor-tally = Lots finished: { $done } of { $count }
+floor-tally = Finished: { $done } of { $count }
 floor-lot = Lot { $lot }
 floor-pieces = { $count ->
         [one] { $count } piece
@@ -34,7 +34,7 @@ floor-pace = On pace
 floor-times = Planned end { $value }
     .worked = Worked { $value }
     .takes = Takes { $value }
-    .ends = By the curve, ends { $value }
+    .ends = At the expected pace, ends { $value }
 floor-closed = Outside working hours. The clock goes on at { $when }.
 floor-count = Count pieces
 floor-total = Enter total
@@ -61,6 +61,9 @@ floor-next = Next lots
 floor-entries = Entries and corrections
     .when = When
     .lot = Lot
+    .planner = Planner
+    .arrived = ✓ Has it
+    .awaited = Not confirmed
 floor-entry = Entry
     .start = started
     .pause = paused
@@ -90,7 +93,6 @@ floor-copy-link = Link
 floor-all-teams = all teams
 floor-file-plan = Plan { $team }
 floor-file-progress = Progress { $team }
-floor-link-too-long = This team’s plan is too long for a link. Send it as a file.
 floor-plan-received = The plan has arrived.
 floor-plan-outdated = This tablet already has a later plan, and keeps it.
 floor-merged = { $file }: { $count ->
@@ -102,13 +104,13 @@ floor-merged = { $file }: { $count ->
 ## The planner's view
 
 floor-teams = Teams
-    .about = Send each tablet its plan, and open the progress files that come back. Opening a file twice, or in any order, does no harm.
+    .about = Send each tablet its plan, and take in the progress that comes back, by code or by file. Taking it in twice, or in any order, does no harm.
     .team = Team
     .lot = Current lot
     .pace = Pace
     .made = Made
     .expected = Expected
-    .finished = Lots finished
+    .finished = Finished
     .heard = Last entry
     .plan = Send its plan
 floor-refit = Refit the curves
@@ -127,6 +129,7 @@ floor-offer = Curves from the counts
     .lot = A typical lot
     .before = Old curve
     .after = New curve
+    .as-ramp = This goes by standard minutes: send the fit as a ramp.
     .keep = Keep the old curves
     .accept = Use the new curves
     .done = { $count ->
@@ -135,17 +138,90 @@ floor-offer = Curves from the counts
        }
 floor-replan = Replan what is left
     .nothing = Once a team has started a lot, the rest can be replanned around it.
-    .tally = Lots finished: { $finished }. Under way: { $running }.
+    .tally = Steps finished: { $finished }. Under way: { $running }.
     .about = Finished work stays, and a lot under way keeps its team and its experience.
     .outdated = The curves or other data have changed since this plan was made.
     .gain = Move a lot only if it gains (min)
     .action = Replan
     .ends = All lots done
     .was = Was { $value }
-    .moved = Lots moved
+    .late = Orders late
+    .moved = Steps moved
+    .of = Of { $count }, to another team or place
     .then = Send the tablets their plans again.
     .see = See the new plan
 floor-period = New period
     .about = When new lots take the names of old ones, set the earlier entries aside. They are kept, and count again if you empty the date.
     .since = Count entries from
     .now = Start a new period now
+floor-short = Finished short
+    .about = Planning the rest cuts the lot down to what was made, and adds the missing pieces as a new lot.
+    .lot = Lot
+    .step = Step
+    .quantity = Wanted
+    .made = Made
+    .missing = Missing
+    .plan = Plan the rest
+    .from-here = From this step
+    .from-start = From the first step
+    .name = { $lot } rest
+    .has-rest = There is a lot { $lot } already.
+    .done = Added lot { $lot }, quantity { $count }.
+floor-silent = { $count ->
+        [one] One team has sent nothing
+       *[other] { $count } teams have sent nothing
+       }
+    .about = The plan had them at work. What should the new plan assume? A team’s own counts replace this once they arrive.
+    .planned = Planned since
+    .hours = { $hours } h of work
+    .answer = Assume that it
+    .on-plan = Worked to plan
+    .idle = Made nothing
+    .never = None
+    .wait = Wait for their counts
+floor-caught-up = { $count ->
+        [0] The new plan starts from the floor’s latest progress.
+       *[other] The new plan starts from the floor’s latest progress. Not heard from, and taken to be on plan: { $teams }. To say otherwise, undo, and use Replan on the Shop floor page.
+       }
+
+## Codes
+
+floor-show-code = Code
+floor-show-progress = Show progress code
+floor-scan-plan = Scan a plan
+floor-scan-progress = Scan progress
+floor-awaited = { $count ->
+        [0] ✓ The planner has every entry.
+        [one] One entry is not yet confirmed. The planner’s next plan confirms what has arrived.
+       *[other] { $count } entries are not yet confirmed. The planner’s next plan confirms what has arrived.
+       }
+floor-code = Code
+    .part = Code { $number } of { $count }
+    .next = Next code
+    .drawing = Drawing the code…
+    .to-tablet = On the tablet, choose “Scan a plan” on the Shop floor page.
+    .not-on-paper = This list has no code. Send the tablet its plan from the Shop floor page.
+    .to-planner = On the planner’s device, choose “Scan progress”.
+floor-code-too-long = This is too much for QR codes.
+    .remedy = Send it as a file.
+floor-code-not-ours = This code holds neither a plan nor progress from Lotwise.
+    .remedy = Scan a code from the Shop floor page or from a printed list.
+floor-code-damaged = This code is damaged, and nothing was taken from it.
+    .remedy = Scan it again, or send a file.
+floor-scan =
+    .aim = Hold the code in front of the camera.
+    .no-camera = There is no camera that this page may use. Allow it in the browser, or use a photo of the code.
+    .photo = Use a photo
+    .part = Read { $read } of { $count } codes. Show the others.
+    .partial = Only { $read } of { $count } codes were read, so nothing was taken. Scan them all, or send a file.
+    .no-picture = This file is not a picture that the browser can open.
+    .no-code = No code could be read in this photo. Take it again, sharp and close, with all of the code in view.
+
+## The team's view alone
+
+floor-only = Keep in this team’s view
+    .exit = Leave the team’s view
+    .about = This shows the planner’s pages again, and lets the screen sleep. Every entry is kept.
+    .stay = Stay
+    .leave = Leave
+    .may-sleep = This browser will not keep the screen on. Turn off sleep in the tablet’s settings.

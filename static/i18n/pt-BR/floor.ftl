@@ -16,7 +16,7 @@ floor-view = Visão
 ## O tablet
 
 floor-team = Equipe
-floor-tally = Lotes concluídos: { $done } de { $count }
+floor-tally = Concluídos: { $done } de { $count }
 floor-lot = Lote { $lot }
 floor-pieces = { $count ->
         [1] { $count } peça
@@ -34,7 +34,7 @@ floor-pace = No ritmo
 floor-times = Fim planejado: { $value }
     .worked = { $value } de trabalho
     .takes = Leva { $value }
-    .ends = Pela curva, termina { $value }
+    .ends = No ritmo previsto, termina { $value }
 floor-closed = Fora do expediente. O tempo volta a contar em { $when }.
 floor-count = Contar peças
 floor-total = Digitar total
@@ -61,6 +61,9 @@ floor-next = Próximos lotes
 floor-entries = Registros e correções
     .when = Quando
     .lot = Lote
+    .planner = Planejador
+    .arrived = ✓ Recebeu
+    .awaited = Sem confirmação
 floor-entry = Registro
     .start = iniciado
     .pause = pausado
@@ -91,7 +94,6 @@ floor-copy-link = Link
 floor-all-teams = todas as equipes
 floor-file-plan = Plano { $team }
 floor-file-progress = Progresso { $team }
-floor-link-too-long = O plano desta equipe é longo demais para um link. Envie como arquivo.
 floor-plan-received = O plano chegou.
 floor-plan-outdated = Este tablet já tem um plano mais recente e continua com ele.
 floor-merged = { $file }: { $count ->
@@ -103,13 +105,13 @@ floor-merged = { $file }: { $count ->
 ## A visão do planejador
 
 floor-teams = Equipes
-    .about = Envie o plano a cada tablet e abra os arquivos de progresso que voltarem. Abrir um arquivo duas vezes, ou em qualquer ordem, não causa problema.
+    .about = Envie o plano a cada tablet e receba o progresso que voltar, por código ou arquivo. Receber duas vezes, ou em qualquer ordem, não causa problema.
     .team = Equipe
     .lot = Lote atual
     .pace = Ritmo
     .made = Feitas
     .expected = Previstas
-    .finished = Lotes concluídos
+    .finished = Concluídos
     .heard = Último registro
     .plan = Enviar o plano
 floor-refit = Reajustar as curvas
@@ -128,6 +130,7 @@ floor-offer = Curvas a partir das contagens
     .lot = Um lote típico
     .before = Curva antiga
     .after = Curva nova
+    .as-ramp = Este trabalho segue o tempo padrão: envie o ajuste como rampa.
     .keep = Manter as curvas antigas
     .accept = Usar as novas curvas
     .done = { $count ->
@@ -136,17 +139,90 @@ floor-offer = Curvas a partir das contagens
        }
 floor-replan = Replanejar o que falta
     .nothing = Quando uma equipe iniciar um lote, o restante poderá ser replanejado a partir dele.
-    .tally = Lotes concluídos: { $finished }. Em andamento: { $running }.
+    .tally = Etapas concluídas: { $finished }. Em andamento: { $running }.
     .about = O que foi concluído não muda, e um lote em andamento mantém sua equipe e a experiência adquirida.
     .outdated = As curvas ou outros dados mudaram desde que este plano foi feito.
     .gain = Mover um lote só se ganhar (min)
     .action = Replanejar
     .ends = Fim de todos os lotes
     .was = Era { $value }
-    .moved = Lotes movidos
+    .late = Pedidos atrasados
+    .moved = Etapas movidas
+    .of = De { $count }, para outra equipe ou posição
     .then = Envie os planos de novo aos tablets.
     .see = Ver o novo plano
 floor-period = Novo período
     .about = Quando lotes novos usarem os nomes de lotes antigos, deixe de lado os registros anteriores. Eles ficam guardados e voltam a contar se você apagar a data.
     .since = Contar registros a partir de
     .now = Iniciar um novo período agora
+floor-short = Concluídos com falta
+    .about = Planejar o saldo reduz o lote ao que foi feito e acrescenta as peças que faltam como um lote novo.
+    .lot = Lote
+    .step = Etapa
+    .quantity = Pedidas
+    .made = Feitas
+    .missing = Faltam
+    .plan = Planejar o saldo
+    .from-here = A partir desta etapa
+    .from-start = Desde a primeira etapa
+    .name = { $lot } saldo
+    .has-rest = Já existe um lote { $lot }.
+    .done = Lote { $lot } acrescentado, com quantidade { $count }.
+floor-silent = { $count ->
+        [one] Uma equipe não enviou nada
+       *[other] { $count } equipes não enviaram nada
+       }
+    .about = Pelo plano, elas estavam trabalhando. O que o novo plano deve supor? As contagens de cada equipe substituem isso quando chegarem.
+    .planned = Planejado desde então
+    .hours = { $hours } h de trabalho
+    .answer = Supor que ela
+    .on-plan = Seguiu o plano
+    .idle = Não produziu
+    .never = Nenhum
+    .wait = Esperar as contagens
+floor-caught-up = { $count ->
+        [0] O novo plano parte do progresso mais recente do chão de fábrica.
+       *[other] O novo plano parte do progresso mais recente do chão de fábrica. Sem notícias, e consideradas em dia com o plano: { $teams }. Se não for assim, desfaça e use Replanejar na página Chão de fábrica.
+       }
+
+## Códigos
+
+floor-show-code = Código
+floor-show-progress = Mostrar código do progresso
+floor-scan-plan = Ler um plano
+floor-scan-progress = Ler progresso
+floor-awaited = { $count ->
+        [0] ✓ O planejador tem todos os registros.
+        [one] Um registro ainda não foi confirmado. O próximo plano do planejador confirma o que chegou.
+       *[other] { $count } registros ainda não foram confirmados. O próximo plano do planejador confirma o que chegou.
+       }
+floor-code = Código
+    .part = Código { $number } de { $count }
+    .next = Próximo código
+    .drawing = Desenhando o código…
+    .to-tablet = No tablet, escolha “Ler um plano” na página Chão de fábrica.
+    .not-on-paper = Esta lista não tem código. Envie o plano ao tablet pela página Chão de fábrica.
+    .to-planner = No aparelho do planejador, escolha “Ler progresso”.
+floor-code-too-long = Isto é grande demais para códigos QR.
+    .remedy = Envie como arquivo.
+floor-code-not-ours = Este código não contém um plano nem progresso do Lotwise.
+    .remedy = Leia um código da página Chão de fábrica ou de uma lista impressa.
+floor-code-damaged = Este código está danificado, e nada dele foi aproveitado.
+    .remedy = Leia-o de novo ou envie um arquivo.
+floor-scan =
+    .aim = Segure o código em frente à câmera.
+    .no-camera = Não há uma câmera que esta página possa usar. Permita-a no navegador ou use uma foto do código.
+    .photo = Usar uma foto
+    .part = Códigos lidos: { $read } de { $count }. Mostre os outros.
+    .partial = Códigos lidos: só { $read } de { $count }; por isso, nada foi aproveitado. Leia todos ou envie um arquivo.
+    .no-picture = Este arquivo não é uma imagem que o navegador consiga abrir.
+    .no-code = Nenhum código pôde ser lido nesta foto. Tire-a de novo, nítida e de perto, com o código inteiro à vista.
+
+## Só a visão da equipe
+
+floor-only = Fixar na visão desta equipe
+    .exit = Sair da visão da equipe
+    .about = As páginas do planejador voltam a aparecer, e a tela pode apagar. Todos os registros são mantidos.
+    .stay = Ficar
+    .leave = Sair
+    .may-sleep = Este navegador não mantém a tela acesa. Desative o bloqueio automático nos ajustes do tablet.

@@ -1,9 +1,9 @@
 //! The current lot in large type, with its buttons.
 
-use super::tablet::about;
+use super::tablet::{about, details};
 use super::total::TotalDialog;
 use super::{Floor, pieces};
-use crate::floor::{Action, Pace, State, Ticket, Work};
+use crate::floor::{Action, Pace, State, Tap, Ticket, Work};
 use crate::web::prelude::*;
 
 const COUNTS: [i32; 5] = [-1, 1, 5, 10, 50];
@@ -30,7 +30,8 @@ pub fn Current(Props { floor, sheet, lot: (ticket, work) }: &Props) -> Html {
     let pace = work.as_ref().map(|work| Pace::new(sheet, ticket, work, floor.now));
     let made = work.as_ref().map_or(0.0, Work::pieces);
     let expected = pace.map_or(ticket.quantity.map(|_| 0.0), |pace| pace.expected);
-    let tap = |action| floor.tapper(&sheet.post, vec![(ticket.lot.clone(), action)]);
+    let tap =
+        |action| floor.tapper(&sheet.post, vec![Tap { lot: ticket.lot.clone(), step: ticket.step.clone(), action }]);
     let (state, label, action) = match work.as_ref().map(|work| work.state) {
         None => ("waiting", t("floor-start"), Action::Start),
         Some(State::Running) => ("running", t("floor-pause"), Action::Pause),
@@ -46,9 +47,10 @@ pub fn Current(Props { floor, sheet, lot: (ticket, work) }: &Props) -> Html {
     };
     let onsave = {
         let counted = work.as_ref().and_then(|work| work.totals.last()).map_or(0.0, |&(_, total)| total as f64);
-        let (floor, post, lot, close) = (floor.clone(), sheet.post.clone(), ticket.lot.clone(), ask(None));
+        let (floor, post, ticket, close) = (floor.clone(), sheet.post.clone(), ticket.clone(), ask(None));
         move |total: f64| {
-            floor.tapper(&post, vec![(lot.clone(), Action::Count((total - counted) as i32))]).emit(());
+            let action = Action::Count((total - counted) as i32);
+            floor.tapper(&post, vec![Tap { lot: ticket.lot.clone(), step: ticket.step.clone(), action }]).emit(());
             close.emit(());
         }
     };
@@ -68,7 +70,11 @@ pub fn Current(Props { floor, sheet, lot: (ticket, work) }: &Props) -> Html {
                 <h2>{t_with("floor-lot", &[("lot", (&ticket.lot).into())])}</h2>
                 <span class={classes!("floor-state", state)}>{t(&format!("floor-state.{state}"))}</span>
             </div>
-            <p class="floor-about">{about(ticket)}</p>
+            <p class="floor-about">
+                if !ticket.step.is_empty() { <strong class="floor-step">{&ticket.step}</strong> }
+                {about(ticket)}
+            </p>
+            {details(sheet, ticket)}
             <div class="floor-gauges">
                 {gauge("made", t("floor-made"), Some(made), ticket.quantity)}
                 {gauge("expected", t("floor-expected"), expected, ticket.quantity)}
@@ -114,7 +120,7 @@ fn gauge(class: &'static str, label: String, value: Option<f64>, quantity: Optio
     }
 }
 
-/// Within a twentieth of the curve, or one piece, a team is on pace.
+/// Within a twentieth of what is expected, or one piece, a team is on pace.
 pub fn standing_of(made: f64, expected: f64) -> Html {
     let lead = made - expected;
     let args = [("count", lead.abs().into())];

@@ -1,6 +1,6 @@
 //! A team's entries, each of which can be corrected, undone or restored.
 
-use super::Floor;
+use super::{Floor, lot_and_step};
 use crate::floor::{Action, Entry};
 use crate::web::prelude::*;
 
@@ -24,6 +24,7 @@ pub fn describe(entry: &Entry) -> String {
 #[function_component]
 pub fn Entries(Props { floor, entries }: &Props) -> Html {
     let draft = use_state(|| None::<Entry>);
+    let is_tablet = floor.store.floor.received.is_some();
     let row = {
         let (floor, entries, draft) = (floor.clone(), entries.clone(), draft.setter());
         move |index: usize| {
@@ -34,7 +35,12 @@ pub fn Entries(Props { floor, entries }: &Props) -> Html {
             } else {
                 describe(&entry).into()
             };
-            let mut cells = vec![language().moment(entry.at).into(), entry.lot.clone().into(), what];
+            let mut cells =
+                vec![language().moment(entry.at).into(), lot_and_step(&entry.lot, &entry.step).into(), what];
+            if is_tablet {
+                let is_awaited = floor.store.floor.awaits_word(&entry);
+                cells.push(if is_awaited { t("floor-entries.awaited") } else { t("floor-entries.arrived") }.into());
+            }
             let (undone, correct) = (entry.undone, move |()| draft.set(Some(entry.clone())));
             cells.push(html! {
                 <>
@@ -45,10 +51,13 @@ pub fn Entries(Props { floor, entries }: &Props) -> Html {
             cells
         }
     };
-    let headers = vec![t("floor-entries.when"), t("floor-entries.lot"), t("floor-entry"), t("common-actions")];
+    let mut headers = vec![t("floor-entries.when"), t("floor-entries.lot"), t("floor-entry")];
+    headers.extend(is_tablet.then(|| t("floor-entries.planner")));
+    let words = headers.len();
+    headers.push(t("common-actions"));
     html! {
         <div class="card">
-            <DataTable label={t("floor-entries")} {headers} count={entries.len()} words=3 {row} />
+            <DataTable label={t("floor-entries")} {headers} count={entries.len()} {words} {row} />
             if let Some(entry) = &*draft { {correction(floor, entry, draft.setter())} }
         </div>
     }

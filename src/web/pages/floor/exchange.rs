@@ -1,4 +1,4 @@
-//! Plans to tablets and progress back, as files and links.
+//! Plans to tablets and progress back, as files, links and codes.
 
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::file::FileList;
@@ -6,12 +6,13 @@ use gloo::file::futures::read_as_text;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
+use super::codes::Showing;
 use super::{Floor, hold_plan};
 use crate::fault::{Fault, Place};
 use crate::floor::Sheet;
 use crate::floor::file::{FloorCause, Parcel};
 use crate::project::floor::FloorState;
-use crate::project::link::{pack, unpack};
+use crate::project::link::{SAFE_CHARACTERS, pack, unpack};
 use crate::web::browser::files::{copy_link, file_name, share};
 use crate::web::browser::time::now;
 use crate::web::prelude::*;
@@ -21,35 +22,53 @@ const LINK_ROUTE: &str = "plan/";
 /// Years of taps come to much less.
 const MOST_BYTES: u64 = 50_000_000;
 
-pub fn send_plan(floor: &Floor, sheets: &[Sheet]) {
+fn plan_name(sheets: &[Sheet]) -> String {
     let who = if let [sheet] = sheets { sheet.post.team.clone() } else { t("floor-all-teams") };
-    send(
-        &t_with("floor-file-plan", &[("team", who.into())]),
-        &Parcel::plan(sheets.to_vec(), &floor.store.floor, now(), false),
-    );
+    t_with("floor-file-plan", &[("team", who.into())])
+}
+
+pub fn send_plan(floor: &Floor, sheets: &[Sheet]) {
+    let name = plan_name(sheets);
+    let parcel = Parcel::plan(sheets.to_vec(), &floor.store.floor, now(), false);
+    spawn_local(async move { _ = send(&name, &parcel).await });
     floor.store.record(hold_plan);
 }
 
 pub fn copy_plan_link(floor: &Floor, sheet: &Sheet) {
     let packed = |brief| pack(&Parcel::plan(vec![sheet.clone()], &floor.store.floor, now(), brief).write());
-    match packed(false).or_else(|_| packed(true)) {
-        Ok(packed) => spawn_local(async move { copy_link(&format!("floor/{LINK_ROUTE}{packed}")).await }),
-        Err(_) => notify(Notice::error(t("floor-link-too-long"))),
-    }
+    let whole = packed(false).ok().filter(|packed| packed.len() <= SAFE_CHARACTERS);
+    let route = whole.map_or_else(|| packed(true), Ok).map(|packed| format!("floor/{LINK_ROUTE}{packed}"));
     floor.store.record(hold_plan);
+    let (floor, sheets) = (floor.clone(), [sheet.clone()]);
+    spawn_local(copy_link(route, move || send_plan(&floor, &sheets)));
+}
+
+pub fn plan_code(floor: &Floor, sheet: &Sheet) -> Showing {
+    floor.store.record(hold_plan);
+    let sheets = vec![sheet.clone()];
+    let title = plan_name(&sheets);
+    let parcel = Rc::new(Parcel::plan(sheets, &floor.store.floor, now(), true));
+    Showing { title, hint: t("floor-code.to-tablet"), parcel }
 }
 
 /// Every entry goes every time, so that a file that never arrived costs nothing.
 pub fn send_progress(store: &Store, team: &str) {
-    send(&t_with("floor-file-progress", &[("team", team.into())]), &Parcel::progress(&store.floor));
-    store.record(|project| project.floor.unsent = 0);
+    let name = t_with("floor-file-progress", &[("team", team.into())]);
+    let store = store.clone();
+    spawn_local(async move {
+        if send(&name, &Parcel::progress(&store.floor)).await {
+            // Taps may have come while the share sheet was open.
+            let sent = store.floor.unsent;
+            store.record(move |project| project.floor.unsent = project.floor.unsent.saturating_sub(sent));
+        }
+    });
 }
 
-/// As plain text, because share sheets refuse JSON files.
-fn send(stem: &str, parcel: &Parcel) {
-    let (moment, text) = (now(), parcel.write());
+/// As plain text, because share sheets refuse JSON files. Gives whether it went.
+async fn send(stem: &str, parcel: &Parcel) -> bool {
+    let moment = now();
     let name = file_name(&format!("{stem} {} {:02}h{:02}", moment.date(), moment.hour(), moment.minute()), "txt");
-    spawn_local(async move { share(&name, "text/plain", text.as_bytes()).await });
+    share(&name, "text/plain", parcel.write().as_bytes()).await
 }
 
 pub fn open_link(store: &Store, tail: &str) {
@@ -101,7 +120,7 @@ async fn open_files(store: Store, files: Option<FileList>) {
 }
 
 /// `so_far` is a copy of the floor on which to see what the parcel will do.
-fn take_in(store: &Store, so_far: &mut FloorState, parcel: Parcel, file: &str) {
+pub fn take_in(store: &Store, so_far: &mut FloorState, parcel: Parcel, file: &str) {
     let receipt = parcel.deliver(so_far);
     notify(match parcel.plan {
         Some(_) if receipt.outdated => Notice::info(t("floor-plan-outdated")),

@@ -1,12 +1,18 @@
 //! The Shop floor page: a team's tablet, and the planner's view of all teams' progress.
 
+mod codes;
 mod current;
 mod entries;
 mod exchange;
+mod handover;
 mod progress;
 mod refit;
 mod replan;
+mod scanner;
+mod short;
+mod silent;
 mod tablet;
+mod team_only;
 mod total;
 
 use std::sync::Arc;
@@ -14,8 +20,11 @@ use std::sync::Arc;
 use gloo::timers::callback::Interval;
 use jiff::civil::DateTime;
 
+pub use codes::paper_codes;
+pub use replan::takes_in_progress;
+
 use super::schedule::use_planning;
-use crate::floor::{Action, Dispatch, Entry, Post, Work};
+use crate::floor::{Dispatch, Entry, FirstSteps, Post, Tap, Work};
 use crate::project::Project;
 use crate::tables::Area;
 use crate::web::browser::time::{now, unique_id};
@@ -46,13 +55,13 @@ pub struct FloorProps {
 
 impl Floor {
     /// A callback that records these taps together.
-    fn tapper(&self, post: &Post, taps: Vec<(String, Action)>) -> Callback<()> {
+    fn tapper(&self, post: &Post, taps: Vec<Tap>) -> Callback<()> {
         let (store, post) = (self.store.clone(), post.clone());
         Callback::from(move |()| {
             let (post, taps, now) = (post.clone(), taps.clone(), now());
             store.record(move |project| {
-                for (lot, action) in taps {
-                    project.floor.log.tap(unique_id(), &post, &lot, action, now);
+                for tap in taps {
+                    project.floor.log.tap(unique_id(), &post, tap, now);
                     project.floor.unsent = project.floor.unsent.saturating_add(1);
                 }
                 hold_plan(project);
@@ -77,6 +86,11 @@ fn hold_plan(project: &mut Project) {
     if let Some(saved) = project.plan.current.clone().filter(|saved| !saved.held && project.floor.received.is_none()) {
         project.plan.hold(saved.plan.clone());
     }
+}
+
+/// A lot, with its step if that has a name.
+fn lot_and_step(lot: &str, step: &str) -> String {
+    if step.is_empty() { lot.into() } else { format!("{lot} · {step}") }
 }
 
 fn pieces(count: f64) -> String {
@@ -106,22 +120,37 @@ pub fn FloorPage(props: &Props) -> Html {
     let own = use_memo((planning.clone(), store.tables.of(Area::Shop)), |(planning, tables)| {
         planning.report.as_ref().map(|report| Arc::new(Dispatch::new(report, tables)))
     });
-    let works = use_memo((store.floor.log.clone(), store.floor.since), |(log, since)| Work::all(&log.timeline(*since)));
+    let dispatch = store.floor.received.clone().or((*own).clone());
+    let works = use_memo((store.floor.log.clone(), store.floor.since, dispatch.clone()), |(log, since, dispatch)| {
+        let steps = dispatch.as_ref().map(|dispatch| FirstSteps::of_sheets(&dispatch.sheets));
+        Work::all(&log.timeline(*since), &steps.unwrap_or_default())
+    });
 
     let is_tablet = store.floor.received.is_some();
     let faults = html! { if !is_tablet { <FaultList faults={planning.faults.clone()} /> } };
-    let Some(dispatch) = store.floor.received.clone().or((*own).clone()) else {
+    let Some(dispatch) = dispatch else {
         let waiting = if planning.faults.is_empty() { t("floor-waiting") } else { t("floor-no-plan") };
-        return html! { <>{faults}<div class="row"><p class="hint">{waiting}</p>{exchange::picker(&store, t("floor-open-plan"))}</div></> };
+        return html! {
+            <>
+                {faults}
+                <div class="row">
+                    <p class="hint">{waiting}</p>
+                    <scanner::ScanButton label={t("floor-scan-plan")} />
+                    {exchange::picker(&store, t("floor-open-plan"))}
+                    if store.floor.team_only { <team_only::TeamOnly /> }
+                </div>
+            </>
+        };
     };
+    let has_tabs = !is_tablet && !store.floor.team_only;
     let floor = Floor { store, dispatch, works, now: now() };
-    let shows_progress = props.tail == PROGRESS_ROUTE && !is_tablet;
+    let shows_progress = props.tail == PROGRESS_ROUTE && has_tabs;
     let onselect = |tab: usize| {
         let _ = gloo::utils::window().location().set_hash(&format!("#/floor/{}", ["", PROGRESS_ROUTE][tab]));
     };
     html! {
         <div class="floor stack">
-            if !is_tablet {
+            if has_tabs {
                 <div class="row">
                     <Tabs label={t("floor-view")} options={vec![t("floor-view.tablet"), t("floor-view.progress")]}
                         selected={usize::from(shows_progress)} {onselect} />

@@ -1,10 +1,11 @@
 //! Adds the counts to the observations, and offers the curves that they give.
 
 use super::{Floor, FloorProps};
-use crate::floor::observations;
+use crate::floor::{Ticket, observations};
 use crate::jobs::learning::{FitJob, FitReport, FittedCurve};
 use crate::tables::{Area, Kind, Table, fold};
 use crate::web::prelude::*;
+use crate::web::route::Page;
 
 #[function_component]
 pub fn Refit(FloorProps { floor }: &FloorProps) -> Html {
@@ -64,8 +65,19 @@ fn is_counted(counted: &Table, curve: &FittedCurve) -> bool {
         .any(|row| fold(counted.cell(row, "team")) == team && fold(counted.cell(row, "family")) == family)
 }
 
+/// A step that goes by standard minutes has no use for a curve: its fit becomes a ramp.
+fn can_take(floor: &Floor, curve: &FittedCurve) -> bool {
+    let sheets = floor.dispatch.sheets.iter().filter(|sheet| fold(&sheet.post.team) == fold(&curve.team));
+    let mut tickets = sheets.flat_map(|sheet| &sheet.tickets);
+    let has_use = |ticket: &Ticket| {
+        let is_of_family = ticket.family.as_deref().map(fold) == Some(fold(&curve.family));
+        is_of_family && (ticket.learns || ticket.step.is_empty() && ticket.ramp.is_none())
+    };
+    curve.fit.is_some() && tickets.any(has_use)
+}
+
 fn offer(floor: &Floor, curves: Vec<FittedCurve>, refused: &UseStateHandle<Vec<usize>>, onclose: Callback<()>) -> Html {
-    let taken = curves.iter().enumerate().filter(|(index, curve)| curve.fit.is_some() && !refused.contains(index));
+    let taken = curves.iter().enumerate().filter(|(index, curve)| can_take(floor, curve) && !refused.contains(index));
     let taken = FitReport { curves: taken.map(|(_, curve)| curve.clone()).collect() };
     let disabled = taken.curves.is_empty();
     let accept = onclose.reform({
@@ -85,13 +97,21 @@ fn offer(floor: &Floor, curves: Vec<FittedCurve>, refused: &UseStateHandle<Vec<u
                 .set(refused.iter().copied().filter(|&other| other != index).chain((!keep).then_some(index)).collect());
         };
         let label = format!("{}, {}", curve.team, curve.family);
-        let name = if curve.fit.is_some() {
+        let name = if can_take(&floor, curve) {
             html! { <Check {label} {checked} {onchange} /> }
         } else {
             label.into()
         };
         let findings: Vec<_> = curve.findings.iter().map(|finding| language().message(finding)).collect();
-        let mut cells = vec![name, findings.join(" ").into(), language().number(curve.points as f64, 0).into()];
+        let remarks = html! {
+            <>
+                {findings.join(" ")}
+                if curve.fit.is_some() && !can_take(&floor, curve) {
+                    {" "}<a href={Page::Learning.href()}>{t("floor-offer.as-ramp")}</a>
+                }
+            </>
+        };
+        let mut cells = vec![name, remarks, language().number(curve.points as f64, 0).into()];
         cells.extend(typical_lot(&floor, curve).map(|text| text.unwrap_or_else(|| "–".into()).into()));
         cells
     };
@@ -117,9 +137,7 @@ fn typical_lot(floor: &Floor, fitted: &FittedCurve) -> [Option<String>; 3] {
     let sheets = floor.dispatch.sheets.iter().filter(|sheet| fold(&sheet.post.team) == fold(&fitted.team));
     let (mut sum, mut count, mut old) = (0.0, 0.0, None);
     for (sheet, ticket) in sheets.flat_map(|sheet| sheet.tickets.iter().map(move |ticket| (sheet, ticket))) {
-        if let Some(quantity) =
-            ticket.quantity.filter(|_| ticket.family.as_deref().map(fold) == Some(fold(&fitted.family)))
-        {
+        if let Some(quantity) = ticket.quantity.filter(|_| ticket.style().map(fold) == Some(fold(&fitted.family))) {
             (sum, count, old) = (sum + quantity, count + 1.0, old.or(sheet.curve(ticket)));
         }
     }

@@ -1,40 +1,64 @@
 //! Plans what is left around what the floor has done.
 
-use super::FloorProps;
-use crate::calendar::date_time;
-use crate::floor::{commitments, default_gain};
-use crate::project::schedule::Commitments;
-use crate::web::browser::time::now;
-use crate::web::pages::schedule::use_planning;
+use super::silent::SilentTeams;
+use super::{FloorProps, now};
+use crate::floor::replan::{catch_up, default_gain, is_behind, move_cost};
+use crate::floor::silence::{Assumption, Silence, silences};
+use crate::jobs::schedule::ScheduleReport;
+use crate::review::Dates;
+use crate::web::pages::schedule::{WhatChanged, use_planning};
 use crate::web::prelude::*;
 use crate::web::route::Page;
+
+/// Before any search: takes in the progress that the plan does not yet know, and gives whether there
+/// was any. The search then starts from the changed project. `report` is of the plan before.
+pub fn takes_in_progress(store: &Store, report: Option<&ScheduleReport>) -> bool {
+    if !is_behind(store) {
+        return false;
+    }
+    let silent = report.map(|report| silences(store, report, now())).unwrap_or_default();
+    let teams: Vec<_> = silent.iter().map(|silence| silence.on_plan.post.label()).collect();
+    let text = t_with("floor-caught-up", &[("count", teams.len().into()), ("teams", teams.join(", ").into())]);
+    store.record(move |project| {
+        project.plan.assumptions.extend(silent.into_iter().map(|silence| silence.on_plan));
+        catch_up(project, now());
+    });
+    // Not while the page renders.
+    spawn_local(async move { notify(Notice::info(text)) });
+    true
+}
 
 #[function_component]
 pub fn Replan(FloorProps { floor }: &FloorProps) -> Html {
     let planning = use_planning();
-    // The makespan of the plan that the last replan here began from.
-    let before = use_state(|| None::<f64>);
+    // The plan that the last replan here began from.
+    let before = use_state(|| None::<Rc<ScheduleReport>>);
+    let silent = use_state(Vec::<Silence>::new);
     let Some(report) = planning.report.clone() else { return Html::default() };
     let store = &floor.store;
     let default = default_gain(&report);
-    let replan = {
-        let (floor, report, before, solve) = (floor.clone(), report.clone(), before.setter(), planning.solve.clone());
-        move |()| {
-            // A plan with no dates began when the floor did.
-            let Some(start) = floor.store.schedule.start.or(floor.works.first().map(|work| work.started)) else {
-                return;
-            };
-            let facts =
-                commitments(&floor.works, &report, start, now(), floor.store.floor.least_gain.unwrap_or(default));
-            before.set(Some(report.metrics.makespan));
-            let wanted = Commitments { pins: floor.store.plan.commitments.pins.clone(), ..facts };
-            if wanted == floor.store.plan.commitments {
-                return solve.emit(());
-            }
-            floor.store.edit(move |project| {
-                (project.schedule.start, project.plan.commitments) = (Some(start), wanted);
+    let onclose = Callback::from({
+        let silent = silent.setter();
+        move |()| silent.set(Vec::new())
+    });
+    let onanswer = onclose.reform({
+        let (store, report, before) = (store.clone(), report.clone(), before.setter());
+        let cost = move_cost(&report, store.floor.least_gain.unwrap_or(default));
+        move |assumptions: Vec<Assumption>| {
+            before.set(Some(report.clone()));
+            store.edit(move |project| {
+                project.plan.assumptions.extend(assumptions);
+                catch_up(project, now());
+                project.plan.commitments.move_cost = cost;
                 project.plan.outdate();
             });
+        }
+    });
+    let onsolve = {
+        let (store, report, silent, onanswer) = (store.clone(), report.clone(), silent.setter(), onanswer.clone());
+        move |()| match silences(&store, &report, now()) {
+            none if none.is_empty() => onanswer.emit(Vec::new()),
+            some => silent.set(some),
         }
     };
     let ongain = {
@@ -43,17 +67,7 @@ pub fn Replan(FloorProps { floor }: &FloorProps) -> Html {
     };
     let finished = floor.works.iter().filter(|work| work.is_finished()).count();
     let tally = [("finished", finished.into()), ("running", (floor.works.len() - finished).into())];
-    let end = |minutes| {
-        report.start.map_or(language().duration(minutes), |start| language().moment(date_time(start, minutes)))
-    };
-    let figures =
-        before.filter(|_| report.method.is_some() && store.plan.commitments.finished.len() == finished).map(|before| {
-            vec![
-                Figure::new(t("floor-replan.ends"), end(report.metrics.makespan))
-                    .note(t_with("floor-replan.was", &[("value", end(before).into())])),
-                Figure::new(t("floor-replan.moved"), language().number(report.moved as f64, 0)),
-            ]
-        });
+    let before = before.as_ref().filter(|_| report.method.is_some() && planning.current);
     html! {
         <Card title={t("floor-replan")}>
             if floor.works.is_empty() {
@@ -65,14 +79,33 @@ pub fn Replan(FloorProps { floor }: &FloorProps) -> Html {
                 <div class="controls">
                     <NumberField label={t("floor-replan.gain")} value={store.floor.least_gain} optional=true
                         placeholder={language().number(default, 0)} onchange={ongain} />
-                    <SolveButton label={t("floor-replan.action")} running={planning.solving} onsolve={replan} onstop={planning.stop.clone()} />
+                    <SolveButton label={t("floor-replan.action")} running={planning.solving} {onsolve} onstop={planning.stop.clone()} />
                 </div>
             }
-            if let Some(figures) = figures {
-                <Figures {figures} />
-                <FaultList warning=true faults={Rc::new(report.warnings.clone())} />
-                <p>{t("floor-replan.then")}{" "}<a href={Page::Schedule.href()}>{t("floor-replan.see")}</a></p>
-            }
+            {before.map(|before| account(before, &report))}
+            if !silent.is_empty() { <SilentTeams silences={(*silent).clone()} {onanswer} {onclose} /> }
         </Card>
+    }
+}
+
+/// What the replan did.
+fn account(before: &Rc<ScheduleReport>, after: &Rc<ScheduleReport>) -> Html {
+    let end = |report: &ScheduleReport| Dates::of(report).moment(language(), report.metrics.makespan);
+    let count = |count: usize| language().number(count as f64, 0);
+    let was = |value: String| t_with("floor-replan.was", &[("value", value.into())]);
+    let late = Figure::new(t("floor-replan.late"), count(after.metrics.late_lots))
+        .note(was(count(before.metrics.late_lots)))
+        .bad_if(after.metrics.late_lots > before.metrics.late_lots);
+    let mut figures = Vec::from_iter(after.lots.iter().any(|lot| lot.due.is_some()).then_some(late));
+    figures.push(Figure::new(t("floor-replan.ends"), end(after)).note(was(end(before))));
+    let of_all = t_with("floor-replan.of", &[("count", after.operations.len().into())]);
+    figures.push(Figure::new(t("floor-replan.moved"), count(after.moved)).note(of_all));
+    html! {
+        <>
+            <Figures {figures} />
+            <WhatChanged before={before.clone()} after={after.clone()} />
+            <FaultList warning=true faults={Rc::new(after.warnings.clone())} />
+            <p>{t("floor-replan.then")}{" "}<a href={Page::Schedule.href()}>{t("floor-replan.see")}</a></p>
+        </>
     }
 }

@@ -2,9 +2,13 @@
 
 use super::current::Current;
 use super::entries::{Entries, describe};
-use super::{Floor, FloorProps, exchange, pieces};
-use crate::floor::{Action, Board, Entry, Post, State, Ticket, Work};
+use super::handover::Handover;
+use super::team_only::TeamOnly;
+use super::{Floor, FloorProps, lot_and_step, pieces};
+use crate::floor::{Action, Board, Entry, Post, Sheet, State, Tap, Ticket, Work};
+use crate::tables::Kind;
 use crate::web::browser::preferences;
+use crate::web::keeping::SaveState;
 use crate::web::prelude::*;
 
 const NEXT_LOTS: usize = 4;
@@ -15,18 +19,12 @@ pub fn Tablet(FloorProps { floor }: &FloorProps) -> Html {
     let chosen = use_state(|| preferences::get(TEAM_PREFERENCE).unwrap_or_default());
     let shown = use_state(|| NEXT_LOTS);
     let labels: Vec<_> = floor.dispatch.sheets.iter().map(|sheet| sheet.post.label()).collect();
-    let selected = labels.iter().position(|label| *label == *chosen).unwrap_or(0);
+    let keys: Vec<_> = floor.dispatch.sheets.iter().map(|sheet| preference_for(&sheet.post)).collect();
+    let selected = keys.iter().position(|key| *key == *chosen).unwrap_or(0);
     let Some(sheet) = floor.dispatch.sheets.get(selected) else { return Html::default() };
-    let onselect = {
-        let labels = labels.clone();
-        move |at: usize| {
-            preferences::set(TEAM_PREFERENCE, &labels[at]);
-            chosen.set(labels[at].clone());
-        }
-    };
-    let send = {
-        let (store, team) = (floor.store.clone(), sheet.post.team.clone());
-        move |()| exchange::send_progress(&store, &team)
+    let onselect = move |at: usize| {
+        preferences::set(TEAM_PREFERENCE, &keys[at]);
+        chosen.set(keys[at].clone());
     };
     let board = Board::new(sheet, &floor.works);
     let next = board.queue.get(1..).unwrap_or_default();
@@ -42,22 +40,17 @@ pub fn Tablet(FloorProps { floor }: &FloorProps) -> Html {
     html! {
         <>
             <div class="controls floor-bar">
-                if labels.len() > 1 {
+                if labels.len() > 1 && !state.team_only {
                     <Select label={t("floor-team")} options={labels} {selected} {onselect} />
                 } else {
                     <h2>{sheet.post.label()}</h2>
                 }
                 <p>{t_with("floor-tally", &tally)}</p>
-                <div class="row push">
-                    {exchange::picker(&floor.store, t("floor-open-plan"))}
-                    <Button label={t_with("floor-send-progress", &[("count", state.unsent.into())])}
-                        disabled={state.log.is_empty()} onclick={send} />
-                </div>
             </div>
             <div class="floor-board">
                 <section class="card floor-current">
                     if let Some(lot) = board.queue.first() {
-                        <Current key={format!("{selected} {}", lot.0.lot)} floor={floor.clone()} sheet={selected} lot={lot.clone()} />
+                        <Current key={format!("{selected} {} {}", lot.0.lot, lot.0.step)} floor={floor.clone()} sheet={selected} lot={lot.clone()} />
                     } else {
                         <h2>{t("floor-all-done")}</h2>
                     }
@@ -72,12 +65,27 @@ pub fn Tablet(FloorProps { floor }: &FloorProps) -> Html {
                     </Card>
                 }
             </div>
+            <Handover floor={floor.clone()} team={sheet.post.team.clone()} />
             if !entries.is_empty() {
                 <Disclosure label={t("floor-entries")}><Entries floor={floor.clone()} {entries} /></Disclosure>
             }
-            {source(floor)}
+            <div class="row">{source(floor)}<div class="push"><TeamOnly /></div></div>
         </>
     }
+}
+
+fn preference_for(post: &Post) -> String {
+    if post.stage.is_empty() { post.team.clone() } else { format!("{} · {}", post.stage, post.team) }
+}
+
+/// The lot's own columns, such as its customer and colour.
+pub fn details(sheet: &Sheet, ticket: &Ticket) -> Html {
+    let filled = sheet.detail_columns.iter().zip(&ticket.details).filter(|(_, text)| !text.is_empty());
+    let detail = |(column, text): (&String, &String)| {
+        html! { <div><dt>{language().column_name(Kind::Lots, column)}</dt><dd>{text}</dd></div> }
+    };
+    let details: Vec<_> = filled.map(detail).collect();
+    html! { if !details.is_empty() { <dl class="floor-details">{for details}</dl> } }
 }
 
 /// The family, model and quantity, as far as they are known.
@@ -89,14 +97,16 @@ pub fn about(ticket: &Ticket) -> String {
 /// Starting it out of turn pauses the lot that is running.
 fn next_lot(floor: &Floor, post: &Post, (ticket, work): &(Ticket, Option<Work>), board: &Board) -> Html {
     let running = board.queue.iter().filter_map(|(_, work)| work.as_ref()).filter(|work| work.state == State::Running);
-    let pauses = running.filter(|work| work.lot != ticket.lot).map(|work| (work.lot.clone(), Action::Pause));
-    let start = floor.tapper(post, pauses.chain([(ticket.lot.clone(), Action::Start)]).collect());
+    let others = running.filter(|&other| Some(other) != work.as_ref());
+    let pauses = others.map(|work| Tap { lot: work.lot.clone(), step: work.step.clone(), action: Action::Pause });
+    let start = Tap { lot: ticket.lot.clone(), step: ticket.step.clone(), action: Action::Start };
+    let start = floor.tapper(post, pauses.chain([start]).collect());
     let when = match (work, ticket.planned) {
         (Some(work), _) => t_with("floor-next.begun", &[("made", pieces(work.pieces()).into())]),
         (None, Some((start, _))) => language().moment(start),
         (None, None) => language().duration(ticket.minutes),
     };
-    let lot = [("lot", (&ticket.lot).into())];
+    let lot = [("lot", lot_and_step(&ticket.lot, &ticket.step).into())];
     html! {
         <li>
             <div><strong>{t_with("floor-lot", &lot)}</strong><p>{about(ticket)}</p></div>
@@ -109,7 +119,7 @@ fn next_lot(floor: &Floor, post: &Post, (ticket, work): &(Ticket, Option<Work>),
 fn last_entry(floor: &Floor, entry: Option<&Entry>) -> Html {
     let text = entry.map(|entry| {
         let args = [
-            ("lot", (&entry.lot).into()),
+            ("lot", lot_and_step(&entry.lot, &entry.step).into()),
             ("what", describe(entry).into()),
             ("when", language().moment(entry.at).into()),
         ];
@@ -119,6 +129,7 @@ fn last_entry(floor: &Floor, entry: Option<&Entry>) -> Html {
     html! {
         <div class="floor-last">
             <p role="status">{text}</p>
+            if entry.is_some() { <SaveState /> }
             <Button label={t("floor-last.undo")} disabled={undo.is_none()} onclick={undo.unwrap_or_default()} />
         </div>
     }
@@ -137,9 +148,9 @@ fn source(floor: &Floor) -> Html {
         }));
     };
     html! {
-        <div class="row">
+        <>
             <p class="hint">{t_with("floor-source", &[("when", language().moment(plan.issued).into())])}</p>
-            <Button class="quiet" label={t("floor-source.leave")} onclick={leave} />
-        </div>
+            if !floor.store.floor.team_only { <Button class="quiet" label={t("floor-source.leave")} onclick={leave} /> }
+        </>
     }
 }

@@ -39,7 +39,7 @@ pub fn view(store: &Store, planning: &Planning, shown: Option<&Shown>, look: &Lo
                 <DateTimeField label={t("schedule-start")} value={settings.start} onchange={store.editor(Project::set_start)} />
                 <SolveButton running={planning.solving} onsolve={&planning.solve} onstop={&planning.stop} />
                 if let Some(shown) = shown {
-                    <div class="row push">{export::menu(store, shown, look, planning.bound)}{paper::menu(&store.name, shown, look)}</div>
+                    <div class="row push">{export::menu(store, shown, look, planning.bound)}{paper::menu(store, shown, look)}</div>
                 }
             </div>
             <Disclosure label={t("common-advanced")}>{advanced(store, shown)}</Disclosure>

@@ -7,6 +7,7 @@ use super::lot::Selection;
 use super::shown::Shown;
 use crate::chart::sort_by_value;
 use crate::floor::Work;
+use crate::floor::replan::reported;
 use crate::jobs::files::Format;
 use crate::project::Project;
 use crate::tables::export::Sheet;
@@ -105,7 +106,7 @@ fn natural_key(text: &str) -> String {
 
 /// What the floor last reported of each lot.
 fn progress(shown: &Shown, project: &Project) -> Vec<String> {
-    let works = Work::all(&project.floor.log.timeline(project.floor.since));
+    let works = reported(project);
     let mut by_lot: HashMap<_, Vec<&Work>> = HashMap::new();
     for work in &works {
         by_lot.entry(fold(&work.lot)).or_default().push(work);

@@ -5,6 +5,7 @@ use super::field::Field;
 use super::shown::Shown;
 use crate::web::browser::print::print;
 use crate::web::browser::time;
+use crate::web::pages::floor::paper_codes;
 use crate::web::prelude::*;
 
 /// A list with more is printed in landscape.
@@ -81,29 +82,37 @@ impl Column {
     }
 }
 
-pub fn menu(project: &str, shown: &Shown, look: &Look) -> Html {
-    let button = |id: &str, sheets: fn(&Shown, &Look, &str) -> Html| {
-        let (shown, look, project) = (shown.clone(), look.clone(), project.to_owned());
-        let onclick = move |()| {
-            let now = time::now();
-            let when = format!("{} {} {:02}:{:02}", language().day(now), now.year(), now.hour(), now.minute());
-            let stamp = t_with("schedule-printed", &[("project", project.as_str().into()), ("when", when.into())]);
-            print(sheets(&shown, &look, &stamp));
-        };
-        html! { <Button label={t(id)} {onclick} /> }
+pub fn menu(store: &Store, shown: &Shown, look: &Look) -> Html {
+    let print_lists = {
+        let (store, shown) = (store.clone(), shown.clone());
+        move |()| spawn_local(print_lists(store.clone(), shown.clone()))
+    };
+    let print_gantt = {
+        let (store, shown, look) = (store.clone(), shown.clone(), look.clone());
+        move |()| print(gantt(&shown, &look, &stamp(&store.name)))
     };
     html! {
         <Menu label={t("common-print")}>
-            {button("schedule-print-lists", |shown, _, stamp| lists(shown, stamp))}
-            {button("schedule-print-gantt", gantt)}
+            <Button label={t("schedule-print-lists")} onclick={print_lists} />
+            <Button label={t("schedule-print-gantt")} onclick={print_gantt} />
         </Menu>
     }
 }
 
-fn lists(shown: &Shown, stamp: &str) -> Html {
-    let class = classes!("sheet", (columns(shown, true).len() > MOST_UPRIGHT_COLUMNS).then_some("wide"));
-    let sheet = |team: usize| html! { <section class={class.clone()}><h2>{shown.team_name(team)}</h2><p>{stamp}</p>{table(shown, Some(team))}</section> };
-    (0..shown.teams.len()).map(sheet).collect()
+fn stamp(project: &str) -> String {
+    let now = time::now();
+    let when = format!("{} {} {:02}:{:02}", language().day(now), now.year(), now.hour(), now.minute());
+    t_with("schedule-printed", &[("project", project.into()), ("when", when.into())])
+}
+
+async fn print_lists(store: Store, shown: Shown) {
+    let codes = paper_codes(&store, &shown).await;
+    let stamp = stamp(&store.name);
+    let class = classes!("sheet", (columns(&shown, true).len() > MOST_UPRIGHT_COLUMNS).then_some("wide"));
+    let sheet = |(team, codes): (usize, Html)| {
+        html! { <section class={class.clone()}><h2>{shown.team_name(team)}</h2><p>{&stamp}</p>{table(&shown, Some(team))}{codes}</section> }
+    };
+    print(codes.into_iter().enumerate().map(sheet).collect());
 }
 
 fn gantt(shown: &Shown, look: &Look, stamp: &str) -> Html {

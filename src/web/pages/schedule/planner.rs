@@ -12,6 +12,7 @@ use crate::project::schedule::Commitments;
 use crate::search::Budget;
 use crate::tables::shop::EXAMPLES;
 use crate::tables::{Area, Kind};
+use crate::web::pages::floor::takes_in_progress;
 use crate::web::pages::use_example;
 use crate::web::prelude::*;
 
@@ -111,6 +112,7 @@ pub fn Planner(props: &PlannerProps) -> Html {
                 Some(saved) if saved.held || saved.basis == request.basis || is_follower => {
                     score.start(&score_job(&store.scenario(String::new())))
                 }
+                _ if takes_in_progress(&store, shown.borrow().as_deref()) => {}
                 _ => search.start_parallel(&PinnedSolveJob(solve_job(&store))),
             }
         }

@@ -1,3 +1,6 @@
+mod exchange;
+mod routes;
+
 use jiff::ToSpan;
 use jiff::civil::{DateTime, datetime};
 use proptest::prelude::*;
@@ -8,6 +11,7 @@ use super::file::{FloorCause, Parcel};
 use super::*;
 use crate::jobs::run;
 use crate::jobs::schedule::{ScheduleReport, SolveJob};
+use crate::project::Project;
 use crate::project::floor::FloorState;
 use crate::project::schedule::ScheduleSettings;
 use crate::search::Budget;
@@ -26,13 +30,18 @@ fn post(team: &str) -> Post {
 fn log_of(device: &str, taps: &[(i32, &str, &str, Action)]) -> Log {
     let mut log = Log::default();
     for (index, &(minute, team, lot, action)) in taps.iter().enumerate() {
-        log.tap(format!("{device}{index}"), &post(team), lot, action, at(minute));
+        log.tap(
+            format!("{device}{index}"),
+            &post(team),
+            Tap { lot: lot.into(), step: String::new(), action },
+            at(minute),
+        );
     }
     log
 }
 
 fn works(log: &Log) -> Vec<Work> {
-    Work::all(&log.timeline(None))
+    Work::all(&log.timeline(None), &FirstSteps::default())
 }
 
 fn merged<'a>(logs: impl IntoIterator<Item = &'a Log>) -> Log {
@@ -63,6 +72,25 @@ fn planned() -> (ScheduleReport, Dispatch) {
     let mut dispatch = Dispatch::new(&report, &job().tables);
     dispatch.sheets[0].tickets.sort_by(|a, b| a.minutes.total_cmp(&b.minutes));
     (report, dispatch)
+}
+
+/// With the job's plan, to which the floor has worked.
+fn project_of(job: &SolveJob, log: Log) -> Project {
+    let mut project = Project { tables: job.tables.clone(), schedule: job.settings.clone(), ..Project::default() };
+    project.plan.hold(solve(&project).plan());
+    project.floor.log = log;
+    project
+}
+
+fn solve(project: &Project) -> ScheduleReport {
+    let job = SolveJob {
+        tables: project.tables.clone(),
+        settings: project.schedule.clone(),
+        commitments: project.plan.commitments.clone(),
+        previous: project.plan.current.as_ref().map(|saved| saved.plan.clone()),
+        budget: Budget::iterations(2),
+    };
+    run(&job).unwrap()
 }
 
 fn pace(log: &Log, minute: i32) -> Pace {
@@ -166,13 +194,54 @@ fn a_lot_with_experience_is_observed_further_along_its_curve() {
 #[test]
 fn a_replan_keeps_what_is_finished_or_running() {
     let taps = [(0, "A", "y", Start), (50, "A", "y", Finish), (10, "B", "z", Start), (55, "B", "z", Count(20))];
-    let before = planned().0;
-    let commitments = commitments(&works(&log_of("a", &taps)), &before, at(0), at(52), default_gain(&before));
-    let report = run(&SolveJob { commitments, previous: Some(before.plan()), ..job() }).unwrap();
+    let mut project = project_of(&job(), log_of("a", &taps));
+    assert!(replan::is_behind(&project));
+    replan::catch_up(&mut project, at(52));
+    assert!(!replan::is_behind(&project));
+    let report = solve(&project);
     let of = |lot: usize| *report.operations.iter().find(|operation| operation.lot == lot).unwrap();
     assert_eq!((of(1).status, of(1).start, of(1).end), (Status::Finished, 0.0, 50.0));
     assert_eq!((of(2).status, of(2).end.round()), (Status::Running, 135.0));
     assert!(of(0).start >= 55.0 && of(3).start >= 55.0);
+}
+
+#[test]
+fn a_silent_team_is_assumed_on_plan_only_until_it_speaks() {
+    let mut project = project_of(&job(), log_of("a", &[(0, "A", "x", Start), (30, "A", "x", Count(9))]));
+    let silent = silence::silences(&project, &solve(&project), at(40));
+    assert_eq!(silent.len(), 1);
+    assert_eq!((silent[0].on_plan.post.team.as_str(), silent[0].heard, silent[0].minutes), ("B", None, 40.0));
+    project.plan.assumptions.push(silent[0].on_plan.clone());
+    replan::catch_up(&mut project, at(40));
+    let made = |project: &Project| project.plan.commitments.running.iter().find(|run| run.lot == "z").unwrap().pieces;
+    assert_eq!(made(&project), 40.0);
+    assert_eq!(silence::silences(&project, &solve(&project), at(45)), []);
+    // Half a shift on, A's last count is old too.
+    assert_eq!(silence::silences(&project, &solve(&project), at(400)).len(), 2);
+
+    project.floor.log.merge(&log_of("b", &[(20, "B", "z", Count(7))]));
+    assert!(replan::is_behind(&project));
+    replan::catch_up(&mut project, at(50));
+    assert_eq!((made(&project), project.plan.assumptions.len()), (7.0, 0));
+}
+
+#[test]
+fn counts_of_a_lot_that_has_gone_are_only_history() {
+    let project = project_of(&job(), log_of("a", &[(0, "A", "gone", Start), (9, "A", "gone", Finish)]));
+    assert!(!replan::is_behind(&project));
+}
+
+#[test]
+fn the_rest_of_a_short_lot_takes_its_share_of_a_given_time() {
+    let taps = [(0, "A", "w", Count(300)), (9, "A", "w", Finish), (10, "A", "x", Finish), (11, "A", "y", Count(5))];
+    let mut project = project_of(&job(), log_of("a", &taps));
+    let short = |project: &Project| shortfall::shortfalls(&replan::progress(project), &solve(project));
+    let [found] = &short(&project)[..] else { panic!("only w is finished short") };
+    assert_eq!((found.missing(), found.plan_rest(&mut project.tables, "x", false)), (100.0, "x 2".into()));
+    assert_eq!(short(&project), []);
+    let report = solve(&project);
+    let worked = |lot: usize| report.operations.iter().find(|operation| operation.lot == lot).unwrap().worked;
+    assert_eq!((worked(3), worked(4), report.lots[4].quantity), (600.0, 200.0, Some(100.0)));
 }
 
 #[test]
@@ -193,7 +262,7 @@ fn a_new_plan_keeps_unsent_counts_and_an_older_one_is_left_aside() {
 
 #[test]
 fn the_first_version_of_the_file_stays_readable() {
-    let parcel = Parcel::read(include_str!("../../tests/data/floor-1.json")).unwrap();
+    let parcel = Parcel::read(include_str!("../../../tests/data/floor-1.json")).unwrap();
     let sheet = &parcel.plan.unwrap().sheets[0];
     let work = &works(&parcel.entries)[0];
     assert_eq!((work.pieces(), Pace::new(sheet, &sheet.tickets[0], work, at(40)).expected), (12.0, Some(38.0)));
@@ -201,12 +270,12 @@ fn the_first_version_of_the_file_stays_readable() {
 
 #[test]
 fn other_newer_and_damaged_files_are_told_apart() {
-    let good = include_str!("../../tests/data/floor-1.json");
+    let good = include_str!("../../../tests/data/floor-1.json");
     assert_eq!(Parcel::read("lot,time"), Err(FloorCause::NotOurs));
     assert_eq!(Parcel::read(r#"{"format":"lotwise-project","version":1}"#), Err(FloorCause::NotOurs));
     assert_eq!(
-        Parcel::read(r#"{"format":"lotwise-floor","version":2,"entries":0}"#),
-        Err(FloorCause::Newer { version: 2 })
+        Parcel::read(r#"{"format":"lotwise-floor","version":3,"entries":0}"#),
+        Err(FloorCause::Newer { version: 3 })
     );
     assert_eq!(Parcel::read(&good[..200]), Err(FloorCause::Damaged));
     assert_eq!(Parcel::read(&good.replace("[2, 10, 30]", "[-2, 10, 30]")), Err(FloorCause::Damaged));
@@ -220,8 +289,17 @@ fn any_log() -> impl Strategy<Value = Log> {
         for (id, minute, lot, action, undone) in taps {
             let (id, post) = (id.to_string(), post("A"));
             match undone {
-                Some(undone) => log.correct(Entry { id, revision: 0, undone, action, at: at(minute), lot, post }),
-                None => log.tap(id, &post, &lot, action, at(minute)),
+                Some(undone) => log.correct(Entry {
+                    id,
+                    revision: 0,
+                    undone,
+                    action,
+                    at: at(minute),
+                    lot,
+                    post,
+                    step: String::new(),
+                }),
+                None => log.tap(id, &post, Tap { lot, step: String::new(), action }, at(minute)),
             }
         }
         log

@@ -1,0 +1,114 @@
+//! Teams that have sent nothing, which is not to say that they made nothing.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::DateTime;
+use serde::{Deserialize, Serialize};
+
+use super::replan::{progress, start_of};
+use super::{Action, Log, Post, Tap, TaskKey, Work};
+use crate::calendar::{date_time, elapsed};
+use crate::jobs::schedule::{Operation, ScheduleReport};
+use crate::project::Project;
+
+/// A team's last entry is news for so many of its working minutes: half a shift.
+const FRESH_MINUTES: f64 = 240.0;
+/// Less planned work than this is not worth a question.
+const LEAST_MINUTES: f64 = 15.0;
+
+/// Entries that a team would have made by working to plan. They are never sent or fitted to.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Assumption {
+    pub post: Post,
+    /// How many entries of the team's own there were. With any more, it has spoken for itself.
+    pub known: usize,
+    pub entries: Log,
+}
+
+impl Assumption {
+    pub fn holds(&self, log: &Log) -> bool {
+        log.versions_of(&self.post) == self.known
+    }
+}
+
+/// A team that the plan has at work since it was last heard from.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Silence {
+    pub heard: Option<DateTime>,
+    /// The working minutes that the plan gave it since.
+    pub minutes: f64,
+    pub on_plan: Assumption,
+}
+
+pub fn silences(project: &Project, report: &ScheduleReport, now: DateTime) -> Vec<Silence> {
+    let works = progress(project);
+    let Some(start) = report.start.or(start_of(project, &works)) else { return Vec::new() };
+    let begun = works.iter().map(|work| (work.task(), work)).collect();
+    let floor = Floor { project, report, begun, start, now: elapsed(start, now) };
+    (0..report.teams.len()).filter_map(|team| floor.silence(team)).collect()
+}
+
+struct Floor<'a> {
+    project: &'a Project,
+    report: &'a ScheduleReport,
+    begun: BTreeMap<TaskKey, &'a Work>,
+    start: DateTime,
+    /// In minutes from the start, as the report's times are.
+    now: f64,
+}
+
+impl Floor<'_> {
+    fn silence(&self, team: usize) -> Option<Silence> {
+        let log = &self.project.floor.log;
+        let post = Post::of(self.report, team);
+        let folded = post.folded();
+        let timeline = log.timeline(self.project.floor.since);
+        let heard = timeline.iter().rfind(|entry| entry.post.folded() == folded).map(|entry| entry.at);
+        let heard_at = heard.map(|heard| elapsed(self.start, heard));
+        if heard_at.is_some_and(|heard| self.worked(team, heard, self.now) < FRESH_MINUTES) {
+            return None;
+        }
+        let since = heard_at.unwrap_or(0.0).max(self.report.now);
+        let on_plan = Assumption { known: log.versions_of(&post), post, entries: Log::default() };
+        let mut silence = Silence { heard, minutes: 0.0, on_plan };
+        for operation in self.report.operations.iter().filter(|operation| operation.team == team) {
+            if operation.start < self.now {
+                self.assume(operation, since, &mut silence);
+            }
+        }
+        (silence.minutes >= LEAST_MINUTES).then_some(silence)
+    }
+
+    /// Adds what the plan has the team do of one operation, from a minute up to now.
+    fn assume(&self, operation: &Operation, since: f64, silence: &mut Silence) {
+        let Assumption { post, entries, .. } = &mut silence.on_plan;
+        let work = self.begun.get(&TaskKey::of(self.report, operation));
+        let is_elsewhere = work.is_some_and(|work| work.post.folded() != post.folded());
+        if is_elsewhere || work.is_some_and(|work| work.is_finished()) {
+            return;
+        }
+        let lot = &self.report.lots[operation.lot];
+        let from = operation.start.max(since);
+        let to = operation.end.clamp(from, self.now.max(from));
+        let mut tap = |name: &str, action, minute| {
+            let id = format!("assumed {} {} {name}", self.now, operation.task);
+            let tap = Tap { lot: lot.name.clone(), step: self.report.step_of(operation).into(), action };
+            entries.tap(id, post, tap, date_time(self.start, minute));
+        };
+        let minutes = self.worked(operation.team, from, to);
+        tap("start", Action::Start, from);
+        if operation.end <= self.now {
+            tap("finish", Action::Finish, to);
+        } else if let Some(quantity) = lot.quantity {
+            let left = (quantity - work.map_or(0.0, |work| work.pieces())).max(0.0);
+            let share = minutes / self.worked(operation.team, from, operation.end);
+            tap("count", Action::Count((left * share) as i32), to);
+        }
+        silence.minutes += minutes;
+    }
+
+    fn worked(&self, team: usize, from: f64, to: f64) -> f64 {
+        let calendar = self.report.teams[team].calendar.as_ref();
+        calendar.map_or(to - from, |calendar| calendar.worked_by(to) - calendar.worked_by(from))
+    }
+}
