@@ -1,4 +1,5 @@
 import { button, expect, expectAccessible, figure, test } from "./fixtures.mjs";
+import { importFiles, solved } from "./plan.mjs";
 
 const table = (page, name) => page.getByRole("group", { name, exact: true }).locator("tbody tr");
 const send = (page) => button(page, "Send curves to the schedule");
@@ -44,6 +45,28 @@ test("one click sends the curves, and the plan gets its P50 and P90", async ({ p
   await button(page, "Risk").click();
   await expect(figure(page, "P90: nine times in ten")).toHaveText(/^10 d/, { timeout: 20_000 });
   await expect(page.getByText("90 of its 90 operations")).toBeVisible();
+});
+
+test("a fit is shown as efficiency, and sent as a ramp it times work in standard minutes", async ({ page }) => {
+  await page.goto("./");
+  await expect(page.locator("[data-lot]").first()).toBeVisible();
+  await importFiles(page, { "lots.csv": "lot,model,quantity\nx,Derby,100\n", "routes.csv": "model,step,team,piece_time\nDerby,Stitch,Bia,1\n" });
+  await solved(page, 1);
+  await expect(figure(page, "Last lot ends")).toHaveText("1 h 40 min");
+
+  await page.getByRole("link", { name: "Learning curves" }).click();
+  await button(page, "Team 3 · Medium").click();
+  await page.getByLabel("Standard minutes a piece").fill("0.3");
+  await page.keyboard.press("Enter");
+  // The top rate of 2.66 pieces a minute is 80% of the standard.
+  await expect(page.locator(".learning-ramp")).toContainText(/Day by day: \d\d%, .*7\d%\./);
+  await expectAccessible(page);
+  const firstDay = parseInt((await page.locator(".learning-ramp").innerText()).split(": ")[1]) / 100;
+  await button(page, "Send as a ramp").click();
+  await button(page, "Open the schedule").click();
+  await expect(figure(page, "Last lot ends")).not.toHaveText("1 h 40 min");
+  const [hours, minutes = 0] = (await figure(page, "Last lot ends").innerText()).match(/\d+/g).map(Number);
+  expect(100 / (60 * hours + minutes)).toBeCloseTo(firstDay, 1.7);
 });
 
 test("families are suggested, renamed and changed", async ({ page }) => {

@@ -223,3 +223,20 @@ learning-risk-lots = Finishes of each lot
 learning-risk-lot = Lot
 learning-risk-margin = Margin for P90
 learning-risk-late = Chance of being late
+
+## A fit as a ramp
+
+learning-ramp = Efficiency against standard minutes
+    .about = Give the standard minutes of this work to see the curve as a ramp. Sent to the schedule, it times other styles by their own standard minutes.
+    .piece-time = Standard minutes a piece
+    .people = People in the team
+    .day = Minutes in a day
+    .efficiency = Efficiency (%)
+    .axis = Day on the style
+    .days = Day by day: { $values }. The last holds from then on.
+    .unlikely = That is over twice the standard. Check the standard minutes and the number of people.
+    .scope = Use it for
+    .all-teams = All teams
+    .all-styles = every style
+    .send = Send as a ramp
+    .sent = The schedule has a new ramp for { $scope }.

@@ -223,3 +223,20 @@ learning-risk-lots = Términos de cada lote
 learning-risk-lot = Lote
 learning-risk-margin = Folga para o P90
 learning-risk-late = Chance de atraso
+
+## Um ajuste como rampa
+
+learning-ramp = Eficiência sobre o tempo padrão
+    .about = Informe o tempo padrão deste trabalho para ver a curva como rampa. Enviada à programação, ela calcula outros modelos pelo tempo padrão de cada um.
+    .piece-time = Minutos padrão por peça
+    .people = Pessoas na equipe
+    .day = Minutos por dia
+    .efficiency = Eficiência (%)
+    .axis = Dia no modelo
+    .days = Dia a dia: { $values }. A última vale daí em diante.
+    .unlikely = Isso é mais que o dobro do padrão. Confira o tempo padrão e o número de pessoas.
+    .scope = Usar para
+    .all-teams = Todas as equipes
+    .all-styles = todos os modelos
+    .send = Enviar como rampa
+    .sent = A programação tem uma nova rampa para { $scope }.

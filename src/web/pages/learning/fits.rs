@@ -1,5 +1,6 @@
 //! The list of fits, beside the judgement of the one chosen.
 
+use super::ramp::AsRamp;
 use super::{curve_name, judgement, setter};
 use crate::jobs::learning::{FitJob, FitReport, JudgeJob};
 use crate::learning::fit::Fit;
@@ -54,6 +55,10 @@ pub fn Fits(props: &FitsProps) -> Html {
                 </Card>
                 {judgement::plots(curve, judged)}
                 {judged.map(|judged| judgement::ranking(&store, curve, judged)).unwrap_or_default()}
+                if let Some(fit) = &curve.fit {
+                    <AsRamp key={format!("{} {}", curve.team, curve.family)} team={curve.team.clone()} family={curve.family.clone()}
+                        curve={fit.for_planning().curve} />
+                }
             </div>
         </>
     }

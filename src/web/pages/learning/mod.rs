@@ -6,6 +6,7 @@ mod families;
 mod fits;
 mod judgement;
 mod members;
+mod ramp;
 mod risk;
 
 pub use risk::Risk;
