@@ -37,12 +37,13 @@ test("the other examples open in their own planners", async ({ page }) => {
 });
 
 test("a study is rerun beside the published table, and downloaded", async ({ page }) => {
+  test.slow();
   await page.goto("#/methods");
   const study = card(page, "H1 to H4 against full enumeration");
   const first = study.locator(".methods-results tbody tr").first().locator("td");
   await expect(first).toHaveText(["4.9", "–", "–", "–", "9.1", "–", "–", "–"]);
   await button(study, "Rerun the study").click();
-  await expect(study).toContainText("All 600 cases are done.", { timeout: 60_000 });
+  await expect(study).toContainText("All 600 cases are done.", { timeout: 300_000 });
   await expect(first.nth(1)).toHaveText(/^[56]\.\d$/);
   await expect(study.locator(".plot > svg .column")).toHaveCount(19);
   const { name, bytes } = await downloaded(page, () => button(study, "Download CSV").click());

@@ -1,0 +1,83 @@
+import { button, downloaded, expect, figure, printed, test } from "./fixtures.mjs";
+import { currentLot } from "./floor-steps.mjs";
+import { choose, orders, solved } from "./plan.mjs";
+
+const setClock = (page, moment) => page.clock.setFixedTime(new Date(`2026-12-${moment}:00`));
+const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
+
+/** Drops a workbook, and takes the first answer to the one question that it may raise. */
+async function importBook(page, name) {
+  await page.locator("input[type=file]").setInputFiles(`tests/workbooks/${name}`);
+  const preview = page.getByRole("dialog");
+  const answer = preview.locator(".question button").first();
+  await expect(answer.or(preview.locator(".accept:enabled"))).toBeVisible();
+  if (await answer.isVisible()) await answer.click();
+  await button(preview, "Import").click();
+  await expect(preview).toBeHidden();
+}
+
+test("the planner's morning: import, plan, print, count, import again, promise, replan, export", async ({ page }) => {
+  test.slow();
+  await setClock(page, "21T07:20");
+  await page.goto("./");
+  await expect(page.locator("[data-lot]").first()).toBeVisible();
+  await importBook(page, "day-1.xlsx");
+  await solved(page, 60);
+  await expect(page.getByLabel("Start", { exact: true })).toHaveValue("2026-12-21T07:30");
+  await expect(page.locator("[data-lot]")).toHaveCount(180);
+  await expect(figure(page, "Orders late")).toHaveText(/^\d+$/);
+  const monday = await orders(page);
+  expect(monday["SO-24101"]).toMatchObject({ Customer: "Customer 1", Colour: "Black", Due: "Mon 4 Jan" });
+
+  const sheets = await printed(page, () => choose(page, "Print", "Dispatch lists"));
+  await expect(sheets).toHaveCount(7);
+  await expect(sheets.locator("tbody tr")).toHaveCount(180);
+  const first = await sheets.filter({ hasText: "Cutting A" }).locator("tbody th").first().textContent();
+  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
+
+  // Cutting A counts its first lot, and the other teams send nothing.
+  await go(page, "Shop floor");
+  await page.getByRole("combobox", { name: "Team" }).selectOption({ index: 0 });
+  await expect(currentLot(page)).toContainText(first);
+  await setClock(page, "21T07:30");
+  await button(page, "Start").click();
+  await setClock(page, "21T16:00");
+  await button(page, "+10").click();
+
+  await setClock(page, "22T07:20");
+  await go(page, "Schedule");
+  await importBook(page, "day-2.xlsx");
+  await expect(page.locator(".changes")).toContainText("5 gone");
+  await solved(page, 60);
+  const tuesday = await orders(page);
+  expect(Object.keys(tuesday).filter((order) => !(order in monday))).toHaveLength(5);
+
+  await button(page, "Rush order").click();
+  await page.getByRole("textbox", { name: "Order", exact: true }).fill("RUSH-1");
+  await page.getByLabel("Model", { exact: true }).selectOption("Derby 220");
+  await page.getByLabel("Quantity", { exact: true }).fill("120");
+  await page.getByLabel("Date wanted").fill("2027-01-08");
+  await button(page, "Rush it, and promise it for Fri 8 Jan").click();
+  await solved(page, 61);
+
+  await go(page, "Shop floor");
+  await button(page, "Progress and replanning").click();
+  await button(page, "Replan").click();
+  const silent = page.getByRole("dialog", { name: /teams have sent nothing/ });
+  await expect(silent.or(figure(page, "Steps moved"))).toBeVisible();
+  if (await silent.isVisible()) await button(silent, "Replan").click();
+  await expect(page.locator(".changes")).toBeVisible();
+  await expect(button(page, "Replan")).toBeVisible();
+  await go(page, "See the new plan");
+  await solved(page, 61);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  const rush = (await orders(page))["RUSH-1 promised"];
+  expect(rush).toMatchObject({ Model: "Derby 220", Due: "Fri 8 Jan" });
+  expect(rush["Late or to spare"]).not.toContain("late");
+
+  const workbook = await downloaded(page, () => choose(page, "Export", /Excel/));
+  expect(workbook.bytes.toString("latin1")).toContain("xl/worksheets/sheet9.xml");
+  const csv = String((await downloaded(page, () => choose(page, "Export", "Plan as CSV"))).bytes);
+  expect(csv.trim().split("\n")).toHaveLength(1 + 61 * 3);
+  expect(csv.match(/^RUSH-1,/gm)).toHaveLength(3);
+});
