@@ -36,6 +36,8 @@ test("a late order is listed, explained and saved by a remedy, which can be take
   await expectAccessible(page);
 
   await button(page, "What would help").click();
+  await expect(page.locator(".figures")).toContainText("of 3; no plan has fewer");
+  await expect(page.getByText(/1 order is late whatever the plan.* 43 h of work is due by Sun 7 Mar, and there is time for 40 h/)).toBeVisible();
   await expect(page.getByText(/^Each was tried by the solver/)).toBeVisible();
   await expectAccessible(page);
   await button(row(page, "Saturday morning"), "Apply").click();

@@ -33,6 +33,17 @@ review-goal-weighted-tardiness = Meet due dates
     .figure = Weighted time late
 
 review-orders-late = Orders late
+review-sure-late = With these hours, people and pins, at least { $count ->
+        [one] 1 order is
+       *[other] { $count } orders are
+       } late whatever the plan.
+    .at-least = of { $count }; at least { $least } in any plan
+    .no-fewer = of { $count }; no plan has fewer
+    .alone = { $count ->
+        [one] 1 would be late even if it went first at every step.
+       *[other] { $count } would be late even if they went first at every step.
+       }
+    .overload = At { $teams }, { $needed } h of work is due by { $due }, and there is time for { $open } h.
 review-days-late = Working days late
 review-time-late = Time late
 review-worst = Worst: { $lot }, { $margin }

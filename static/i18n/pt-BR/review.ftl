@@ -39,6 +39,17 @@ review-goal-weighted-tardiness = Cumprir os prazos
     .figure = Atraso ponderado
 
 review-orders-late = Pedidos atrasados
+review-sure-late = Com estas horas, pessoas e fixações, pelo menos { $count ->
+        [one] 1 pedido atrasa
+       *[other] { $count } pedidos atrasam
+       } em qualquer plano.
+    .at-least = de { $count }; pelo menos { $least } em qualquer plano
+    .no-fewer = de { $count }; nenhum plano tem menos
+    .alone = { $count ->
+        [one] 1 atrasaria mesmo sendo o primeiro em todas as etapas.
+       *[other] { $count } atrasariam mesmo sendo os primeiros em todas as etapas.
+       }
+    .overload = Em { $teams }, há { $needed } h de trabalho a entregar até { $due }, e tempo para { $open } h.
 review-days-late = Dias úteis de atraso
 review-time-late = Tempo de atraso
 review-worst = O pior: { $lot }, { $margin }

@@ -43,8 +43,13 @@ pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure>
 
 fn lateness(shown: &Shown) -> [Figure; 2] {
     let count = shown.metrics.late_lots;
-    let orders = Figure::new(t("review-orders-late"), language().number(count as f64, 0))
-        .note(t_with("schedule-of-lots", &[("count", shown.lots.len().into())]));
+    let counts = [("count", shown.lots.len().into()), ("least", shown.sure_late.lots.into())];
+    let note = match shown.sure_late.lots {
+        0 => t_with("schedule-of-lots", &counts),
+        least if least < count => t_with("review-sure-late.at-least", &counts),
+        _ => t_with("review-sure-late.no-fewer", &counts),
+    };
+    let orders = Figure::new(t("review-orders-late"), language().number(count as f64, 0)).note(note);
     let late = (0..shown.lots.len()).filter(|&lot| shown.is_late(lot));
     let amounts: Vec<_> = late.filter_map(|lot| Some((lot, Field::Late.number(shown, lot)?))).collect();
     let total = amounts.iter().fold(0.0, |total, &(_, amount)| total + amount);

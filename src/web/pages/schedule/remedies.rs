@@ -1,7 +1,7 @@
 //! What would save late orders, each one click to apply and one to undo.
 
 use super::planner::use_planning;
-use super::shown::Shown;
+use super::shown::{Shown, some_of};
 use crate::jobs::review::{RemediesJob, Suggestion};
 use crate::project::plan::Scenario;
 use crate::review::{Overtime, Remedy, clock};
@@ -81,6 +81,7 @@ pub fn Remedies(RemediesProps { shown }: &RemediesProps) -> Html {
     html! {
         <Card title={t("review-remedies")}>
             {undo}
+            if shown.sure_late.lots > 0 { <p>{why_no_plan_will_do(shown)}</p> }
             <FaultList faults={job.faults.clone()} />
             if !suggestions.is_empty() {
                 <DataTable label={t("review-remedies")} headers={ids.map(t).to_vec()} count={suggestions.len()} {row} words=2 />
@@ -88,6 +89,25 @@ pub fn Remedies(RemediesProps { shown }: &RemediesProps) -> Html {
             <p class="hint" role="status">{status}</p>
         </Card>
     }
+}
+
+/// The proof that some orders are late in every plan. Hours are the teams' together, as under Load.
+fn why_no_plan_will_do(shown: &Shown) -> String {
+    let sure = &shown.sure_late;
+    let mut sentences = vec![t_with("review-sure-late", &[("count", sure.lots.into())])];
+    sentences.extend((sure.alone > 0).then(|| t_with("review-sure-late.alone", &[("count", sure.alone.into())])));
+    if let Some(overload) = &sure.overload {
+        let teams: Vec<_> = overload.teams.iter().map(|&team| shown.team_name(team)).collect();
+        let hours = |minutes: f64| language().number_up_to(minutes * teams.len() as f64 / 60.0, 1);
+        let args = [
+            ("teams", some_of(&teams).into()),
+            ("due", shown.due(overload.due).into()),
+            ("needed", hours(overload.needed).into()),
+            ("open", hours(overload.open).into()),
+        ];
+        sentences.push(t_with("review-sure-late.overload", &args));
+    }
+    sentences.join(" ")
 }
 
 fn request(store: &Store, shown: &Shown) -> RemediesJob {
