@@ -118,8 +118,8 @@ test("Stop, a reload in mid-search and a crashed worker each keep the best plan"
   await choose(page, "Examples", "Furniture shop");
   await page.getByText("Advanced").click();
   await page.getByLabel("Search time").selectOption("300 s");
-  await page.getByLabel("Goal", { exact: true }).selectOption("Mean flow time");
-  const value = figure(page, "Mean flow time");
+  await page.getByLabel("Goal", { exact: true }).selectOption("Least time in the shop (mean flow time)");
+  const value = figure(page, "Mean time in the shop");
   await expect(value).toBeVisible();
   await button(page, "Stop").click();
   await solved(page, 36);

@@ -52,7 +52,7 @@ test("a fit is shown as efficiency, and sent as a ramp it times work in standard
   await expect(page.locator("[data-lot]").first()).toBeVisible();
   await importFiles(page, { "lots.csv": "lot,model,quantity\nx,Derby,100\n", "routes.csv": "model,step,team,piece_time\nDerby,Stitch,Bia,1\n" });
   await solved(page, 1);
-  await expect(figure(page, "Last lot ends")).toHaveText("1 h 40 min");
+  await expect(figure(page, "Last lot ends")).toHaveText("100 min");
 
   await page.getByRole("link", { name: "Learning curves" }).click();
   await button(page, "Team 3 · Medium").click();
@@ -64,9 +64,9 @@ test("a fit is shown as efficiency, and sent as a ramp it times work in standard
   const firstDay = parseInt((await page.locator(".learning-ramp").innerText()).split(": ")[1]) / 100;
   await button(page, "Send as a ramp").click();
   await button(page, "Open the schedule").click();
-  await expect(figure(page, "Last lot ends")).not.toHaveText("1 h 40 min");
-  const [hours, minutes = 0] = (await figure(page, "Last lot ends").innerText()).match(/\d+/g).map(Number);
-  expect(100 / (60 * hours + minutes)).toBeCloseTo(firstDay, 1.7);
+  await expect(figure(page, "Last lot ends")).not.toHaveText("100 min");
+  const minutes = parseFloat(await figure(page, "Last lot ends").innerText());
+  expect(100 / minutes).toBeCloseTo(firstDay, 1.7);
 });
 
 test("families are suggested, renamed and changed", async ({ page }) => {
