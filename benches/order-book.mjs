@@ -39,3 +39,21 @@ export function orderBook({ seed, lots, steps, teams }, options) {
     options: { start: "2027-03-01T07:30", "half-life": 10080, ...options },
   };
 }
+
+/**
+ * The same order book a day later. Yesterday's plan takes the lots by due date, each step on its teams in turn. The first
+ * lot of each queue is pinned, moves cost something, and the last tenth of the lots are new.
+ * @param {Parameters<typeof orderBook>[0]} size
+ * @param {import("./suite.mjs").Case["options"]} options
+ * @returns {import("./suite.mjs").Case}
+ */
+export function replanned(size, options) {
+  const item = orderBook(size, { "move-cost": 30, ...options });
+  const orders = String(item.files["lots.csv"]).trim().split("\n").slice(1, 1 + Math.round(0.9 * size.lots)).map((line) => line.split(","));
+  orders.sort((a, b) => Number(a[3]) - Number(b[3]));
+  const rows = upTo(size.steps).flatMap((step) => {
+    const teams = upTo(size.teams).filter((team) => team % size.steps === step);
+    return orders.map(([lot], at) => [lot, `Step ${step}`, `T${teams[at % teams.length]}`, 1 + Math.floor(at / teams.length), at < teams.length ? "yes" : "no"]);
+  });
+  return { ...item, files: { ...item.files, "plan.csv": csv("lot,step,team,position,pinned", rows) } };
+}

@@ -2,7 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { orderBook } from "../order-book.mjs";
+import { orderBook, replanned } from "../order-book.mjs";
 import { csv, mean, numbers, read, readRows, upTo } from "../suite.mjs";
 
 /** @typedef {import("../suite.mjs").Case} Case */
@@ -131,6 +131,30 @@ function workingShops(data, seconds) {
   });
 }
 
+/**
+ * With no known optimum, a short search is held against a long one.
+ * @param {string} id
+ * @param {string} title
+ * @param {typeof orderBook} generate
+ * @returns {Suite}
+ */
+function generatedSuite(id, title, generate) {
+  return {
+    id,
+    title: `${title}, three goals: 1 s against 10 s`,
+    target: "Within 3% on average",
+    cases: () =>
+      ["weighted-tardiness", "makespan", "mean-flow"].flatMap((goal, at) =>
+        [40, 100].flatMap((lots) => [1, 10].map((seconds) => generate({ seed: 10 * lots + at, lots, steps: 4, teams: 10 }, { goal, seconds }))),
+      ),
+    judge(runs) {
+      const short = runs.filter((_, at) => at % 2 === 0);
+      const above = 100 * mean(short.map(({ output }, at) => output.value / runs[2 * at + 1].output.value - 1));
+      return { met: above <= 3, measured: `${above.toFixed(2)}% above; ${gaps(short)}` };
+    },
+  };
+}
+
 /** @type {Suite[]} */
 export const suites = [
   {
@@ -157,25 +181,13 @@ export const suites = [
   publicSuite("job-shop-large", "Job shops of about 5,000 operations", { seconds: 10, wanted: 2, convert: jobShop }),
   publicSuite("hybrid-flow-shop", "Hybrid flow shops", { seconds: 2, wanted: 1, convert: hybridFlowShop }),
   publicSuite("unrelated-setups", "Unrelated teams with setups", { seconds: 2, wanted: 1.5, convert: unrelatedSetups }),
-  {
-    id: "order-books",
-    title: "Generated order books with standard minutes, ramps, batches and shifts, three goals: 1 s against 10 s",
-    target: "Within 3% on average",
-    cases: () =>
-      ["weighted-tardiness", "makespan", "mean-flow"].flatMap((goal, at) =>
-        [40, 100].flatMap((lots) => [1, 10].map((seconds) => orderBook({ seed: 10 * lots + at, lots, steps: 4, teams: 10 }, { goal, seconds }))),
-      ),
-    judge(runs) {
-      const short = runs.filter((_, at) => at % 2 === 0);
-      const above = 100 * mean(short.map(({ output }, at) => output.value / runs[2 * at + 1].output.value - 1));
-      return { met: above <= 3, measured: `${above.toFixed(2)}% above; ${gaps(short)}` };
-    },
-  },
+  generatedSuite("order-books", "Generated order books with standard minutes, ramps, batches and shifts", orderBook),
+  generatedSuite("replans", "The same with yesterday's plan, pins, a cost for moves, and new orders", replanned),
   {
     id: "large-order-book",
     title: "2,000 generated lots of 10 steps on 60 teams with shifts, and ten times the lots, with no search",
     target: "A first plan within 1 s and 512 MB; ten times the lots in at most twelve times as much",
-    cases: () => [2000, 20000].map((lots) => orderBook({ seed: 1, lots, steps: 10, teams: 60 }, { goal: "weighted-tardiness", iterations: 0 })),
+    cases: () => [2000, 20000].map((lots) => orderBook({ seed: 1, lots, steps: 10, teams: 60 }, { goal: "weighted-tardiness", seconds: 0 })),
     judge([small, large]) {
       const figures = [small, large].map(({ seconds, megabytes }) => `${seconds.toFixed(2)} s and ${megabytes.toFixed(0)} MB`);
       const scales = large.seconds <= 12 * small.seconds && large.megabytes <= 12 * small.megabytes;

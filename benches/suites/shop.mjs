@@ -162,6 +162,12 @@ function meanExcess(runs, base) {
 /** @type {import("../suite.mjs").Suite[]} */
 export const suites = [
   weightedTardiness(40, 0.1, 125),
+  {
+    ...weightedTardiness(40, 1, 125),
+    id: "wt40-proofs",
+    target: "100 of 125 proved",
+    judge: (runs) => ({ ...hits(runs, 125), met: runs.filter(({ output }) => output.optimal).length >= 100 }),
+  },
   weightedTardiness(100, 1, 120),
   {
     id: "wtsds",

@@ -18,6 +18,8 @@ use crate::tables::shop::{NamedShop, ShopCause, column_place, read_shop};
 /// The part of a time limit that is kept for breaking ties.
 const TIDY_SHARE: f64 = 0.03;
 const MOST_TIDY_SECONDS: f64 = 0.2;
+/// The rules may take this long under any time limit, so that even `--seconds 0` gives the best of them.
+const LEAST_RULES_SECONDS: f64 = 0.4;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -63,7 +65,7 @@ impl Job for SolveJob {
             link.publish(&report(&best));
         }
         let budget = self.budget.less_seconds(clock.seconds() - report_began);
-        best.try_rules();
+        best.try_rules(|| has_time_for_rules(&budget, &clock));
         let adopt = |best: &mut Best, other: &Result<ScheduleReport, Faults>| {
             other.iter().for_each(|other| best.adopt(&plan_behind(shop, other), other.bound));
         };
@@ -91,6 +93,10 @@ impl Job for SolveJob {
     fn is_settled(report: &Self::Report) -> bool {
         report.optimal
     }
+}
+
+fn has_time_for_rules(budget: &Budget, clock: &Clock) -> bool {
+    budget.seconds.is_none_or(|limit| clock.seconds() < limit.max(LEAST_RULES_SECONDS))
 }
 
 fn tidied(shop: &Shop, plan: &Plan, budget: &Budget, clock: &Clock) -> Plan {
@@ -176,7 +182,7 @@ pub(super) fn search_alone(shop: &Shop, look_ahead: LookAhead, previous: Option<
     let clock = Clock::start();
     let relaxation = Relaxation::new(shop);
     let mut best = Best::new(&relaxation, look_ahead, previous, budget.seed);
-    best.try_rules();
+    best.try_rules(|| has_time_for_rules(budget, &clock));
     let mut steps = 0;
     while !best.finished() && !budget.is_spent(clock.seconds(), steps) {
         best.step();

@@ -28,7 +28,7 @@ use self::rebuild::Rebuild;
 use self::single::{Blocks, Dynasearch};
 use self::tabu::Tabu;
 pub use self::tidy::Tidy;
-use super::bounds::Prices;
+use super::bounds::{Prices, Walks};
 use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
 
@@ -69,7 +69,9 @@ impl<'a> Turn<'a> {
 pub struct Best<'a> {
     shop: &'a Shop,
     held: Incumbent<'a>,
+    /// Until the first step.
     rules: Option<Trials<'a>>,
+    rules_effort: u64,
     relaxation: &'a Relaxation<'a>,
     engines: Vec<Turn<'a>>,
     seed: u64,
@@ -85,20 +87,17 @@ impl<'a> Best<'a> {
         held.raise(relaxation.bound());
         held.proved |= runs::outnumbering_lots(shop).is_some();
         let rules = Some(Trials::new(shop, &rules_by_promise(shop), look_ahead));
-        Self { shop, held, rules, relaxation, engines: Vec::new(), seed }
+        Self { shop, held, rules, rules_effort: RULES_EFFORT, relaxation, engines: Vec::new(), seed }
     }
 
-    /// Tries the rules and starts the engines. The first step does so if no one has.
-    pub fn try_rules(&mut self) {
-        let Some(mut rules) = self.rules.take() else { return };
-        let mut effort = RULES_EFFORT;
+    /// Tries the rules ahead of the first step, for as long as there is time. The rest take turns with the engines.
+    pub fn try_rules(&mut self, has_time: impl Fn() -> bool) {
+        let Some(rules) = &mut self.rules else { return };
         while !self.held.proved
-            && let Some((plan, _)) = rules.next(&mut effort)
+            && has_time()
+            && let Some((plan, _)) = rules.next(&mut self.rules_effort)
         {
             self.held.offer(&plan);
-        }
-        if !self.held.proved {
-            self.engines = self.engines(rules);
         }
     }
 
@@ -139,7 +138,9 @@ impl<'a> Best<'a> {
             engines.extend(Orders::new(flow, seed).map(|engine| Turn::new(engine, trust)));
         }
         engines.extend(Exact::new(relaxation).map(|engine| Turn::new(engine, 1.0)));
-        if shop.objective.goal != Goal::Makespan {
+        if let Some(walks) = Walks::new(relaxation) {
+            engines.push(Turn::new(walks, 1.0));
+        } else if shop.objective.goal != Goal::Makespan {
             engines.extend(Prices::new(relaxation, &held.plan).map(|engine| Turn::new(engine, 1.0)));
         }
         engines
@@ -169,7 +170,10 @@ impl<'a> Best<'a> {
 
 impl Search for Best<'_> {
     fn step(&mut self) {
-        self.try_rules();
+        self.try_rules(|| true);
+        if let Some(rules) = self.rules.take().filter(|_| !self.held.proved) {
+            self.engines = self.engines(rules);
+        }
         self.engines.retain(|turn| turn.factor * turn.engine.share() > 0.0);
         if let Some(turn) = self.engines.iter_mut().min_by(|a, b| a.used.total_cmp(&b.used)) {
             turn.used += 1.0 / (turn.factor * turn.engine.share());
@@ -215,5 +219,16 @@ impl Engine for Prices<'_> {
 
     fn share(&self) -> f64 {
         if self.finished() { 0.0 } else { 0.1 }
+    }
+}
+
+impl Engine for Walks<'_> {
+    fn step(&mut self, held: &mut Incumbent) {
+        let bound = self.advance(held.score.value, 2 * STEP);
+        held.raise(bound);
+    }
+
+    fn share(&self) -> f64 {
+        if self.finished() { 0.0 } else { 3.0 }
     }
 }

@@ -162,3 +162,19 @@ fn passes_forward_and_back_find_the_shortest_plan_of_small_flow_shops() {
         assert!(!optimum.beats(run(&shop, Justify::new(&flow, seed).unwrap(), 3, Some(optimum))), "seed {seed}");
     }
 }
+
+#[test]
+fn walks_bound_one_team_and_prove_its_optimum() {
+    for seed in 0..40 {
+        let mut rng = Rng::new(seed);
+        let lots =
+            (0..7).map(|_| Lot { due: Some(rng.below(60) as f64), weight: rng.below(5) as f64, ..Lot::default() });
+        let mut shop = Shop::in_stages(lots.collect(), &[0], &[(); 7].map(|()| rng.between(1, 20) as f64));
+        shop.objective.goal = Goal::WeightedTardiness;
+        let relaxation = Relaxation::new(&shop);
+        let optimum = optimum(&shop).value;
+        let bound_given = |value| Walks::new(&relaxation).unwrap().advance(value, usize::MAX);
+        assert!(bound_given(optimum + 1.0) <= optimum && bound_given(1.5 * optimum + 9.0) <= optimum, "seed {seed}");
+        assert_eq!(bound_given(optimum), optimum, "seed {seed}");
+    }
+}

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 
 use super::Relaxation;
 use super::workload::Workload;
-use crate::shop::{Mode, Pace, TaskId, TeamId};
+use crate::shop::{TaskId, TeamId};
 
 /// How many sets of late arrivals, and of long tails, are tried.
 const THRESHOLDS: usize = 12;
@@ -38,47 +38,10 @@ impl Relaxation<'_> {
         tasks.chunks(tasks.len().div_ceil(THRESHOLDS)).map(with_more).fold(0.0, f64::max)
     }
 
-    /// Not every task can have all the experience: a team that speeds up takes no less for its first pieces of a skill
-    /// than their share of its time for all of them.
     fn with_learning(&self, workload: &Workload, tasks: &[TaskId]) -> f64 {
-        let shop = self.shop;
-        if !shop.carries_over() {
-            return 0.0;
-        }
-        // For each skill and team: the pieces that it may make, and their pace if they all have the same.
-        let mut skills: BTreeMap<_, (f64, Option<Pace>)> = BTreeMap::new();
-        for &task in tasks {
-            for mode in shop.choices(task) {
-                let pace = shop.standard(mode).pace;
-                let (pieces, shared) = skills.entry((shop.tasks[task].skill, mode.team)).or_insert((0.0, Some(pace)));
-                *pieces += shop.quantity(task);
-                *shared = shared.filter(|&shared| shared == pace);
-            }
-        }
-        let minutes = |task: TaskId, mode: &Mode| {
-            let skill = shop.tasks[task].skill;
-            let (pieces, shared) = skills[&(skill, mode.team)];
-            let Some((skill, pace)) = skill.zip(shared) else { return self.minutes(task, mode) };
-            let had = shop.states[mode.team].memory(skill).map_or(0.0, |memory| memory.pieces);
-            let share = shop.quantity(task) / pieces;
-            match pace {
-                Pace::Curve(curve)
-                    if shop.learning.curves[curve].unit_minutes(1.0)
-                        >= shop.learning.curves[curve].unit_minutes(had + pieces + 1.0) =>
-                {
-                    share * shop.learning.curves[curve].minutes_after(had, pieces)
-                }
-                Pace::Ramp { ramp, fixed, work_a_piece }
-                    if shop.learning.ramps[ramp].levels().is_sorted_by_key(|level| level.efficiency) =>
-                {
-                    fixed + share * shop.learning.ramps[ramp].minutes_after(had * work_a_piece, pieces * work_a_piece)
-                }
-                _ => self.minutes(task, mode),
-            }
-        };
         let mut sum = Sum::EMPTY;
-        for &task in tasks {
-            sum.add(self, task, workload.least(task, |mode| self.setup(task, mode) + minutes(task, mode)));
+        for (&task, worth) in tasks.iter().zip(self.worths_with_learning(workload, tasks)) {
+            sum.add(self, task, worth);
         }
         sum.bound(self, workload)
     }

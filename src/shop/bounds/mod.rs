@@ -1,14 +1,18 @@
 //! Values that no plan can go below. Penalties are never negative, so they are left out.
 
 mod late;
+mod learning;
 mod makespan;
 mod prices;
+mod ranks;
 mod relaxation;
+mod walks;
 mod workload;
 
 pub use late::SureLate;
 pub use prices::Prices;
 pub use relaxation::Relaxation;
+pub use walks::Walks;
 
 use super::{Goal, TaskId, TeamId};
 
@@ -21,7 +25,7 @@ impl Relaxation<'_> {
         let shared = |(teams, tasks): (&Vec<TeamId>, Vec<TaskId>)| match goal {
             _ if tasks.is_empty() => 0.0,
             Goal::Makespan => self.group_makespan(teams, tasks),
-            _ => self.group_sum(teams, &tasks),
+            _ => self.group_sum(teams, &tasks).max(self.by_ranks(teams, &tasks)),
         };
         self.rounded_up(shop.groups.members.iter().zip(shop.tasks_by_group()).map(shared).fold(alone, f64::max))
     }

@@ -41,7 +41,7 @@ pub struct Relaxation<'a> {
     /// For each task and each of its modes, the least time. Empty unless experience carries over.
     practised: ByTask<Vec<f64>>,
     /// Every plan's value is a multiple of this, unless it is 0.
-    grain: f64,
+    pub(super) grain: f64,
     flow_shop: OnceCell<Option<FlowShop<'a>>>,
 }
 

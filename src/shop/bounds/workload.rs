@@ -25,7 +25,8 @@ impl<'a, 's> Workload<'a, 's> {
         let mut workload = Self { relaxation, teams, worths: vec![1.0; relaxation.shop.teams.len()].into() };
         let modes: usize = tasks.iter().map(|&task| relaxation.shop.choices(task).len()).sum();
         if workload.teams.len() > 1 && modes <= EFFORT {
-            workload.find_worths(tasks, (EFFORT / modes).min(MOST_ROUNDS));
+            let groups = relaxation.shop.groups.members.len();
+            workload.find_worths(tasks, (EFFORT / groups / modes.max(1)).clamp(1, MOST_ROUNDS));
         }
         workload
     }
