@@ -171,14 +171,17 @@ async function remedies(page, url) {
   await page.getByRole("heading", { name: /^60 lots on/ }).waitFor();
   await settle(page);
   const suggests = `[...document.querySelectorAll("tbody button")].some((button) => button.textContent === "Apply")`;
+  const hasNone = `[...document.querySelectorAll("p[role=status]")].some((line) => /^(None of the remedies|Every order is on time)/.test(line.textContent))`;
   const times = [];
   while (times.length < 5) {
-    times.push(await timed(page, "click", suggests, () => page.getByRole("button", { name: "What would help" }).click()));
+    const milliseconds = await timed(page, "click", `${suggests} || ${hasNone}`, () => page.getByRole("button", { name: "What would help" }).click());
+    times.push((await page.evaluate(suggests)) ? milliseconds : Infinity);
     await page.getByRole("button", { name: "Orders", exact: true }).click();
     await page.waitForTimeout(1000);
   }
   const seconds = median(times) / 1000;
-  return [{ what: "The first remedy for the shoe factory's late orders; median of 5", target: "3 s", measured: `${seconds.toFixed(2)} s`, met: seconds <= 3 }];
+  const measured = Number.isFinite(seconds) ? `${seconds.toFixed(2)} s` : "None suggested";
+  return [{ what: "The first remedy for the shoe factory's late orders; median of 5", target: "3 s", measured, met: seconds <= 3 }];
 }
 
 /** @type {(page: Page, url: string, data: string) => Promise<Finding[]>} */
