@@ -11,6 +11,8 @@ use crate::chart::svg::{Escaped, Px, put};
 
 pub const BAR_MARGIN: f64 = 7.0;
 const LETTER_PIXELS: f64 = 6.6;
+/// How much wider than a letter an ellipsis is.
+const ELLIPSIS_EXTRA_PIXELS: f64 = 4.4;
 /// Fewer would not tell what a shortened label stands for.
 const LEAST_LETTERS: usize = 4;
 /// With more bars in view, they are drawn as one path for each colour.
@@ -167,10 +169,11 @@ fn draw_bar(bar: &Bar, view: &View, out: &mut String) {
 /// A name that does not fit loses the beginning that all share, as "…107" of "SO-24107"; other text loses its end.
 fn fitting_label(bar: &Bar, shared_prefix: usize, pixels: f64) -> Option<String> {
     let tick = if bar.finished { "✓ " } else { "" };
-    let room = (((pixels - 3.0) / LETTER_PIXELS) as usize).saturating_sub(tick.chars().count());
+    let letters = |pixels: f64| (((pixels - 3.0) / LETTER_PIXELS) as usize).saturating_sub(tick.chars().count());
+    let room = letters(pixels - ELLIPSIS_EXTRA_PIXELS);
     let length = bar.text().chars().count();
     let text = match &bar.label {
-        _ if length <= room => bar.text().into(),
+        _ if length <= letters(pixels) => bar.text().into(),
         None if shared_prefix > 1 && (length - shared_prefix).max(2) < room => {
             format!("…{}", String::from_iter(bar.lot.chars().skip(length + 1 - room)))
         }

@@ -131,9 +131,9 @@ fn a_label_that_does_not_fit_keeps_what_tells_it_apart() {
         ..Bar::default()
     };
     let bars = vec![
-        bar("SO-24107", None, 0.0, 31.0),
-        bar("SO-24118", None, 31.0, 45.0),
-        bar("SO-24120", Some("Ankle Boot 420"), 45.0, 85.0),
+        bar("SO-24107", None, 0.0, 35.0),
+        bar("SO-24118", None, 35.0, 49.0),
+        bar("SO-24120", Some("Ankle Boot 420"), 49.0, 93.0),
     ];
     let mut svg = String::new();
     let view = View { times: 0.0..100.0, rows: 0..1, scale: 1.0, row_height: 40.0 };
