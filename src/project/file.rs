@@ -75,6 +75,9 @@ mod tests {
     use proptest::test_runner::RngSeed;
 
     use super::*;
+    use crate::jobs::run;
+    use crate::jobs::schedule::ScoreJob;
+    use crate::project::plan::Scenario;
     use crate::tables::{Kind, Table};
 
     fn project(name: &str, cells: Vec<String>) -> Project {
@@ -82,19 +85,45 @@ mod tests {
         Project { name: name.into(), tables, ..Project::default() }
     }
 
-    /// Each sample was downloaded from the release that wrote its version. None may ever be edited.
+    /// Opens a sample, and checks that saving it loses nothing. Each was downloaded from the release
+    /// that wrote its version. None may ever be edited.
+    fn frozen_sample(version: u32) -> Project {
+        let path = format!("{}/tests/projects/version-{version}.lotwise.json", env!("CARGO_MANIFEST_DIR"));
+        let text = std::fs::read_to_string(path).unwrap();
+        let project = read(&text).unwrap();
+        let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+        assert_eq!(json(&text)["version"], version);
+        assert_eq!(json(&write(&project))["project"], json(&text)["project"]);
+        project
+    }
+
+    /// When each lot ends in the stored plan.
+    fn ends(project: &Project) -> Vec<f64> {
+        let Scenario { tables, settings, commitments, plan, .. } = project.scenario(String::new());
+        let report = run(&ScoreJob { tables, settings, commitments, plan: Some(plan.plan.clone()) }).unwrap();
+        assert_eq!(report.plan(), plan.plan);
+        report.lot_times.iter().map(|times| times.completion).collect()
+    }
+
     #[test]
     fn the_frozen_sample_of_version_1_opens_whole() {
-        let text =
-            std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/projects/version-1.lotwise.json"))
-                .unwrap();
-        let project = read(&text).unwrap();
+        let project = frozen_sample(1);
         assert_eq!(project.tables.get(Kind::Lots).unwrap().cell(2, "family"), "Sandália");
         assert_eq!((project.plan.commitments.pins.len(), project.plan.scenarios.len()), (1, 1));
         assert_eq!(project.floor.log.latest().count(), 3);
         assert!(project.line.kept.is_some());
-        let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
-        assert_eq!(json(&write(&project))["project"], json(&text)["project"]);
+        // That release proved this makespan optimal.
+        let proved = project.plan.current.as_ref().unwrap().bound.as_ref().unwrap().0;
+        assert!((ends(&project).into_iter().fold(0.0, f64::max) - proved).abs() < 1e-6);
+    }
+
+    #[test]
+    fn the_frozen_sample_of_version_2_opens_whole() {
+        let project = frozen_sample(2);
+        assert_eq!(project.plan.commitments.pins[0].not_before, Some(300.0));
+        assert_eq!((project.plan.assumptions.len(), project.plan.scenarios.len()), (1, 1));
+        assert_eq!(project.floor.acknowledged, project.floor.log);
+        assert_eq!(ends(&project), [750.0, 330.0]);
     }
 
     #[test]
