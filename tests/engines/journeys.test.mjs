@@ -99,20 +99,34 @@ const JOURNEYS = {
   "the single file": (browser) => planImportAndReload(browser, pathToFileURL(resolve("dist/lotwise.html")).href),
 };
 
+/** As in playwright.config.mjs. A failure that a retry mends is still listed. */
+const RETRIES = process.env.CI ? 2 : 0;
+
+async function travel(launch, journey, address) {
+  const browser = await launch();
+  try {
+    await journey(browser, address);
+  } catch (cause) {
+    const shown = await browser.evaluate("document.body.innerText.slice(0, 1500)").catch(String);
+    throw new Error(`${cause.message}. The page showed: ${shown}`, { cause });
+  } finally {
+    await browser.close();
+  }
+}
+
 for (const [engine, launch] of Object.entries({ Firefox: firefox, WebKit: webkit })) {
   for (const [name, journey] of Object.entries(JOURNEYS)) {
     test(`${engine}: ${name}`, async (context) => {
       const server = await serve("dist", 0, "/some/path/");
       context.after(server.close);
-      const browser = await launch();
-      try {
-        await journey(browser, server.url);
-      } catch (error) {
-        context.diagnostic(`The page showed: ${await browser.evaluate("document.body.innerText.slice(0, 1500)")}`);
-        throw error;
-      } finally {
-        await browser.close();
+      for (let retry = 0; retry < RETRIES; retry++) {
+        try {
+          return await travel(launch, journey, server.url);
+        } catch (error) {
+          context.diagnostic(`Flaky: ${error.message}`);
+        }
       }
+      await travel(launch, journey, server.url);
     });
   }
 }

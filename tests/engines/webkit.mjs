@@ -22,6 +22,8 @@ export async function webkit() {
   const home = mkdtempSync(join(tmpdir(), "lotwise-webkit-"));
   const env = { ...process.env, HOME: home, WEBKIT_DISABLE_COMPOSITING_MODE: "1", NO_AT_BRIDGE: "1" };
   const driver = spawn("WebKitWebDriver", ["--host=127.0.0.1", `--port=${port}`], { env, stdio: "ignore" });
+  // A session that fails to start must not keep the tests from ending.
+  driver.unref();
   process.once("exit", () => driver.kill());
 
   async function request(method, path, body) {
