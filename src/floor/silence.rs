@@ -1,15 +1,16 @@
 //! Teams that have sent nothing, which is not to say that they made nothing.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::replan::{progress, start_of};
-use super::{Action, Log, Post, Tap, TaskKey, Work};
+use super::{Action, Entry, Log, Post, Tap, TaskKey, Work};
 use crate::calendar::{date_time, elapsed};
 use crate::jobs::schedule::{Operation, ScheduleReport};
 use crate::project::Project;
+use crate::review::Links;
 
 /// A team's last entry is news for so many of its working minutes: half a shift.
 const FRESH_MINUTES: f64 = 240.0;
@@ -46,6 +47,37 @@ pub fn silences(project: &Project, report: &ScheduleReport, now: DateTime) -> Ve
     let begun = works.iter().map(|work| (work.task(), work)).collect();
     let floor = Floor { project, report, begun, start, now: elapsed(start, now) };
     (0..report.teams.len()).filter_map(|team| floor.silence(team)).collect()
+}
+
+/// Keeps the assumptions, less the steps that cannot have begun because what feeds them is neither reported nor assumed.
+/// A lot seen at one step is past those before it, so assuming such a step would drop unmade work from the plan.
+pub fn assume(project: &mut Project, report: &ScheduleReport, assumptions: Vec<Assumption>) {
+    let task_of = |entry: &Entry| TaskKey::new(&entry.post, &entry.lot, &entry.step);
+    let works = progress(project);
+    let mut begun: BTreeSet<_> = works.iter().map(Work::task).collect();
+    let mut finished: BTreeSet<_> = works.iter().filter(|work| work.is_finished()).map(Work::task).collect();
+    let entries = || assumptions.iter().flat_map(|assumption| assumption.entries.latest());
+    let assumed: BTreeSet<_> = entries().map(task_of).collect();
+    let assumed_finished: BTreeSet<_> = entries().filter(|entry| entry.action == Action::Finish).map(task_of).collect();
+
+    let links = Links::of(report);
+    let task_at = |index: usize| TaskKey::of(report, &report.operations[index]);
+    for index in links.in_route_order().filter(|&index| assumed.contains(&task_at(index))) {
+        let has_fed = |feeder: usize| {
+            let hands_on_batches = report.tasks[report.operations[feeder].task].batch.is_some();
+            let far_enough = if hands_on_batches { &begun } else { &finished };
+            far_enough.contains(&task_at(feeder))
+        };
+        let task = task_at(index);
+        if begun.contains(&task) || links.before(index).all(has_fed) {
+            finished.extend(assumed_finished.get(&task).cloned());
+            begun.insert(task);
+        }
+    }
+    for mut assumption in assumptions {
+        assumption.entries = assumption.entries.part(|entry| begun.contains(&task_of(entry)));
+        project.plan.assumptions.push(assumption);
+    }
 }
 
 struct Floor<'a> {

@@ -46,7 +46,9 @@ test("the planner's morning: import, plan, print, count, import again, promise, 
 
   await setClock(page, "22T07:20");
   await go(page, "Schedule");
+  expect((await orders(page))[first].Progress).toMatch(/^10 of [\d,]+ at Cutting A$/);
   await importBook(page, "day-2.xlsx");
+  await expect(page.getByText("your plan has been kept")).toBeVisible();
   await expect(page.locator(".changes")).toContainText("5 gone");
   await solved(page, 60);
   const tuesday = await orders(page);
@@ -64,8 +66,9 @@ test("the planner's morning: import, plan, print, count, import again, promise, 
   await button(page, "Progress and replanning").click();
   await button(page, "Replan").click();
   const silent = page.getByRole("dialog", { name: /teams have sent nothing/ });
-  await expect(silent.or(figure(page, "Steps moved"))).toBeVisible();
-  if (await silent.isVisible()) await button(silent, "Replan").click();
+  await expect(silent).toContainText("Cutting B");
+  await button(silent, "Replan").click();
+  await expect(figure(page, "Steps moved")).toHaveText(/^\d+$/);
   await expect(page.locator(".changes")).toBeVisible();
   await expect(button(page, "Replan")).toBeVisible();
   await go(page, "See the new plan");

@@ -115,6 +115,25 @@ fn steps(report: &ScheduleReport, lot: usize) -> Vec<(&str, Status, f64)> {
     steps
 }
 
+fn catch_up_on_plan(project: &mut Project, minute: i32) {
+    let report = solve(project);
+    let silent = silence::silences(project, &report, at(minute));
+    silence::assume(project, &report, silent.into_iter().map(|silence| silence.on_plan).collect());
+    replan::catch_up(project, at(minute));
+}
+
+/// The plan has Bia stitching from minute 100, but at 150 Ana says that she is still cutting.
+#[test]
+fn a_silent_team_is_not_assumed_to_work_on_what_has_not_reached_it() {
+    let (mut project, _) = worked(&[(0, "Ana", 0, Start), (150, "Ana", 0, Count(10))]);
+    catch_up_on_plan(&mut project, 150);
+    let report = solve(&project);
+    let statuses: Vec<_> = steps(&report, 0).into_iter().map(|(step, status, _)| (step, status)).collect();
+    let expected =
+        [("Sole", Status::Finished), ("Cut", Status::Running), ("Stitch", Status::Planned), ("Pack", Status::Planned)];
+    assert_eq!(statuses, expected);
+}
+
 #[test]
 fn a_route_that_comes_back_to_a_team_is_counted_and_replanned_step_by_step() {
     let taps = [(0, "Ana", 0, Start), (90, "Ana", 0, Finish), (90, "Bia", 0, Start), (150, "Bia", 0, Count(10))];
@@ -125,9 +144,7 @@ fn a_route_that_comes_back_to_a_team_is_counted_and_replanned_step_by_step() {
     // Two people at 50% make a piece of 4 standard minutes in 4 minutes.
     assert_eq!(Pace::new(bia, &bia.tickets[0], &works(&project.floor.log)[1], at(150)).expected, Some(15.0));
 
-    let silent = silence::silences(&project, &solve(&project), at(150));
-    project.plan.assumptions.extend(silent.into_iter().map(|silence| silence.on_plan));
-    replan::catch_up(&mut project, at(150));
+    catch_up_on_plan(&mut project, 150);
     let expected = [
         ("Cut", Status::Finished, 90.0),
         ("Sole", Status::Finished, 100.0),

@@ -3,7 +3,7 @@
 use super::silent::SilentTeams;
 use super::{FloorProps, now};
 use crate::floor::replan::{catch_up, default_gain, is_behind, move_cost};
-use crate::floor::silence::{Assumption, Silence, silences};
+use crate::floor::silence::{Assumption, Silence, assume, silences};
 use crate::jobs::schedule::ScheduleReport;
 use crate::review::Dates;
 use crate::web::pages::schedule::{WhatChanged, use_planning};
@@ -19,8 +19,9 @@ pub fn takes_in_progress(store: &Store, report: Option<&ScheduleReport>) -> bool
     let silent = report.map(|report| silences(store, report, now())).unwrap_or_default();
     let teams: Vec<_> = silent.iter().map(|silence| silence.on_plan.post.label()).collect();
     let text = t_with("floor-caught-up", &[("count", teams.len().into()), ("teams", teams.join(", ").into())]);
+    let report = report.cloned().unwrap_or_default();
     store.record(move |project| {
-        project.plan.assumptions.extend(silent.into_iter().map(|silence| silence.on_plan));
+        assume(project, &report, silent.into_iter().map(|silence| silence.on_plan).collect());
         catch_up(project, now());
     });
     // Not while the page renders.
@@ -46,8 +47,9 @@ pub fn Replan(FloorProps { floor }: &FloorProps) -> Html {
         let cost = move_cost(&report, store.floor.least_gain.unwrap_or(default));
         move |assumptions: Vec<Assumption>| {
             before.set(Some(report.clone()));
+            let report = report.clone();
             store.edit(move |project| {
-                project.plan.assumptions.extend(assumptions);
+                assume(project, &report, assumptions);
                 catch_up(project, now());
                 project.plan.commitments.move_cost = cost;
                 project.plan.outdate();
