@@ -21,7 +21,7 @@ function fjsRows(text) {
     upTo(rest.splice(0, 1)[0]).flatMap((step) =>
       upTo(rest.splice(0, 1)[0]).map(() => {
         const [team, time] = rest.splice(0, 2);
-        return { lot: `J${job + 1}`, step: `${step + 1}`, team: `M${team}`, time: `${time}` };
+        return { lot: `${job + 1}`, step: `${step + 1}`, team: `${team}`, time: `${time}` };
       }),
     ),
   );
