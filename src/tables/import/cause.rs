@@ -36,6 +36,7 @@ messages! {
         SizesAddedUp { names: String } = "import-sizes-added-up",
         FirstRowHolds { text: String } = "import-first-row-holds",
         FilledDown = "import-filled-down",
+        SplitRoute { model: String, other: String } = "import-split-route",
         BadBreak { text: String } = "import-bad-break",
         BreakInTheMiddle = "import-break-in-the-middle",
         RowLeftOut { text: String } = "import-row-left-out",

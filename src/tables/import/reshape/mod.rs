@@ -20,6 +20,7 @@ pub fn reshape(import: &mut Import) {
     edit(tables, Kind::Routes, |routes| {
         routes::name_steps_after_stages(routes);
         routes::fill_down_subjects(routes, warnings);
+        routes::warn_of_split_routes(routes, warnings);
         routes::sort_by_sequence(routes);
         routes::divide_by_base_quantity(routes);
         routes::separate_by_semicolons(routes, "step");

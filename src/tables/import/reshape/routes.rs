@@ -4,8 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use crate::fault::{Fault, Faults};
 use crate::tables::import::ImportCause;
-use crate::tables::import::spell::{tidy, write_number};
+use crate::tables::import::spell::{excerpt, squeeze, tidy, write_number};
 use crate::tables::{Kind, Names, Table, fold};
+
+/// Each is compared with all the others.
+const MOST_MODELS_COMPARED: usize = 500;
 
 /// Each row's lot or model, as an index in order of first appearance.
 fn subjects(table: &Table) -> Vec<usize> {
@@ -47,6 +50,40 @@ pub fn name_steps_after_stages(table: &mut Table) {
             table.set(index, "step", stage);
         }
     }
+}
+
+/// A slip in one row's model takes that step out of its route. The sign is two names that are nearly the same,
+/// and have no step in common.
+pub fn warn_of_split_routes(table: &Table, warnings: &mut Faults) {
+    let mut names = Names::default();
+    let mut routes: Vec<(usize, HashSet<String>)> = Vec::new();
+    for (index, (model, step)) in table.cells("model").zip(table.cells("step")).enumerate() {
+        if model.is_empty() || step.is_empty() {
+            continue;
+        }
+        let route = names.add(model);
+        if route >= MOST_MODELS_COMPARED {
+            break;
+        }
+        if route == routes.len() {
+            routes.push((index, HashSet::new()));
+        }
+        routes[route].1.insert(fold(step));
+    }
+    let words: Vec<_> = names.all().iter().map(|name| squeeze(name)).collect();
+    for (later, (index, steps)) in routes.iter().enumerate() {
+        let is_its_other_part = |&earlier: &usize| steps.is_disjoint(&routes[earlier].1) && is_slip(&words[earlier], &words[later]);
+        if let Some(earlier) = (0..later).find(is_its_other_part) {
+            let cause = ImportCause::SplitRoute { model: excerpt(&names.all()[later]), other: excerpt(&names.all()[earlier]) };
+            warnings.push(Fault::at(table.place(Kind::Routes, Some(*index), Some("model")), cause));
+        }
+    }
+}
+
+/// Codes that are one digit apart are meant to be.
+fn is_slip(name: &str, other: &str) -> bool {
+    let is_word = |name: &str| (4..=40).contains(&name.len()) && name.chars().all(char::is_alphabetic);
+    name == other || (is_word(name) && is_word(other) && strsim::osa_distance(name, other) == 1)
 }
 
 /// Steps with names run in the order of their rows, so the rows take the order of their sequence numbers.
