@@ -187,6 +187,7 @@ test("an order book is planned as it is, and the next day's lists its changes an
   await pick(page, "tests/workbooks/day-2.xlsx");
   await expect(preview(page)).toContainText("Orders: 5 new, 5 gone, 3 changed, 52 as before.");
   await expect(preview(page).getByRole("group", { name: "Changed orders" }).getByRole("rowheader")).toHaveCount(3);
+  await expect(preview(page).locator(".dialog-body > :first-child")).toHaveClass("import-summary");
   await expect(preview(page).getByLabel("Keep Rush")).toBeChecked();
   await expectAccessible(page);
   await button(preview(page), "Import").click();

@@ -104,7 +104,9 @@ pub fn left_out(part: &Part, line: Line) -> Fault {
 fn is_units_row(line: Line, fields: &[Field]) -> bool {
     let is_unit = |text: &str| {
         let is_word = |word: &str| Unit::named(word).is_some() || is_piece_word(word) || is_among(word, "kg date data");
-        text.starts_with(['(', '[']) || text == "%" || plain(text).split(['/', ' ', '.']).any(is_word)
+        text.starts_with(['(', '['])
+            || matches!(text, "%" | "$" | "R$" | "€" | "£")
+            || plain(text).split(['/', ' ', '.']).any(is_word)
     };
     let texts = |numeric: bool| {
         fields

@@ -20,7 +20,7 @@ column-lots-customer = Customer
 column-lots-rank = Rank (1 first)
 column-lots-team = Team that makes it
 column-lots-setup = Setup
-column-lots-after = After lots
+column-lots-after = After
 
 table-curves = Curves
     .add = Add a curve

@@ -20,7 +20,7 @@ column-lots-customer = Cliente
 column-lots-rank = Ordem de urgência (1 primeiro)
 column-lots-team = Equipe que o produz
 column-lots-setup = Setup
-column-lots-after = Após os lotes
+column-lots-after = Após
 
 table-curves = Curvas
     .add = Incluir curva

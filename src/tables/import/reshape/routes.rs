@@ -72,9 +72,11 @@ pub fn warn_of_split_routes(table: &Table, warnings: &mut Faults) {
     }
     let words: Vec<_> = names.all().iter().map(|name| squeeze(name)).collect();
     for (later, (index, steps)) in routes.iter().enumerate() {
-        let is_its_other_part = |&earlier: &usize| steps.is_disjoint(&routes[earlier].1) && is_slip(&words[earlier], &words[later]);
+        let is_its_other_part =
+            |&earlier: &usize| steps.is_disjoint(&routes[earlier].1) && is_slip(&words[earlier], &words[later]);
         if let Some(earlier) = (0..later).find(is_its_other_part) {
-            let cause = ImportCause::SplitRoute { model: excerpt(&names.all()[later]), other: excerpt(&names.all()[earlier]) };
+            let cause =
+                ImportCause::SplitRoute { model: excerpt(&names.all()[later]), other: excerpt(&names.all()[earlier]) };
             warnings.push(Fault::at(table.place(Kind::Routes, Some(*index), Some("model")), cause));
         }
     }

@@ -173,7 +173,8 @@ fn a_routing_may_number_its_rows_or_name_each_model_once() {
 
 #[test]
 fn a_slip_that_splits_a_route_is_warned_about() {
-    let warnings = |first: &str, step: &str| said(&read(format!("model,step,smv\n{first},{step},2\nPolo,Sew,3")).warnings);
+    let warnings =
+        |first: &str, step: &str| said(&read(format!("model,step,smv\n{first},{step},2\nPolo,Sew,3")).warnings);
     for slip in ["Polo.", "Ｐｏｌｏ", "Pollo"] {
         assert_eq!(warnings(slip, "Cut"), "a.csv, row 3, column model: import-split-route");
     }

@@ -193,10 +193,13 @@ impl Grid {
             let found = scroller.query_selector(&format!(".grid-head > :nth-child({at})")).ok()??;
             Some(wasm_bindgen::JsCast::unchecked_into::<HtmlElement>(found))
         };
-        if let Some((numbers, column)) = heading(1).zip(heading(self.selection.cursor.field + 2)) {
+        let field = self.selection.cursor.field;
+        if let Some(column) = heading(field + 2) {
+            // The rows' numbers and the first column stay in view.
+            let frozen: i32 = [1, 2].into_iter().filter_map(heading).map(|heading| heading.offset_width()).sum();
             let least = column.offset_left() + column.offset_width() - scroller.client_width();
-            scroller
-                .set_scroll_left(scroller.scroll_left().max(least).min(column.offset_left() - numbers.offset_width()));
+            let most = if field == 0 { 0 } else { column.offset_left() - frozen };
+            scroller.set_scroll_left(scroller.scroll_left().max(least).min(most));
         }
         match self.input.cast::<HtmlInputElement>().zip(self.editing.as_ref()) {
             Some((input, text)) => {

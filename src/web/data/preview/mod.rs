@@ -105,11 +105,12 @@ pub fn Preview(props: &PreviewProps) -> Html {
                 else { {t("data-not-yet")} }
                 if is_answered { {" "}<Button class="link" label={t("data-start-over")} onclick={start_over} /> }
             </p>
-            {for import.questions.iter().map(|asked| question::view(asked, &options, &choose))}
+            // A list that grows needs a fragment of its own, or its siblings change places.
+            <>{for import.questions.iter().map(|asked| question::view(asked, &options, &choose))}</>
             <FaultList faults={blocking} />
             <FaultList title={t_with("data-to-mend", &[("count", to_mend.len().into())])} faults={to_mend.clone()} />
             if let Some(renewal) = renewal.as_ref().filter(|_| is_usable) { {orders::view(renewal, &dropped)} }
-            {for import.parts.iter().enumerate().map(|(index, _)| sheet::view(&import, index, &options, &choose))}
+            <>{for import.parts.iter().enumerate().map(|(index, _)| sheet::view(&import, index, &options, &choose))}</>
             <FaultList warning=true faults={unlinked(import.warnings.iter())} />
         </Dialog>
     }
