@@ -118,9 +118,9 @@ test("the grid edits, pastes, sorts, filters and shows faults in place", async (
   await paste(page, Array.from({ length: 500 }, (_, index) => `P${index}\t\t\t\t${index + 1}\n`).join(""));
   await page.keyboard.press("Control+End");
   await expect(cell(page, 502, 1)).toBeInViewport();
-  expect(await page.getByRole("row").count()).toBeLessThan(60);
+  expect(await page.getByRole("grid").getByRole("row").count()).toBeLessThan(60);
 
-  await page.getByRole("searchbox").fill("l");
+  await page.getByRole("dialog").getByRole("searchbox").fill("l");
   await button(page.getByRole("grid"), "Lot").click();
   await expect(page.locator('.grid [aria-colindex="2"]')).toHaveText(["L9", "L10", ""]);
   await cell(page, 1, 1).click();
@@ -258,7 +258,7 @@ test.describe("on a tablet, in Portuguese", () => {
     await page.keyboard.press("Enter");
     await expect(chip(page, "lots")).toContainText("91");
     await chip(page, "lots").tap();
-    await page.getByRole("searchbox").fill("novo");
+    await page.getByRole("dialog").getByRole("searchbox").fill("novo");
     await expect(cell(page, 1, 3)).toHaveText("1.500");
     await cell(page, 1, 3).tap();
     await cell(page, 1, 3).tap();
