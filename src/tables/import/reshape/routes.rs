@@ -25,15 +25,18 @@ pub fn fill_down_subjects(table: &mut Table, warnings: &mut Faults) {
     let mut seen = HashSet::new();
     let is_each_named_once =
         subjects(table).into_iter().zip(&blanks).all(|(subject, &is_blank)| is_blank || seen.insert(subject));
-    if !is_each_named_once || table.column("step").is_none() {
+    // With both columns, an empty row does not tell which it lacks.
+    let key = match (table.column("lot"), table.column("model")) {
+        (Some(_), None) => "lot",
+        (None, Some(_)) => "model",
+        _ => return,
+    };
+    if !is_each_named_once || table.cells("step").any(str::is_empty) {
         return;
     }
-    let keys: Vec<_> = ["lot", "model"].into_iter().filter(|key| table.column(key).is_some()).collect();
     for index in (first..blanks.len()).filter(|&index| blanks[index]) {
-        for key in &keys {
-            let above = table.cell(index - 1, key).to_owned();
-            table.set(index, key, above);
-        }
+        let above = table.cell(index - 1, key).to_owned();
+        table.set(index, key, above);
     }
     warnings.push(Fault::at(table.place(Kind::Routes, Some(first), None), ImportCause::FilledDown));
 }
