@@ -82,7 +82,7 @@ test(`across ${FAULTS} faults, no confirmed tap is lost or counted twice`, async
   await desk.clock.setFixedTime(MORNING);
   await desk.goto("./");
   await expect(desk.locator("[data-lot]").first()).toBeVisible();
-  await importFiles(desk, { "lots.csv": "lot,quantity\nx,100000\n", "times.csv": "lot,team,time\nx,A,9000\n" });
+  await importFiles(desk, { "lots.csv": "lot,quantity\nx,10000\n", "times.csv": "lot,team,time\nx,A,20000\n" });
   await desk.getByRole("link", { name: "Shop floor" }).tap();
   await showProgress(desk);
 
