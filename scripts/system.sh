@@ -28,3 +28,9 @@ use_node_packages() {
 }
 
 use_chromium() { [[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome || install_packages chromium; }
+
+use_firefox_and_webkit() {
+  [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox || install_packages firefox-esr
+  has WebKitWebDriver || install_packages webkit2gtk-driver
+  { has xvfb-run && has xauth; } || install_packages xvfb xauth
+}
