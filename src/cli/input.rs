@@ -7,7 +7,9 @@ use super::output::complain;
 use crate::fault::{Fault, Faults, Place};
 use crate::jobs::files::CheckTables;
 use crate::tables::import::spell::{Mark, Order};
-use crate::tables::import::{Answers, File, ImportCause, Mode, Options, Role, TimesFor, import, limits, merge};
+use crate::tables::import::{
+    Answers, File, ImportCause, Mode, Options, Repeats, Role, TimesFor, import, limits, merge,
+};
 use crate::tables::{Area, Kind, Tables, check_cells};
 
 #[derive(clap::Args)]
@@ -45,6 +47,9 @@ pub struct Input {
     /// Add up rows that share a lot's name
     #[arg(long, help_heading = "Reading files")]
     add_up: bool,
+    /// Count a lot once where its rows repeat one quantity and time
+    #[arg(long, conflicts_with = "add_up", help_heading = "Reading files")]
+    count_once: bool,
 }
 
 pub struct Loaded {
@@ -102,7 +107,8 @@ impl Input {
             ..Answers::default()
         };
         let (encoding, aliases) = (self.encoding.clone(), self.column.clone());
-        Options { area, encoding, all_sheets, aliases, add_up: self.add_up.then_some(true), ..Options::default() }
+        let repeats = self.add_up.then_some(Repeats::AddUp).or(self.count_once.then_some(Repeats::CountOnce));
+        Options { area, encoding, all_sheets, aliases, repeats, ..Options::default() }
     }
 }
 

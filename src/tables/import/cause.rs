@@ -68,5 +68,6 @@ messages! {
         AskDurations { label: String } = "import-ask-durations",
         AskDepartments { label: String } = "import-ask-departments",
         AskAddUp { lot: String, rows: String, others: usize } = "import-ask-add-up",
+        AskCountOnce { lot: String, rows: String, others: usize } = "import-ask-count-once",
     }
 }

@@ -5,28 +5,30 @@ use std::sync::Arc;
 
 use super::convert::SAMPLES;
 use super::spell::{self, excerpt};
-use super::{Answer, Import, ImportCause, Question};
+use super::{Answer, Import, ImportCause, Question, Repeats};
 use crate::fault::Fault;
 use crate::tables::{Kind, Names, Row, Table, fold};
 
-/// Adds the rows up, or asks whether to. Rows that cannot be added are left for the problem to refuse.
-pub fn settle(import: &mut Import, add_up: Option<bool>) {
-    let Some(table) = import.tables.get(Kind::Lots).filter(|_| add_up != Some(false) && !import.needs_answer()) else {
-        return;
-    };
+/// Makes one row of each lot's, or asks how to. Rows that cannot be joined are left for the problem to refuse.
+pub fn settle(import: &mut Import, repeats: Option<Repeats>) {
+    let is_open = repeats != Some(Repeats::Keep) && !import.needs_answer();
+    let Some(table) = import.tables.get(Kind::Lots).filter(|_| is_open) else { return };
     let groups = groups(table);
-    let sums: Vec<_> = groups.iter().filter_map(|group| Some((group, added(table, group)?))).collect();
+    let way = repeats.unwrap_or(Repeats::AddUp);
+    let sums: Vec<_> = groups.iter().filter_map(|group| Some((group, joined(table, group, way)?))).collect();
     let Some(&(first, _)) = sums.first() else { return };
-    if add_up.is_none() {
+    if repeats.is_none() {
         let place = |index: usize| table.place(Kind::Lots, Some(index), Some("lot"));
         let rows: Vec<_> =
             first.iter().take(20).filter_map(|&index| place(index).row).map(|row| row.to_string()).collect();
-        let cause = ImportCause::AskAddUp {
-            lot: excerpt(table.cell(first[0], "lot")),
-            rows: rows.join(", "),
-            others: sums.len() - 1,
+        let (lot, rows, others) = (excerpt(table.cell(first[0], "lot")), rows.join(", "), sums.len() - 1);
+        let amounts_agree = sums.iter().all(|(group, _)| joined(table, group, Repeats::CountOnce).is_some());
+        let (cause, ways) = if amounts_agree {
+            (ImportCause::AskCountOnce { lot, rows, others }, vec![Repeats::AddUp, Repeats::CountOnce, Repeats::Keep])
+        } else {
+            (ImportCause::AskAddUp { lot, rows, others }, vec![Repeats::AddUp, Repeats::Keep])
         };
-        let answers = [true, false].map(|add_up| (Answer::AddUp(add_up), String::new())).into();
+        let answers = ways.into_iter().map(|way| (Answer::Repeats(way), String::new())).collect();
         return import.questions.push(Question {
             part: 0,
             fault: Fault::at(place(first[1]), cause),
@@ -71,10 +73,10 @@ fn groups(table: &Table) -> Vec<Vec<usize>> {
     groups.into_values().collect()
 }
 
-/// One row with the sum of quantities and times, the earliest due date, the latest release and the
+/// One row with the quantity and time, summed or counted once, the earliest due date, the latest release and the
 /// greatest weight, and each of the planner's own values once. None if there is nothing to add, or
 /// the rows differ in anything else.
-fn added(table: &Table, group: &[usize]) -> Option<Row> {
+fn joined(table: &Table, group: &[usize], way: Repeats) -> Option<Row> {
     let mut has_sum = false;
     let mut cell = |(column, key): (usize, &String)| -> Option<String> {
         let cells: Vec<_> =
@@ -88,6 +90,9 @@ fn added(table: &Table, group: &[usize]) -> Option<Row> {
                 has_sum = true;
                 let numbers = numbers
                     .filter(|numbers| numbers.len() == group.len() && numbers.iter().all(|&number| number >= 0.0))?;
+                if way == Repeats::CountOnce {
+                    return numbers.iter().all(|&number| number == numbers[0]).then(|| first.into());
+                }
                 Some(spell::write_number(spell::tidy(numbers.iter().sum())))
             }
             ("due", Some(numbers)) => numbers.into_iter().reduce(f64::min).map(spell::write_number),

@@ -201,6 +201,7 @@ impl Asker<'_> {
             (heading.unit.is_some() || Label::mentions(&heading.label, TIME_WORDS))
                 && holds(grid, part, heading, Type::Minutes)
         };
+        let only_numbers = columns.first().copied().filter(|_| columns.len() == 1 && may_hold_times(part));
         if columns.len() > 1 && may_hold_times(part) && answers.across.is_none() {
             let roles = [Role::Team, Role::Stage, Role::LeftOut].map(Answer::Across);
             self.assume(
@@ -208,7 +209,7 @@ impl Asker<'_> {
                 ImportCause::AskAcross { names: names(&columns) },
                 roles,
             );
-        } else if let Some(heading) = part.open_headings().find(is_duration) {
+        } else if let Some(heading) = part.open_headings().find(is_duration).or(only_numbers) {
             self.offer(heading, ImportCause::AskDurations { label: excerpt(&heading.label) }, &["time", "piece_time"]);
         }
     }

@@ -29,7 +29,7 @@ mod tests;
 
 pub use cause::ImportCause;
 pub use merge::{Mode, merge};
-pub use options::{Answer, Answers, File, Mapping, Options, TimesFor};
+pub use options::{Answer, Answers, File, Mapping, Options, Repeats, TimesFor};
 pub use outcome::{Heading, Import, Part, Question, Role};
 pub use remarks::not_planned;
 pub use renewal::{ChangedCell, ChangedOrder, Renewal};
@@ -83,7 +83,7 @@ pub fn import(files: &[File], options: &Options) -> Import {
         import.parts.push(part);
     }
     reshape::reshape(&mut import);
-    duplicates::settle(&mut import, options.add_up);
+    duplicates::settle(&mut import, options.repeats);
     meaning::about_pace(&mut import);
     remarks::note_sheets_left_out(&mut import);
     import

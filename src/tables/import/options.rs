@@ -29,8 +29,17 @@ pub struct Options {
     /// Headers to read as other headers; an empty one leaves the column out.
     pub aliases: Vec<(String, String)>,
     pub remembered: Vec<Mapping>,
-    /// Whether rows with one lot's name become one row.
-    pub add_up: Option<bool>,
+    pub repeats: Option<Repeats>,
+}
+
+/// What becomes of rows that share a lot's name.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Repeats {
+    /// They are its parts, such as sizes.
+    AddUp,
+    /// Each states the whole lot again, as in a list of its components.
+    CountOnce,
+    Keep,
 }
 
 /// Corrections and answers for one sheet.
@@ -72,7 +81,7 @@ pub enum Answer {
     Unit(u32, Unit),
     Role(u32, Role),
     Across(Role),
-    AddUp(bool),
+    Repeats(Repeats),
     TimesFor(TimesFor),
     RowsAreRoutes(bool),
     SkipHiddenRows(bool),
@@ -107,7 +116,7 @@ impl Options {
             Answer::TimesFor(times_for) => answers.times_for = Some(times_for),
             Answer::RowsAreRoutes(are_routes) => answers.rows_are_routes = Some(are_routes),
             Answer::SkipHiddenRows(skip) => answers.skip_hidden_rows = Some(skip),
-            Answer::AddUp(add_up) => self.add_up = Some(add_up),
+            Answer::Repeats(repeats) => self.repeats = Some(repeats),
             Answer::Unit(column, unit) => drop(answers.units.insert(column, unit)),
             Answer::Role(column, role) | Answer::Use(column, role) => {
                 answers.roles.retain(|_, other| *other != role || role.key().is_none());

@@ -384,6 +384,12 @@ import-ask-add-up = Lot “{ $lot }” is repeated, in rows { $rows }.{ $others 
        *[other] {" "}So are { $others } other lots.
     }
     .remedy = Give --add-up to add such rows up into one lot, or give each its own name.
+import-ask-count-once = Lot “{ $lot }” is repeated with the same amount, in rows { $rows }.{ $others ->
+        [0] {""}
+        [one] {" "}So is one other lot.
+       *[other] {" "}So are { $others } other lots.
+    } Is each row a part of the lot, or the whole lot again?
+    .remedy = Give --add-up if the rows are parts, such as sizes, or --count-once if each is the whole lot.
 
 ## Cells with a few choices. The importer must know each of these words too.
 
@@ -547,6 +553,7 @@ data-times-for = Times are for
 data-for-lot = a whole lot
 data-for-piece = one piece
 data-answer-add-up = Add them up
+data-answer-count-once = Count the lot once
 data-answer-keep-rows = Keep the rows, to rename them
 
 ## Grids and forms

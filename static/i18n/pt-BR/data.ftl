@@ -384,6 +384,12 @@ import-ask-add-up = O lote “{ $lot }” se repete nas linhas { $rows }.{ $othe
        *[other] {" "}Outros { $others } lotes também se repetem.
     }
     .remedy = Use --add-up para somar essas linhas em um só lote, ou dê a cada uma o seu nome.
+import-ask-count-once = O lote “{ $lot }” se repete com o mesmo valor nas linhas { $rows }.{ $others ->
+        [0] {""}
+        [one] {" "}Outro lote também se repete.
+       *[other] {" "}Outros { $others } lotes também se repetem.
+    } Cada linha é uma parte do lote, ou o lote inteiro outra vez?
+    .remedy = Use --add-up se as linhas são partes, como tamanhos, ou --count-once se cada uma é o lote inteiro.
 
 ## Células com poucas opções. O importador também precisa conhecer cada uma destas palavras.
 
@@ -547,6 +553,7 @@ data-times-for = Os tempos são de
 data-for-lot = um lote inteiro
 data-for-piece = uma peça
 data-answer-add-up = Somar as linhas
+data-answer-count-once = Contar o lote uma vez
 data-answer-keep-rows = Manter as linhas, para renomear
 
 ## Grades e formulários

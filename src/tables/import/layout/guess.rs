@@ -14,6 +14,7 @@ const SHORTEST_ABBREVIATION: usize = 3;
 const MOST_HEADINGS: usize = 100;
 /// What ERPs head an order's number with, where the other columns say that it is an order.
 const IDENTIFIERS: &str = "reference referencia ref name nome nombre code codigo number numero no document documento";
+const PREDECESSORS: &str = "predecessor predecessors predecessora predecessoras predecessores predecesoras precedentes";
 
 pub fn fill_in(grid: &Grid, part: &mut Part) {
     let Some(kind) = part.kind.filter(|&kind| kind != Kind::Models) else { return };
@@ -44,6 +45,9 @@ fn is_like(heading: &Heading, kind: Kind, column: &'static Column) -> bool {
         return true;
     }
     if (kind, column.key) == (Kind::Routes, "step") && is_among(name, "name nome nombre") {
+        return true;
+    }
+    if column.key == "after" && !is_known_header(&heading.label) && Label::mentions(&heading.label, PREDECESSORS) {
         return true;
     }
     if is_known_header(&heading.label) || name.contains(|c: char| c.is_ascii_digit()) {

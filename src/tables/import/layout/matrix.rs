@@ -14,6 +14,8 @@ use crate::tables::{Kind, fold};
 const TEAM_WORDS: &str =
     "team equipe time turma crew machine maquina maq cell celula line linha group grupo operador worker m t e";
 const STAGE_WORDS: &str = "stage etapa estagio fase phase step s";
+/// In the header of numbers that name something, and measure nothing.
+const CODE_WORDS: &str = "id cod code codigo";
 
 /// Whether the names along this row come again down the first column.
 pub fn is_square(grid: &Grid, header: Line, name: &str) -> bool {
@@ -120,9 +122,11 @@ pub fn numeric_columns<'a>(grid: &Grid, part: &'a Part) -> Vec<&'a Heading> {
             .iter()
             .map(|line| line.get(heading.column))
             .filter(|value| *value != Value::Empty && !is_cross(value));
-        let is_unread = !is_total_word(&heading.label) && !super::is_unplanned_column(&heading.label);
+        let label = &heading.label;
+        let is_code = Label::mentions(label, CODE_WORDS) && role_by_name(label).is_none();
+        let is_unread = !is_total_word(label) && !super::is_unplanned_column(label) && !is_code;
         let (times, all) = (values.clone().filter(|&value| is_time(value)).count(), values.count());
-        is_unread && (2 * times > all || role_by_name(&heading.label).is_some() && (times > 0 || all == 0))
+        is_unread && (2 * times > all || role_by_name(label).is_some() && (times > 0 || all == 0))
     };
     part.open_headings().filter(holds_times).collect()
 }

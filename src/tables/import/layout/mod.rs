@@ -8,6 +8,7 @@ mod routes;
 mod row_order;
 mod spare;
 mod synonyms;
+mod tasks;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -21,7 +22,7 @@ pub use spare::{is_size, is_unplanned_column};
 
 use super::grid::{Grid, Line, Value};
 use super::spell::{self, Unit, squeeze};
-use super::{Answers, Heading, Options, Part, Role};
+use super::{Answers, Heading, Options, Part, Repeats, Role};
 use crate::tables::{Area, Kind, Source};
 use fit::{Fit, is_named, meanings};
 
@@ -129,6 +130,7 @@ impl<'a> Search<'a> {
             }
         });
         guess::fill_in(self.grid, &mut part);
+        tasks::name_as_predecessors_do(self.grid, &mut part);
         matrix::lay_out_times(self.grid, &mut part, self.answers.across.as_ref());
         if self.options.area == Area::Shop || part.kind == Some(Kind::Routes) {
             routes::lay_out(self.grid, &mut part, &self.name, self.answers);
@@ -206,6 +208,7 @@ impl<'a> Search<'a> {
             let is_credible = match fit.fields.len() {
                 0 => false,
                 _ if self.kind.is_some() => true,
+                _ if kind == Kind::Plan && !is_named && self.names_no_lot(&fit, line) => false,
                 _ if kind == Kind::Routes => routes::is_credible(self.grid, line, &fit, is_named, is_here),
                 _ if is_named => true,
                 _ if kind == Kind::Models && !line.cells().all(|cell| is_label(cell.1)) => false,
@@ -219,10 +222,20 @@ impl<'a> Search<'a> {
         };
         let kinds = Kind::ALL.iter().copied().filter(|&kind| self.kind.is_none_or(|chosen| chosen == kind));
         let mut fits: Vec<_> = kinds.filter_map(weigh).collect();
-        if self.options.area == Area::Shop && self.options.add_up != Some(true) {
+        if self.options.area == Area::Shop && self.options.repeats != Some(Repeats::AddUp) {
             routes::drop_rivals(self.grid, line, &mut fits, &self.name);
         }
+        if self.options.area == Area::Line {
+            tasks::drop_rivals(&mut fits);
+        }
         fits
+    }
+
+    /// Whether the sheet has rows, and nothing under `lot`. The order's number has then been taken for something else.
+    fn names_no_lot(&self, fit: &Fit, header: Line) -> bool {
+        let has_rows = self.grid.lines_below(header.number()).next().is_some();
+        let cell = fit.label("lot").and_then(|at| header.cells().nth(at));
+        has_rows && cell.is_some_and(|(column, _)| self.grid.sample(header.number(), column).next().is_none())
     }
 
     /// Whether `lot` is followed by a series such as "Team 1", "Team 2".

@@ -40,7 +40,8 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (Routes, "step") => {
             "operacao operation operations operacion passo paso operationname operationactivity activity atividade \
              actividad task tarefa tarea g2operac vornr operationdescription descricaooperacao operationshorttext \
-             process processo proceso sequence sequencia secuencia seq opseq operationsequence operationsoperation"
+             process processo proceso station stationid estacao estacion sequence sequencia secuencia seq opseq \
+             operationsequence operationsoperation"
         }
         (Routes, "stage") => {
             "etapa estagio fase phase sector setor department departamento dept section secao seccion workstationtype \
@@ -63,7 +64,8 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (Lots | Routes, "rate") => {
             "ritmo piecesaminute productionrate runrate taxaproducao unitsperminute unitsperhour unitsmin unitsh \
              pcsmin pcsh pcshr pcsperhour piecesperhour piecesperminute pairsperhour pecasporminuto pecasporhora \
-             pecasmin pecashora pecash paresporhora pareshora piezasporhora piezashora unidadesporhora"
+             pecasmin pecashora pecash paresporhora pareshora piezasporhora piezashora unidadesporhora \
+             cadenciamaquina cadencia"
         }
         (_, "customer") => "cliente client buyer soldtoparty comprador",
         (Lots | Times | Routes, "rank") => "ranking priorityrank",
@@ -98,16 +100,17 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
              quantidadepecas qtdpecas qtdepecas quantidadepares units unidades pieces pecas pcs pairs pares amount volume \
              cantidad cant piezas totalquantity totalqty targetquantity targetqty totalorderquantity plannedquantity \
              plannedqty quantitytoproduce qtytoproduce productqty qtytomanufacture quantidadeproduzir qtdproduzir \
-             quantidadeaproduzir quantidadeplanejada quantidadepedida cantidadaproducir gamng c2quant"
+             quantidadeaproduzir quantidadeplanejada quantidadepedida cantidadaproducir gamng c2quant \
+             qtdteorica quantidadeteorica"
         }
         (Routes, "model") => {
             "modelo product produto style referencia reference ref sku item artigo article producto estilo articulo \
              itemtomanufacture productionitem part partno material matnr g2produto billmaterial billmaterials \
-             listamateriais listamateriales bom routing roteiro ruta"
+             listamateriais listamateriales bom routing roteiro ruta variant variante"
         }
         (_, "model") => {
             "modelo product produto style referencia reference ref sku item artigo article producto estilo articulo \
-             itemtomanufacture productionitem part partno material matnr c2produto g2produto"
+             itemtomanufacture productionitem part partno material matnr c2produto g2produto variant variante"
         }
         (Setups, "time") => {
             "tempo setup setuptime temposetup changeover changeovertime tempotroca preparacao tempopreparacao duration duracao minutes minutos hours horas"
@@ -129,14 +132,16 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
              durationexpected defaultduration manualduration duracaoesperada workhours tiempo duracion tiempoproceso \
              tiempoprocesamiento tiempoproduccion duracionesperada timecyclemanual timecycle machinetime \
              tempomaquina tiempomaquina labortime labourtime machinehours horasmaquina \
-             operationsduration operationsmanualduration"
+             operationsduration operationsmanualduration proctime plannedtime plannedhours plannedminutes \
+             plannedduration estimatedtime estimatedhours estimatedminutes estimatedduration tempoplanejado \
+             horasplanejadas tempoprevisto horasprevistas tempoestimado horasestimadas tiempoestimado"
         }
         (_, "due") => {
             "entrega duedate dataentrega prazo prazoentrega deadline duetime dueby deliverydate delivery dtentrega \
              datalimite datadevida vencimento datavencimento shipdate finishby needby needdate requireddate requiredby \
              requesteddeliverydate expecteddeliverydate promiseddate promisedate datedeadline datedue exfactory \
              exfactorydate shipmentdate basicfinishdate basicfinish basicfindate gltrp c2datprf dataprometida \
-             previsaoentrega fechaentrega fechalimite fechavencimiento plazo daysuntildue diasateprazo"
+             previsaoentrega fechaentrega fechalimite fechavencimiento plazo daysuntildue diasateprazo databasefim"
         }
         (_, "release") => {
             "liberacao releasedate dataliberacao releasetime released dtliberacao ready readydate readytime \

@@ -148,3 +148,40 @@ fn a_column_of_which_no_cell_can_be_read_is_one_question() {
     assert_eq!(question, "a.csv, row 1, column Delivery: import-ask-misfit");
     assert!(tables[0].starts_with("lots: lot,time,Delivery") && tables[1].starts_with("lots: lot,time,due"));
 }
+
+#[test]
+fn rows_that_repeat_an_amount_are_parts_or_the_whole_lot_again() {
+    let (question, tables) = outcomes("lot,quantity,Component\nA,500,Cork\nA,500,Glue\nB,7,Cork");
+    assert_eq!(question, "a.csv, row 3, column lot: import-ask-count-once");
+    assert_eq!(tables[0], "lots: lot,quantity,Component / A,1000,Cork, Glue / B,7,Cork");
+    assert_eq!(tables[1], "lots: lot,quantity,Component / A,500,Cork, Glue / B,7,Cork");
+    assert_eq!(outcomes("lot,quantity\nA,500\nA,500\nB,7\nB,8").1.len(), 2);
+}
+
+#[test]
+fn the_only_column_of_numbers_is_offered_as_the_time_and_a_code_is_not() {
+    let (question, tables) = outcomes("Job,Deadline,Sector ID,PT\nA,9,1,5\nB,9,2,6");
+    assert_eq!(question, "a.csv, row 1, column PT: import-ask-durations");
+    assert_eq!(tables[0], "lots: lot,due,Sector ID,time / A,9,1,5 / B,9,2,6");
+}
+
+#[test]
+fn an_empty_column_does_not_make_a_list_of_orders_a_plan() {
+    let import = read("Ordem,Material,Operação,Centro trabalho,Lote\n16,Cork,10,Saw,\n17,Cork,10,Saw,");
+    assert_eq!(import.parts[0].kind, Some(Kind::Lots));
+    assert!(show(&import.tables).contains("/ 16,Cork"));
+}
+
+#[test]
+fn stations_that_share_a_number_are_steps_side_by_side() {
+    let text =
+        "Variant,Sequence,Station,Time,Predecessor stations\nVan,1,Left,5,\nVan,1,Right,5,\nVan,2,Roof,9,Left;Right";
+    let routes = "routes: model,step,time,after / Van,Left,5, / Van,Right,5, / Van,Roof,9,Left;Right";
+    assert_eq!(clean(&read(text)), routes);
+}
+
+#[test]
+fn a_bulletins_tasks_are_named_as_its_predecessors_name_them() {
+    let text = "op_id,operation,machine,smv,predecessors\n1,Join,Overlock,0.4,\n2,Hem,Flatlock,0.5,1";
+    assert_eq!(clean(&read_with(text, &in_area(Area::Line))), "tasks: task,time,after / 1,0.4, / 2,0.5,1");
+}

@@ -62,7 +62,7 @@ proptest! {
     fn exported_inputs_import_back_unchanged(tables in Kind::ALL.iter().map(|&kind| table(kind)).collect::<Vec<_>>(), area in select(&Area::ALL[..])) {
         let tables: Tables = tables.into_iter().collect();
         let all_sheets = Answers { times_for: Some(TimesFor::Lot), rows_are_routes: Some(false), ..Answers::default() };
-        let options = Options { area, add_up: Some(false), all_sheets, ..Options::default() };
+        let options = Options { area, repeats: Some(Repeats::Keep), all_sheets, ..Options::default() };
         for language in Language::ALL {
             let sheets: Vec<_> = tables.iter().map(|(kind, table)| input_sheet(kind, table, language)).collect();
             let workbook = [file("inputs.xlsx", xlsx(&sheets, language).unwrap())];

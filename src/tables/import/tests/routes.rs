@@ -108,8 +108,11 @@ fn after_is_a_list_with_semicolons() {
 #[test]
 fn the_planners_own_columns_stay_with_the_lot() {
     let text = "lot,Size,time,Ref. no,Empty\nA,S,5,007,\nA,M,6,007,\nTotal,2 sizes,11,,";
-    let options =
-        Options { add_up: Some(true), aliases: vec![("Ref. no".into(), String::new())], ..Options::default() };
+    let options = Options {
+        repeats: Some(Repeats::AddUp),
+        aliases: vec![("Ref. no".into(), String::new())],
+        ..Options::default()
+    };
     assert_eq!(clean(&read_with(text, &options)), "lots: lot,Size,time / A,S, M,11");
     let import = read("lot,time,Barcode\nA,5,007");
     assert_eq!(clean(&import), "lots: lot,time,Barcode / A,5,007");

@@ -92,10 +92,10 @@ pub fn Preview(props: &PreviewProps) -> Html {
         </>
     };
     let blocking = unlinked(refused.iter().chain(job.faults.iter()).chain(&import.faults));
-    let is_answered = !options.sheets.is_empty() || options.add_up.is_some();
+    let is_answered = !options.sheets.is_empty() || options.repeats.is_some();
     let start_over = choose.reform({
         let options = options.clone();
-        move |()| Options { sheets: Default::default(), add_up: None, ..Options::clone(&options) }
+        move |()| Options { sheets: Default::default(), repeats: None, ..Options::clone(&options) }
     });
     html! {
         <Dialog title={t("data-preview")} wide=true onclose={close} {footer}>

@@ -3,7 +3,7 @@
 use jiff::civil::DateTime;
 
 use crate::tables::import::spell::{Order, Unit};
-use crate::tables::import::{Answer, Options, Question, Role, TimesFor};
+use crate::tables::import::{Answer, Options, Question, Repeats, Role, TimesFor};
 use crate::web::prelude::*;
 
 pub fn view(question: &Question, options: &Rc<Options>, choose: &Callback<Options>) -> Html {
@@ -54,7 +54,8 @@ fn label(answer: &Answer, reading: &str, question: &Question) -> String {
         Answer::SkipHiddenRows(false) => t("data-answer-keep-hidden"),
         Answer::Use(_, Role::Field(key)) => t(&format!("data-answer-use-{}", key.replace('_', "-"))),
         Answer::Use(..) => t("data-answer-no-use"),
-        Answer::AddUp(true) => t("data-answer-add-up"),
-        Answer::AddUp(false) => t("data-answer-keep-rows"),
+        Answer::Repeats(Repeats::AddUp) => t("data-answer-add-up"),
+        Answer::Repeats(Repeats::CountOnce) => t("data-answer-count-once"),
+        Answer::Repeats(Repeats::Keep) => t("data-answer-keep-rows"),
     }
 }
