@@ -51,30 +51,45 @@ pub fn silences(project: &Project, report: &ScheduleReport, now: DateTime) -> Ve
 
 /// Keeps the assumptions, less the steps that cannot have begun because what feeds them is neither reported nor assumed.
 /// A lot seen at one step is past those before it, so assuming such a step would drop unmade work from the plan.
+/// A step that was fed later than planned is assumed to have started that much later.
 pub fn assume(project: &mut Project, report: &ScheduleReport, assumptions: Vec<Assumption>) {
     let task_of = |entry: &Entry| TaskKey::new(&entry.post, &entry.lot, &entry.step);
     let works = progress(project);
     let mut begun: BTreeSet<_> = works.iter().map(Work::task).collect();
-    let mut finished: BTreeSet<_> = works.iter().filter(|work| work.is_finished()).map(Work::task).collect();
-    let entries = || assumptions.iter().flat_map(|assumption| assumption.entries.latest());
-    let assumed: BTreeSet<_> = entries().map(task_of).collect();
-    let assumed_finished: BTreeSet<_> = entries().filter(|entry| entry.action == Action::Finish).map(task_of).collect();
+    let mut ends: BTreeMap<_, _> = works.iter().filter_map(|work| Some((work.task(), work.end()?))).collect();
+    let mut assumed: BTreeMap<_, Vec<&Entry>> = BTreeMap::new();
+    for entry in assumptions.iter().flat_map(|assumption| assumption.entries.timeline(None)) {
+        assumed.entry(task_of(entry)).or_default().push(entry);
+    }
 
     let links = Links::of(report);
     let task_at = |index: usize| TaskKey::of(report, &report.operations[index]);
-    for index in links.in_route_order().filter(|&index| assumed.contains(&task_at(index))) {
-        let has_fed = |feeder: usize| {
-            let hands_on_batches = report.tasks[report.operations[feeder].task].batch.is_some();
-            let far_enough = if hands_on_batches { &begun } else { &finished };
-            far_enough.contains(&task_at(feeder))
-        };
+    let mut put_off = Vec::new();
+    for index in links.in_route_order() {
         let task = task_at(index);
-        if begun.contains(&task) || links.before(index).all(has_fed) {
-            finished.extend(assumed_finished.get(&task).cloned());
-            begun.insert(task);
+        let entries = assumed.get(&task).and_then(|entries| entries.first().zip(entries.last()));
+        let Some((&first, &last)) = entries else { continue };
+        let fed_by = |feeder: usize| {
+            let info = &report.tasks[report.operations[feeder].task];
+            match info.batch {
+                Some(_) => begun.contains(&task_at(feeder)).then_some(first.at),
+                None => ends.get(&task_at(feeder)).map(|&end| date_time(end, info.wait)),
+            }
+        };
+        if !begun.contains(&task) {
+            let fed = links.before(index).try_fold(first.at, |latest, feeder| Some(latest.max(fed_by(feeder)?)));
+            let Some(at) = fed.filter(|&fed| fed == first.at || fed < last.at) else { continue };
+            put_off.extend((at > first.at).then(|| Entry { at, ..first.clone() }));
         }
+        if last.action == Action::Finish {
+            ends.insert(task.clone(), last.at);
+        }
+        begun.insert(task);
     }
     for mut assumption in assumptions {
+        for start in put_off.iter().filter(|start| start.post == assumption.post) {
+            assumption.entries.correct(start.clone());
+        }
         assumption.entries = assumption.entries.part(|entry| begun.contains(&task_of(entry)));
         project.plan.assumptions.push(assumption);
     }

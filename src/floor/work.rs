@@ -54,7 +54,14 @@ impl Work {
     }
 
     pub fn is_finished(&self) -> bool {
-        matches!(self.state, State::Finished(_))
+        self.end().is_some()
+    }
+
+    pub fn end(&self) -> Option<DateTime> {
+        match self.state {
+            State::Finished(at) => Some(at),
+            State::Running | State::Paused => None,
+        }
     }
 
     /// The minutes in which the lot was running and the calendar open, up to a moment.

@@ -135,6 +135,15 @@ fn a_silent_team_is_not_assumed_to_work_on_what_has_not_reached_it() {
 }
 
 #[test]
+fn a_silent_team_is_assumed_to_start_once_the_lot_has_really_reached_it() {
+    let (mut project, _) = worked(&[(0, "Ana", 0, Start), (120, "Ana", 0, Finish)]);
+    catch_up_on_plan(&mut project, 150);
+    let report = solve(&project);
+    let stitching = report.operations.iter().find(|operation| report.step_of(operation) == "Stitch").unwrap();
+    assert_eq!((stitching.status, stitching.start), (Status::Running, 120.0));
+}
+
+#[test]
 fn a_route_that_comes_back_to_a_team_is_counted_and_replanned_step_by_step() {
     let taps = [(0, "Ana", 0, Start), (90, "Ana", 0, Finish), (90, "Bia", 0, Start), (150, "Bia", 0, Count(10))];
     let (mut project, dispatch) = worked(&taps);
