@@ -52,7 +52,8 @@ test("a team starts, counts, pauses, corrects and finishes, and a reload loses n
   await tap(page, "Finish");
   await expect(page.getByRole("dialog")).toContainText("Only 19 of its");
   await tap(page, "Cancel", "Enter total");
-  await page.getByLabel("Pieces made so far").fill("9999");
+  await expect(page.getByLabel("Pieces made so far")).toBeFocused();
+  await page.keyboard.type("9999");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("dialog")).toContainText("Is 9,999 right?");
   await page.getByLabel("Pieces made so far").fill("200");

@@ -24,6 +24,9 @@ pub fn Dialog(props: &DialogProps) -> Html {
         let opener = gloo::utils::document().active_element();
         let dialog = node.cast::<HtmlDialogElement>();
         let _ = dialog.as_ref().map(HtmlDialogElement::show_modal);
+        // Otherwise the close button has the focus, and Enter drops what was meant for the form.
+        let field = dialog.as_ref().and_then(|dialog| dialog.query_selector("form input").ok().flatten());
+        let _ = field.map(|field| field.unchecked_into::<HtmlElement>().focus());
         move || {
             dialog.inspect(|dialog| dialog.close());
             let _ = opener.map(|opener| opener.unchecked_into::<HtmlElement>().focus());
