@@ -3,7 +3,7 @@
 use jiff::civil::Weekday;
 
 use super::dates::open_minutes;
-use super::{Dates, Delay, Links, Overtime, Remedy};
+use super::{Dates, Delay, Links, Overtime, Remedy, Wait};
 use crate::calendar::{DAY, Shift};
 use crate::chart::sort_by_value;
 use crate::jobs::schedule::ScheduleReport;
@@ -46,16 +46,17 @@ pub fn remedies_to_try(report: &ScheduleReport, present: f64, promised: &[String
     remedies
 }
 
-/// The teams at which late orders queue and are worked on, from the longest total down.
+/// The teams at which late orders are held up and worked on, from the longest total down.
 fn worst_teams(report: &ScheduleReport) -> Vec<usize> {
     let links = Links::of(report);
     let mut late: Vec<_> = (0..report.lots.len()).filter(|&lot| report.lot_times[lot].tardiness > 0.0).collect();
     sort_by_value(&mut late, &|lot| -report.lot_times[lot].tardiness);
     let mut minutes = vec![0.0; report.teams.len()];
-    for wait in late.into_iter().take(LATE_ORDERS_TRACED).flat_map(|lot| Delay::of(&links, lot).waits) {
-        let operation = &report.operations[wait.operation];
-        if operation.end > report.now {
-            minutes[operation.team] += wait.minutes + operation.worked;
+    for delay in late.into_iter().take(LATE_ORDERS_TRACED).map(|lot| Delay::of(&links, lot)) {
+        let team_of = |wait: &Wait| report.operations[wait.operation].team;
+        for wait in delay.waits.iter().filter(|wait| report.operations[wait.operation].end > report.now) {
+            minutes[team_of(wait)] += report.operations[wait.operation].worked;
+            minutes[team_of(delay.deciding().unwrap_or(wait))] += wait.minutes;
         }
     }
     let mut teams: Vec<_> = (0..report.teams.len()).filter(|&team| minutes[team] > 0.0).collect();

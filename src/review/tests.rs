@@ -2,9 +2,9 @@ use jiff::civil::{DateTime, datetime};
 
 use super::*;
 use crate::i18n::Language::English;
-use crate::jobs::review::{PinnedSolveJob, RemediesJob, Suggestion};
+use crate::jobs::review::{PinnedSolveJob, RemediesJob, RushJob, Suggestion, Wanted};
 use crate::jobs::run;
-use crate::jobs::schedule::{ScheduleReport, ScoreJob, SolveJob};
+use crate::jobs::schedule::{QuoteJob, ScheduleReport, ScoreJob, SolveJob};
 use crate::project::schedule::{Commitments, Pin, ScheduleSettings};
 use crate::search::Budget;
 use crate::shop::{Goal, Method};
@@ -84,11 +84,37 @@ const TWO_STAGES: [(Kind, &str); 3] = [
 fn a_late_lot_is_traced_to_the_step_where_it_waited_and_the_lots_ahead() {
     let report = plan(&TWO_STAGES);
     let delay = Delay::of(&Links::of(&report), 2);
-    let longest = delay.longest().unwrap();
-    let ahead: Vec<_> = report.operations[longest.behind.clone()].iter().map(|operation| operation.lot).collect();
-    assert_eq!(report.step_label(&report.operations[longest.operation]), "Sew");
-    assert_eq!((longest.minutes, ahead), (240.0, vec![0, 1]));
+    let wait = delay.deciding().unwrap();
+    let ahead: Vec<_> = report.operations[wait.behind.clone()].iter().map(|operation| operation.lot).collect();
+    assert_eq!(report.step_label(&report.operations[wait.operation]), "Sew");
+    assert_eq!((wait.minutes, ahead), (240.0, vec![0, 1]));
     assert_eq!(delay.minutes(), 360.0);
+}
+
+/// The last lot waits two hours to be cut, and one more to be sewn.
+#[test]
+fn a_lot_that_would_only_wait_again_is_not_said_to_wait_for_the_earlier_step() {
+    let times = (Times, "lot,stage,time\na,Cut,60\nb,Cut,60\nc,Cut,60\na,Sew,90\nb,Sew,90\nc,Sew,90");
+    let report = plan(&[TWO_STAGES[0], TWO_STAGES[1], times]);
+    let delay = Delay::of(&Links::of(&report), 2);
+    let wait = delay.deciding().unwrap();
+    assert_eq!((report.step_label(&report.operations[wait.operation]), wait.minutes), ("Sew", 60.0));
+}
+
+/// Rushing the new lot makes `a` late. It need not, since `b` has time to spare.
+#[test]
+fn a_rush_order_is_planned_for_the_date_wanted() {
+    let lots = [(Lots, "lot,time,due\na,400,2026-12-21\nb,480,2026-12-24")];
+    let settings = ScheduleSettings { start: Some(MONDAY), ..ScheduleSettings::default() };
+    let lot = [("lot", "new"), ("time", "300")].map(|(key, text)| (key.into(), text.into())).into();
+    let quote = QuoteJob { tables: tables(&lots), settings, plan: Some(plan(&lots).plan()), lot, ..Default::default() };
+    assert!(run(&quote).unwrap().rush.delays.iter().any(|delay| delay.becomes_late));
+
+    let promise = vec![("due".into(), "2026-12-22".into())];
+    let wanted = Some(Wanted { by: 40.0 * 60.0, promise });
+    let rush = run(&RushJob { quote, wanted, budget: Budget::iterations(50) }).unwrap().rush;
+    assert!(rush.is_replanned && rush.delays.iter().all(|delay| !delay.becomes_late));
+    assert_eq!(rush.completion, 1440.0 + 220.0);
 }
 
 fn needed(load: &Load) -> Vec<Vec<f64>> {

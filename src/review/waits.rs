@@ -5,6 +5,9 @@ use std::ops::Range;
 use super::Links;
 use super::dates::open_minutes;
 
+/// A wait is long from this share of its lot's longest.
+const LONG_WAIT: f64 = 0.2;
+
 /// An operation's time in its team's queue.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Wait {
@@ -71,8 +74,10 @@ impl Delay {
         delay
     }
 
-    pub fn longest(&self) -> Option<&Wait> {
-        self.waits.iter().filter(|wait| wait.minutes > 0.0).max_by(|a, b| a.minutes.total_cmp(&b.minutes))
+    /// The last of the long waits. Had the lot passed the steps before it sooner, it would only have waited longer here.
+    pub fn deciding(&self) -> Option<&Wait> {
+        let longest = self.waits.iter().map(|wait| wait.minutes).fold(0.0, f64::max);
+        self.waits.iter().find(|wait| wait.minutes > 0.0 && wait.minutes >= LONG_WAIT * longest)
     }
 
     pub fn minutes(&self) -> f64 {

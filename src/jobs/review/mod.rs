@@ -2,13 +2,15 @@
 
 mod pinned_solve;
 mod remedies;
+mod rush;
 
 pub use pinned_solve::PinnedSolveJob;
 pub use remedies::{RemediesJob, Suggestion};
+pub use rush::{RushJob, Wanted};
 
 use super::Link;
 
-catalogue!(PinnedSolveJob, RemediesJob);
+catalogue!(PinnedSolveJob, RemediesJob, RushJob);
 
 /// The link of a job that runs within another.
 struct Unheard;

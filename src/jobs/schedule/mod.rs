@@ -16,10 +16,10 @@ mod trade_off;
 
 pub use compare::{CompareJob, Comparison, ComparisonRow};
 pub use explain::{Choice, ExplainJob};
-pub use quote::{Offer, QuoteJob};
+pub use quote::{Offer, Quote, QuoteJob};
 pub use report::{Learns, LotInfo, Operation, ScheduleReport, TaskInfo, TeamInfo};
 pub use score::ScoreJob;
 pub use solve::SolveJob;
 pub use trade_off::{TradeOffJob, TradeOffPoint};
 
-catalogue!(SolveJob, ScoreJob, CompareJob, ExplainJob, TradeOffJob, QuoteJob);
+catalogue!(SolveJob, ScoreJob, CompareJob, ExplainJob, TradeOffJob);

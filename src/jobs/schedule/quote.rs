@@ -20,6 +20,16 @@ pub struct QuoteJob {
     pub plan: Option<NamedPlan>,
     /// The new lot, as `(column, text)` cells of the lots table; `lot` is its name.
     pub lot: Vec<(String, String)>,
+    /// A plan with the lot in it, to offer in place of pushing the lot to the front.
+    pub rush_plan: Option<NamedPlan>,
+}
+
+impl QuoteJob {
+    pub fn tables_with_lot(&self) -> Tables {
+        let mut tables = with_lots(&self.tables).into_owned();
+        tables.edit(Kind::Lots).push(self.lot.iter().map(|(column, text)| (column.as_str(), text.clone())));
+        tables
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -40,6 +50,8 @@ pub struct Offer {
     pub delays: Vec<Delay>,
     /// With the new lot in it.
     pub plan: NamedPlan,
+    /// Whether the other lots have been planned again round it.
+    pub is_replanned: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -55,10 +67,9 @@ impl Job for QuoteJob {
     type Report = Quote;
 
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
-        let mut tables = with_lots(&self.tables).into_owned();
+        let mut tables = self.tables_with_lot();
         let lots = tables.edit(Kind::Lots);
-        let row = lots.rows.len();
-        lots.push(self.lot.iter().map(|(column, text)| (column.as_str(), text.clone())));
+        let row = lots.rows.len() - 1;
         let name = lots.cell(row, "lot").to_string();
         if name.trim().is_empty() || (0..row).any(|other| fold(lots.cell(other, "lot")) == fold(&name)) {
             return Err(Fault::new(ShopCause::QuoteTaken { lot: name }).into());
@@ -75,7 +86,9 @@ impl Job for QuoteJob {
         // The lot's route may bring teams of its own, so the plan goes over by names.
         let (plan, _) = named.known_plan(Some(&without.named_plan(&plan))).unwrap_or_default();
         let offer = |rush: bool| {
-            let plan = plan.with_lot(shop, lot, rush);
+            let given = self.rush_plan.as_ref().filter(|_| rush).and_then(|given| named.known_plan(Some(given)));
+            let is_replanned = given.is_some();
+            let plan = given.map_or_else(|| plan.with_lot(shop, lot, rush), |(given, _)| given);
             let after = named.checked(&plan)?;
             let delay = |(other, minutes): (LotId, f64)| Delay {
                 lot: named.lots.name(other).into(),
@@ -89,6 +102,7 @@ impl Job for QuoteJob {
                 teams: visits.iter().map(|operation| named.teams.names[operation.team].clone()).collect(),
                 delays: after.delays_since(&before).into_iter().map(delay).collect(),
                 plan: named.named_plan(&plan),
+                is_replanned,
             })
         };
         Ok(Quote { gentle: offer(false)?, rush: offer(true)? })

@@ -21,7 +21,7 @@ pub struct SureLate {
     pub overload: Option<Overload>,
 }
 
-/// More work is due by a moment than some teams have time for. Minutes are those of an average one of them.
+/// More work is due by a moment than some teams have time for. Minutes are summed over them, each at the worth of an average one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Overload {
     /// Indices into the shop's teams.

@@ -4,8 +4,8 @@ use crate::web::prelude::*;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Figure {
-    label: String,
-    value: String,
+    pub label: String,
+    pub value: String,
     note: String,
     class: Option<&'static str>,
 }

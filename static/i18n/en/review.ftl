@@ -37,7 +37,7 @@ review-sure-late = With these hours, people and pins, at least { $count ->
         [one] 1 order is
        *[other] { $count } orders are
        } late whatever the plan.
-    .at-least = of { $count }; at least { $least } in any plan
+    .at-least = of { $count }; { $least } or more whatever the plan
     .no-fewer = of { $count }; no plan has fewer
     .alone = { $count ->
         [one] 1 would be late even if it went first at every step.
@@ -99,7 +99,7 @@ review-why =
     .overdue = It was due before this plan begins.
     .release = It cannot start before { $when }.
     .after = It has to follow { $lot }, which is ready on { $when }.
-    .step = It waits longest for { $step }: { $time } at { $team }, behind { $lots }.
+    .step = It is held up at { $step }: { $time } in the queue of { $team }, behind { $lots }.
     .queue = It waits { $time } at { $team }, behind { $lots }.
     .work = Even with no queue, these teams could not do its steps in time.
 
@@ -136,6 +136,10 @@ review-remedies = What would help
         [one] 1 order
        *[other] { $count } orders
        }
+    .saved-others = { $count ->
+        [one] 1 other order
+       *[other] { $count } other orders
+       }
     .apply = Apply
     .applied = Applied: { $what }.
     .undo = Take it back
@@ -143,7 +147,7 @@ review-replan = Plan again for the due dates
     .cost = Nothing
 review-overtime =
     .saturday = Saturday morning at { $team } ({ $first }, { $from }–{ $to })
-    .evenings = { $time } more a day at { $team } ({ $first } to { $last })
+    .evenings = { $time } more a day at { $team } ({ $first } to { $last }, until { $to })
     .stage = all of { $stage }
     .everyone = every team
     .cost = { $hours } person-hours

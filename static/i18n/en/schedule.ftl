@@ -162,6 +162,7 @@ schedule-new-lot = New { $number }
 schedule-quote-gentle = Delaying no other lot
     .accept = Promise it for { $due }
 schedule-quote-rush = As a rush order
+    .replanned = As a rush order, with the rest planned again
     .accept = Rush it, and promise it for { $due }
 schedule-quote-delays = Delays { $count ->
         [one] 1 lot

@@ -105,7 +105,7 @@ review-why =
     .overdue = O prazo venceu antes do início deste plano.
     .release = Ele não pode começar antes de { $when }.
     .after = Ele precisa vir depois de { $lot }, que fica pronto em { $when }.
-    .step = A maior espera é por { $step }: { $time } em { $team }, atrás de { $lots }.
+    .step = Ele fica retido em { $step }: { $time } na fila de { $team }, atrás de { $lots }.
     .queue = Ele espera { $time } em { $team }, atrás de { $lots }.
     .work = Mesmo sem fila, estas equipes não fariam as etapas dele a tempo.
 
@@ -142,6 +142,10 @@ review-remedies = O que ajudaria
         [1] 1 pedido
        *[other] { $count } pedidos
        }
+    .saved-others = { $count ->
+        [1] 1 outro pedido
+       *[other] { $count } outros pedidos
+       }
     .apply = Aplicar
     .applied = Aplicado: { $what }.
     .undo = Voltar atrás
@@ -149,7 +153,7 @@ review-replan = Planejar de novo pelos prazos
     .cost = Nada
 review-overtime =
     .saturday = Sábado de manhã em { $team } ({ $first }, { $from }–{ $to })
-    .evenings = { $time } a mais por dia em { $team } (de { $first } a { $last })
+    .evenings = { $time } a mais por dia em { $team } (de { $first } a { $last }, até { $to })
     .stage = todas as equipes de { $stage }
     .everyone = todas as equipes
     .cost = { $hours } horas-pessoa

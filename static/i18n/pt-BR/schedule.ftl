@@ -162,6 +162,7 @@ schedule-new-lot = Novo { $number }
 schedule-quote-gentle = Sem atrasar outro lote
     .accept = Prometer para { $due }
 schedule-quote-rush = Como pedido urgente
+    .replanned = Como pedido urgente, com o restante replanejado
     .accept = Passar à frente e prometer para { $due }
 schedule-quote-delays = Adia { $count ->
         [1] 1 lote

@@ -1,5 +1,7 @@
 //! What a new plan did to the orders: one line, which opens into their list.
 
+use std::cmp::Ordering;
+
 use crate::jobs::schedule::ScheduleReport;
 use crate::review::{Change, Changes, Dates, Turn};
 use crate::web::prelude::*;
@@ -29,7 +31,10 @@ impl PartialEq for WhatChangedProps {
 pub fn WhatChanged(WhatChangedProps { before, after }: &WhatChangedProps) -> Html {
     let changes = Changes::between(before, after);
     let summary = summary(&changes, before, after);
-    let is_worse = after.metrics.late_lots > before.metrics.late_lots || changes.count(Turn::BecameLate) > 0;
+    let is_worse = match after.metrics.late_lots.cmp(&before.metrics.late_lots) {
+        Ordering::Equal => changes.count(Turn::BecameLate) > 0,
+        order => order == Ordering::Greater,
+    };
     let headers =
         ["review-order", "review-changes.what", "review-changes.was", "review-changes.is", "gantt-due"].map(t).to_vec();
     let count = changes.orders.len();

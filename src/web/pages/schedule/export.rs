@@ -2,7 +2,7 @@
 
 use super::chart::Look;
 use super::field::Field;
-use super::headline::is_optimal;
+use super::headline::{is_optimal, lateness};
 use super::orders::OrderList;
 use super::shown::{Shown, goal_name};
 use crate::calendar::date_time;
@@ -55,26 +55,22 @@ impl Subject {
 }
 
 fn summary(shown: &Shown, bound: f64) -> Sheet {
-    let mut rows = vec![
-        vec![t("schedule-goal").into(), goal_name(shown.goal).into()],
-        vec![in_minutes(t("schedule-bound")).into(), Cell::Number(bound)],
-        vec![
-            t("common-optimal").into(),
-            if is_optimal(shown, bound) { t("schedule-proved") } else { t("schedule-not-proved") }.into(),
-        ],
-    ];
+    let mut rows = vec![vec![t("schedule-goal").into(), goal_name(shown.goal).into()]];
+    if shown.has_due_dates() {
+        rows.extend(lateness(shown).map(|figure| vec![figure.label.into(), figure.value.into()]));
+    }
     for (name, minute) in [(t("schedule-start"), 0.0), (t("schedule-last-finish"), shown.metrics.makespan)] {
         rows.extend(shown.start.map(|start| vec![name.into(), Cell::DateTime(date_time(start, minute))]));
     }
-    rows.extend(
-        shown
-            .measures()
-            .into_iter()
-            .map(|measure| vec![measure.name.into(), Cell::Number((measure.read)(&shown.metrics))]),
-    );
+    for measure in shown.measures() {
+        rows.push(vec![measure.name.into(), Cell::Number((measure.read)(&shown.metrics))]);
+    }
     for (team, &share) in shown.metrics.occupancy.iter().enumerate() {
         rows.push(vec![format!("{}: {}", t("schedule-occupancy"), shown.team_name(team)).into(), Cell::Number(share)]);
     }
+    let proof = if is_optimal(shown, bound) { t("schedule-proved") } else { t("schedule-not-proved") };
+    rows.push(vec![in_minutes(t("schedule-bound")).into(), Cell::Number(bound)]);
+    rows.push(vec![t("common-optimal").into(), proof.into()]);
     Sheet::new(t("schedule-sheet-summary"), [t("schedule-figure"), t("schedule-value")], rows)
 }
 
@@ -86,8 +82,8 @@ fn operations(shown: &Shown, team: Option<usize>) -> Sheet {
         .map(|key| language().column_name(Kind::Plan, key))
         .to_vec();
     header.extend(fields.iter().map(|field| field.header(shown)));
-    header.extend(["gantt-setup", "schedule-start", "schedule-end", "gantt-late"].map(t).map(in_minutes));
     header.extend(shown.start.iter().flat_map(|_| ["schedule-starts-at", "schedule-ends-at", "gantt-due"].map(t)));
+    header.extend(["gantt-setup", "schedule-start", "schedule-end", "gantt-late"].map(t).map(in_minutes));
     let row = |index: usize| {
         let operation = &shown.operations[index];
         let lot = operation.lot;
@@ -101,13 +97,13 @@ fn operations(shown: &Shown, team: Option<usize>) -> Sheet {
             shown.step_of(operation).into(),
         ];
         cells.extend(fields.iter().map(|field| field.cell(shown, lot)));
-        cells.extend(
-            [operation.setup, operation.start, operation.end, shown.lot_times[lot].tardiness].map(Cell::Number),
-        );
         if let Some(start) = shown.start {
             cells.extend([operation.start, operation.end].map(|minute| date_time(start, minute).into()));
             cells.push(Field::Due.cell(shown, lot));
         }
+        cells.extend(
+            [operation.setup, operation.start, operation.end, shown.lot_times[lot].tardiness].map(Cell::Number),
+        );
         cells
     };
     let rows = (0..shown.operations.len())

@@ -41,7 +41,7 @@ pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure>
     figures
 }
 
-fn lateness(shown: &Shown) -> [Figure; 2] {
+pub fn lateness(shown: &Shown) -> [Figure; 2] {
     let count = shown.metrics.late_lots;
     let counts = [("count", shown.lots.len().into()), ("least", shown.sure_late.lots.into())];
     let note = match shown.sure_late.lots {

@@ -24,7 +24,7 @@ impl Selection {
     /// The step at which the lot waits longest, or else its last.
     pub fn of_lot(shown: &Shown, lot: usize) -> Option<Self> {
         let delay = Delay::of(&Links::of(shown), lot);
-        delay.longest().or(delay.waits.first()).map(|wait| Self::of(shown, wait.operation))
+        delay.deciding().or(delay.waits.first()).map(|wait| Self::of(shown, wait.operation))
     }
 
     pub fn find(&self, shown: &Shown) -> Option<usize> {
@@ -87,7 +87,7 @@ fn why_late(shown: &Shown, lot: usize, delay: &Delay) -> String {
         let ends = shown.when(shown.lot_times[other].completion);
         t_with("review-why.after", &[("lot", shown.lots[other].name.as_str().into()), ("when", ends.into())])
     }));
-    reasons.extend(delay.longest().map(|wait| {
+    reasons.extend(delay.deciding().map(|wait| {
         let operation = &shown.operations[wait.operation];
         let step = shown.step_label(operation);
         let args = [
@@ -99,7 +99,7 @@ fn why_late(shown: &Shown, lot: usize, delay: &Delay) -> String {
         t_with(if step.is_empty() { "review-why.queue" } else { "review-why.step" }, &args)
     }));
     let over = shown.dates.worked(due, shown.lot_times[lot].completion);
-    if due > shown.now && (over > delay.minutes() || delay.longest().is_none()) {
+    if due > shown.now && (over > delay.minutes() || delay.deciding().is_none()) {
         reasons.push(t("review-why.work"));
     }
     reasons.join(" ")

@@ -5,12 +5,17 @@ use jiff::civil::Date;
 use super::field::Field;
 use super::shown::Shown;
 use crate::calendar::{DAY, date_time, elapsed};
+use crate::jobs::review::{RushJob, Wanted};
 use crate::jobs::schedule::{Offer, QuoteJob};
 use crate::project::Project;
 use crate::project::plan::Scenario;
+use crate::search::Budget;
 use crate::tables::shop::with_lots;
 use crate::tables::{Kind, Names, fold};
 use crate::web::prelude::*;
+
+/// Making room for an order is searched for this share of the page's search time.
+const SHARE_OF_SEARCH: f64 = 1.0 / 3.0;
 
 type Cells = Vec<(String, String)>;
 
@@ -85,17 +90,19 @@ pub struct DeliveryProps {
 #[function_component]
 pub fn Delivery(DeliveryProps { shown }: &DeliveryProps) -> Html {
     let store = use_store();
-    let job = use_job::<QuoteJob>();
+    let job = use_job::<RushJob>();
     let order = use_state(Order::default);
     let catalogue = use_memo(shown.clone(), |shown| Catalogue::of(&store, shown));
     let cells = order.cells(shown, &catalogue, *use_memo(shown.clone(), Shown::present));
-    use_effect_with((cells.clone(), shown.clone()), {
+    use_effect_with((cells.clone(), order.wanted_by(shown), shown.clone()), {
         let (store, job) = (store.clone(), job.clone());
-        move |(cells, shown)| match cells.clone() {
+        move |(cells, wanted, shown)| match cells.clone() {
             None => job.clear(),
             Some(lot) => {
                 let Scenario { tables, settings, commitments, .. } = store.scenario(String::new());
-                job.start(&QuoteJob { tables, settings, commitments, plan: Some(shown.plan()), lot });
+                let quote = QuoteJob { tables, settings, commitments, plan: Some(shown.plan()), lot, rush_plan: None };
+                let wanted = wanted.map(|by| Wanted { by, promise: promise_cells(&store, shown, by) });
+                job.start(&RushJob { quote, wanted, budget: Budget::seconds(store.plan.seconds * SHARE_OF_SEARCH) });
             }
         }
     });
@@ -114,7 +121,8 @@ pub fn Delivery(DeliveryProps { shown }: &DeliveryProps) -> Html {
         let verdict =
             is_in_time.map(|is| if is { t("schedule-quote-wanted.met") } else { t("schedule-quote-wanted.missed") });
         let note: Vec<_> = verdict.into_iter().chain([offer.teams.join(" → ")]).collect();
-        let figure = Figure::new(t(id), shown.when(offer.completion)).note(note.join(" · "));
+        let title = if offer.is_replanned { t("schedule-quote-rush.replanned") } else { t(id) };
+        let figure = Figure::new(title, shown.when(offer.completion)).note(note.join(" · "));
         html! {
             <div class="stack">
                 <Figures figures={vec![figure.good_if(is_in_time == Some(true)).bad_if(is_in_time == Some(false))]} />
@@ -139,11 +147,15 @@ pub fn Delivery(DeliveryProps { shown }: &DeliveryProps) -> Html {
     }
 }
 
-/// Adds the lot with its due date. It weighs as much as all unpromised lots together, so that Solve keeps to it.
-fn promise(store: &Store, shown: &Shown, mut cells: Cells, offer: &Offer, due: f64) {
+/// A promised lot weighs as much as all unpromised ones together, so that Solve keeps to its date.
+fn promise_cells(store: &Store, shown: &Shown, due: f64) -> Cells {
     let others = shown.lots.iter().filter(|lot| !store.plan.promises.contains(&lot.name));
     let weight = others.map(|lot| lot.weight).sum::<f64>().ceil().max(1.0);
-    cells.extend([("due".into(), shown.dates.due_cell(due)), ("weight".into(), weight.to_string())]);
+    vec![("due".into(), shown.dates.due_cell(due)), ("weight".into(), weight.to_string())]
+}
+
+fn promise(store: &Store, shown: &Shown, mut cells: Cells, offer: &Offer, due: f64) {
+    cells.extend(promise_cells(store, shown, due));
     let plan = offer.plan.clone();
     store.edit(move |project| {
         project.plan.promises.extend(cells.iter().find(|(key, _)| key == "lot").map(|(_, name)| name.clone()));

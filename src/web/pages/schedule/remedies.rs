@@ -45,7 +45,9 @@ pub fn Remedies(RemediesProps { shown }: &RemediesProps) -> Html {
         move |at: usize| {
             let suggestion = suggestions[at].clone();
             let [what, cost] = words(&shown, &suggestion);
-            let saves = t_with("review-remedies.saved", &[("count", suggestion.saved.into())]);
+            let excuses_one = suggestion.saved + suggestion.late < shown.metrics.late_lots;
+            let id = if excuses_one { "review-remedies.saved-others" } else { "review-remedies.saved" };
+            let saves = t_with(id, &[("count", suggestion.saved.into())]);
             let late = language().number(suggestion.late as f64, 0);
             let (store, shown, applied, said) = (store.clone(), shown.clone(), applied.clone(), what.clone());
             let onclick = move |()| {
@@ -98,7 +100,7 @@ fn why_no_plan_will_do(shown: &Shown) -> String {
     sentences.extend((sure.alone > 0).then(|| t_with("review-sure-late.alone", &[("count", sure.alone.into())])));
     if let Some(overload) = &sure.overload {
         let teams: Vec<_> = overload.teams.iter().map(|&team| shown.team_name(team)).collect();
-        let hours = |minutes: f64| language().number_up_to(minutes * teams.len() as f64 / 60.0, 1);
+        let hours = |minutes: f64| language().number_up_to(minutes / 60.0, 1);
         let args = [
             ("teams", some_of(&teams).into()),
             ("due", shown.due(overload.due).into()),

@@ -1,0 +1,53 @@
+//! Quotes a lot, and makes room for it by the date wanted where pushing it in would make others late.
+
+use serde::{Deserialize, Serialize};
+
+use super::{PinnedSolveJob, Unheard};
+use crate::fault::Faults;
+use crate::jobs::schedule::{Quote, QuoteJob, SolveJob};
+use crate::jobs::{Job, Link};
+use crate::project::schedule::ScheduleSettings;
+use crate::search::Budget;
+use crate::shop::{Goal, Method};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct RushJob {
+    pub quote: QuoteJob,
+    pub wanted: Option<Wanted>,
+    /// For the search that makes room.
+    pub budget: Budget,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Wanted {
+    /// In elapsed minutes.
+    pub by: f64,
+    /// The cells that the lot would gain by being promised for then.
+    pub promise: Vec<(String, String)>,
+}
+
+impl Job for RushJob {
+    const NAME: &'static str = "schedule-rush";
+    type Report = Quote;
+
+    async fn run(&self, _link: &mut impl Link<Quote>) -> Result<Quote, Faults> {
+        let plain = self.quote.run(&mut Unheard).await?;
+        let does_harm = plain.rush.delays.iter().any(|delay| delay.becomes_late);
+        let needs_room = |wanted: &&Wanted| plain.rush.completion <= wanted.by && wanted.by < plain.gentle.completion;
+        let Some(wanted) = self.wanted.as_ref().filter(|_| does_harm).filter(needs_room) else { return Ok(plain) };
+
+        let mut promised = self.quote.clone();
+        promised.lot.extend(wanted.promise.iter().cloned());
+        let search = SolveJob {
+            tables: promised.tables_with_lot(),
+            settings: ScheduleSettings { goal: Goal::WeightedTardiness, method: Method::Best, ..promised.settings },
+            commitments: promised.commitments,
+            previous: Some(plain.rush.plan.clone()),
+            budget: self.budget,
+        };
+        let found = PinnedSolveJob(search).run(&mut Unheard).await?;
+        let replanned = QuoteJob { rush_plan: Some(found.plan()), ..self.quote.clone() }.run(&mut Unheard).await?;
+        Ok(if replanned.rush.completion <= wanted.by { replanned } else { plain })
+    }
+}
