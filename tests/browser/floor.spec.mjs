@@ -133,7 +133,7 @@ test.describe("in Portuguese", () => {
     await expect(page.getByRole("dialog").getByRole("checkbox")).toHaveCount(1);
     await expectAccessible(page);
     await tap(page, "Usar as novas curvas");
-    await expect(page.getByText("As curvas ou outros dados mudaram")).toBeVisible();
+    await expect(page.getByText("Os dados mudaram")).toBeVisible();
     await tap(page, "Replanejar");
     await expect(page.getByRole("dialog")).toContainText("2 equipes não enviaram nada");
     await expectAccessible(page);
