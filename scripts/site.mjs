@@ -77,7 +77,8 @@ function program(name) {
   if (flag === "--dev") return readFileSync(whole);
   const small = join(built, `${name}_small.wasm`);
   const features = ["--mvp-features", ...WASM_FEATURES.map((feature) => `--enable-${feature}`)];
-  const passes = ["--strip-debug", "--strip-producers", ...(name === "page" ? ["-Oz"] : [])];
+  // In the order of their names, the copies of one generic function lie close enough for gzip to see that they are alike.
+  const passes = [...(name === "page" ? ["-Oz"] : []), "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
   execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", whole, ...features, ...passes, "-o", small], { stdio: "inherit" });
   return readFileSync(small);
 }
