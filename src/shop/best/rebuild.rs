@@ -10,7 +10,16 @@ use super::{Engine, Incumbent, STEP};
 use crate::search::{Rng, later};
 use crate::shop::{Charge, Goal, Plan, Score};
 
+const MOST_STRINGS: usize = 4;
 const LONGEST_STRING: usize = 8;
+/// The chance that a string is taken at the moment of the one before.
+const SAME_MOMENT: f64 = 0.7;
+/// The chance that a lot overlooks a cheaper place, which varies the repairs.
+const BLINK: f64 = 0.05;
+/// The ranges from which each round draws its price of time, and its margin in mean lots.
+const TIME_PRICES: (f64, f64) = (0.3, 4.0);
+const MAKESPAN_TIME_PRICES: (f64, f64) = (1.0, 5.0);
+const MARGINS: (f64, f64) = (0.05, 0.7);
 /// How many places on either side of its old moment a lot tries in a queue.
 const REACH: usize = 40;
 
@@ -45,6 +54,8 @@ impl Queue {
 pub struct Rebuild<'a> {
     shop: &'a FlowShop<'a>,
     charges: Vec<Charge>,
+    /// For each lot that has moved, the teams that may make it, the quickest first.
+    teams_of: Vec<Vec<usize>>,
     queues: Vec<Queue>,
     /// The queues as they were before the move under way, which has touched these teams.
     kept: Vec<Queue>,
@@ -74,7 +85,7 @@ impl<'a> Rebuild<'a> {
             Goal::Makespan => CoolingSchedule {
                 shortest_round: 3.0,
                 longest_round: longest,
-                final_temperature: 0.025,
+                final_temperature: 0.04,
                 highest_temperature: 0.7,
                 recovery_round: 80.0,
             },
@@ -90,6 +101,7 @@ impl<'a> Rebuild<'a> {
         Some(Self {
             shop,
             charges: shop.charges(),
+            teams_of: vec![Vec::new(); shop.lots.len()],
             queues: queues(),
             kept: queues(),
             touched: Vec::new(),
@@ -110,14 +122,15 @@ impl<'a> Rebuild<'a> {
             self.retime(team);
         }
         self.best = self.best.min(self.value());
-        self.margin = self.minutes * log_uniform(&mut self.rng, 0.05, 0.5);
+        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS.0, MARGINS.1);
         self.aim();
         let entries = || self.queues.iter().flat_map(|queue| &queue.entries);
         let mean = |value: fn(&Entry) -> f64| entries().map(value).sum::<f64>() / entries().count() as f64;
         let rate = mean(|entry| entry.charge.rate);
         let slope = mean(|entry| entry.slope);
         self.cooling.start((rate * (rate + slope)).sqrt() * self.minutes, &mut self.rng);
-        self.time_price = log_uniform(&mut self.rng, if self.shop.goal == Goal::Makespan { 1.5 } else { 0.3 }, 4.0);
+        let (lowest, highest) = if self.shop.goal == Goal::Makespan { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
+        self.time_price = log_uniform(&mut self.rng, lowest, highest);
     }
 
     /// Sets the charges by the best makespan, if that is the goal, and keeps the queues as they are.
@@ -179,13 +192,13 @@ impl<'a> Rebuild<'a> {
     fn ruin(&mut self) -> Vec<Entry> {
         let mut taken = Vec::new();
         let mut moment = None;
-        for _ in 0..self.rng.between(2, 4) {
+        for _ in 0..self.rng.between(2, MOST_STRINGS) {
             let team = self.rng.below(self.queues.len());
             let entries = &mut self.queues[team].entries;
             if entries.is_empty() {
                 continue;
             }
-            let place = match moment.filter(|_| self.rng.chance(0.7)) {
+            let place = match moment.filter(|_| self.rng.chance(SAME_MOMENT)) {
                 Some(moment) => entries.partition_point(|entry| entry.end < moment).min(entries.len() - 1),
                 None => self.rng.below(entries.len()),
             };
@@ -238,7 +251,7 @@ impl<'a> Rebuild<'a> {
                     self.effort += 1;
                 }
             }
-            if cost < *least && (least.is_infinite() || !self.rng.chance(0.05)) {
+            if cost < *least && (least.is_infinite() || !self.rng.chance(BLINK)) {
                 *least = cost;
                 found = Some(place);
             }
@@ -246,15 +259,30 @@ impl<'a> Rebuild<'a> {
         found
     }
 
+    /// The team and the place. Teams are tried from the quickest on, until the lot's own time is too dear.
+    fn cheapest_anywhere(&mut self, old: &Entry, price: f64) -> Option<(usize, usize)> {
+        let minutes = self.shop.times(old.lot);
+        let mut teams = std::mem::take(&mut self.teams_of[old.lot]);
+        if teams.is_empty() {
+            teams.extend((0..minutes.len()).filter(|&team| minutes[team].is_finite()));
+            teams.sort_by(|&a, &b| minutes[a].total_cmp(&minutes[b]));
+        }
+        let mut least = f64::INFINITY;
+        let mut found = None;
+        for &team in &teams {
+            if price * minutes[team] >= least {
+                break;
+            }
+            found = self.cheapest(old, team, price, &mut least).map(|place| (team, place)).or(found);
+        }
+        self.teams_of[old.lot] = teams;
+        found
+    }
+
     fn try_move(&mut self) {
-        let shop = self.shop;
         let price = self.time_price * self.cooling.temperature() / self.minutes;
         for old in self.ruin() {
-            let mut least = f64::INFINITY;
-            let places = (0..shop.teams.len())
-                .filter(|&team| shop.minutes(old.lot, team).is_finite())
-                .filter_map(|team| Some((team, self.cheapest(&old, team, price, &mut least)?)));
-            if let Some((team, place)) = places.last() {
+            if let Some((team, place)) = self.cheapest_anywhere(&old, price) {
                 let entry = self.entry(old.lot, team);
                 self.queues[team].entries.insert(place, entry);
                 self.retime(team);
