@@ -22,6 +22,16 @@ use crate::shop::{ByTask, Goal, Plan, Score, Shop, TaskId};
 
 /// How many tries one critical chain serves.
 const CHAIN_LIFE: usize = 12;
+/// The share of moves that begin with a task of that chain.
+const FOCUS: f64 = 0.8;
+/// The chance of each kind of move, where it applies and none of those above it has been drawn.
+const NEW_SHARES: f64 = 0.3;
+const RESCUE: f64 = 0.15;
+const NEW_TEAM: f64 = 0.4;
+const WHOLE_LOT: f64 = 0.25;
+/// The share of trials in which no task passes another, and of those in which a split step's parts are evened out.
+const STRICT: f64 = 0.15;
+const EVENED_OUT: f64 = 0.7;
 
 /// A plan of the plain shop, with tasks let past those that wait for a resource.
 pub fn relisted(whole: &Shop, plain: &Shop, plan: &Plan) -> Plan {
@@ -53,9 +63,9 @@ impl<'a> List<'a> {
         let schedule = CoolingSchedule {
             shortest_round: 3.0,
             longest_round: 2000.0,
-            final_temperature: 0.02,
+            final_temperature: 0.015,
             highest_temperature: 1.0,
-            recovery_round: 100.0,
+            recovery_round: 200.0,
         };
         Self {
             draft: Draft::new(shop, &held.plan),
@@ -92,7 +102,7 @@ impl<'a> List<'a> {
         }
         self.tries += 1;
         let operations = &self.draft.listing.operations;
-        let critical = self.chain.get(self.rng.below(self.chain.len())).filter(|_| self.rng.chance(0.6));
+        let critical = self.chain.get(self.rng.below(self.chain.len())).filter(|_| self.rng.chance(FOCUS));
         critical.copied().or_else(|| Some(operations.get(self.rng.below(operations.len()))?.task))
     }
 }
@@ -102,18 +112,18 @@ impl Draft<'_> {
     fn draw_trial(&mut self, task: TaskId, rng: &mut Rng) -> Option<Listing> {
         let operation = *self.operation(task)?;
         let lead = self.divisible_lead(task);
-        match lead.filter(|_| rng.chance(0.3)) {
+        match lead.filter(|_| rng.chance(NEW_SHARES)) {
             Some(lead) => self.share_anew(lead, task, rng),
-            None if self.shop.objective.goal == Goal::LateLots && rng.chance(0.15) => {
+            None if self.shop.objective.goal == Goal::LateLots && rng.chance(RESCUE) => {
                 self.rescue_or_give_up(operation.lot, rng)
             }
-            None if self.shop.choices(task).len() > 1 && rng.chance(0.4) => self.change_team(&operation, rng),
-            None if rng.chance(0.25) => self.shift_lot(&operation, rng),
+            None if self.shop.choices(task).len() > 1 && rng.chance(NEW_TEAM) => self.change_team(&operation, rng),
+            None if rng.chance(WHOLE_LOT) => self.shift_lot(&operation, rng),
             None => self.reorder(&operation, rng),
         }?;
-        let is_strict = rng.chance(0.15);
+        let is_strict = rng.chance(STRICT);
         let trial = self.trial(is_strict)?;
-        match lead.filter(|_| rng.chance(0.7)).and_then(|lead| self.even_out(lead, &trial)) {
+        match lead.filter(|_| rng.chance(EVENED_OUT)).and_then(|lead| self.even_out(lead, &trial)) {
             Some(()) => self.trial(is_strict),
             None => Some(trial),
         }

@@ -7,7 +7,7 @@ use crate::shop::best::cooling::mostly_small;
 use crate::shop::{Goal, LotId, Operation, TaskId};
 
 /// How many rivals away a move may reach.
-const FARTHEST_RIVAL: usize = 6;
+const FARTHEST_RIVAL: usize = 4;
 /// How far back in the listing an operation's holder-up is looked for.
 const LOOK_BACK: usize = 120;
 
