@@ -43,10 +43,6 @@ impl Cooling {
         Self { schedule, size, quantiles, rounds: 0, hot: 0.0, cold: 0.0, temperature: 0.0, length: 0.0, done: 0.0 }
     }
 
-    pub fn resize(&mut self, size: usize) {
-        self.size = size.max(1) as f64;
-    }
-
     /// Rounds alternate: a short cool one polishes its start, and a long one is as hot as it can recover from.
     pub fn start(&mut self, unit: f64, rng: &mut Rng) {
         let CoolingSchedule {

@@ -12,6 +12,7 @@ mod incumbent;
 mod justify;
 mod list;
 mod plain;
+mod policy;
 mod rebuild;
 mod runs;
 mod single;
@@ -20,7 +21,7 @@ mod tabu;
 mod tests;
 mod tidy;
 
-use self::anneal::{Anneal, Bottleneck};
+use self::anneal::Anneal;
 use self::assignment::Assignment;
 use self::exact::Exact;
 use self::exhaustive::Exhaustive;
@@ -30,6 +31,7 @@ use self::incumbent::Incumbent;
 use self::justify::Justify;
 use self::list::List;
 use self::plain::Plain;
+use self::policy::Policies;
 use self::rebuild::Rebuild;
 use self::single::{Blocks, Dynasearch};
 use self::tabu::Tabu;
@@ -43,6 +45,8 @@ const STEP: usize = 250_000;
 /// The lots that the rules may look at before the first step. All rules finish within it on shops
 /// of a few thousand operations; on larger ones, the rest take their turns with the other engines.
 const RULES_EFFORT: u64 = 3_000_000;
+/// On larger shops the first policy takes its turns with the other engines too.
+const MOST_TASKS_AHEAD: usize = 25_000;
 
 /// From here on, a rule with the right look-ahead is ahead of a short search.
 const MANY_LOTS: usize = 150;
@@ -83,6 +87,9 @@ pub struct Best<'a> {
     /// Until the first step.
     rules: Option<Trials<'a>>,
     rules_effort: u64,
+    /// Whether policies are yet to be set up; and then, until the first step, their engine.
+    wants_policies: bool,
+    policies: Option<Policies<'a>>,
     relaxation: &'a Relaxation<'a>,
     engines: Vec<Turn<'a>>,
     seed: u64,
@@ -100,7 +107,9 @@ impl<'a> Best<'a> {
             best.held.offer(&list::relisted(shop, plain, &quick));
         }
         let rules = Some(Trials::new(plain, &rules_by_promise(plain), look_ahead));
-        Self { rules, is_plain: shop.is_plain(), ..best }
+        // Where only splits are new, the search with every step whole has them.
+        let wants_policies = shop.is_plain() || !shop.is_plain_but_for_splits();
+        Self { rules, wants_policies, is_plain: shop.is_plain(), ..best }
     }
 
     /// For a shop that is plain, or made so.
@@ -110,11 +119,32 @@ impl<'a> Best<'a> {
         held.raise(relaxation.bound());
         held.proved |= runs::outnumbering_lots(shop).is_some();
         let rules = Some(Trials::new(shop, &[], LookAhead::default()));
-        Self { shop, is_plain: true, held, rules, rules_effort: RULES_EFFORT, relaxation, engines: Vec::new(), seed }
+        Self {
+            shop,
+            is_plain: true,
+            held,
+            rules,
+            rules_effort: RULES_EFFORT,
+            wants_policies: false,
+            policies: None,
+            relaxation,
+            engines: Vec::new(),
+            seed,
+        }
     }
 
-    /// Tries the rules ahead of the first step, for as long as there is time. The rest take turns with the engines.
+    /// Tries a policy and the rules ahead of the first step, for as long as there is time. The rest take turns with the
+    /// engines.
     pub fn try_rules(&mut self, has_time: impl Fn() -> bool) {
+        if self.wants_policies && !self.held.proved && has_time() {
+            self.wants_policies = false;
+            self.policies = Policies::new(self.shop, &self.held, self.seed);
+        }
+        if let Some(policies) = &mut self.policies {
+            while !policies.has_run() && self.shop.tasks.len() <= MOST_TASKS_AHEAD && has_time() {
+                policies.step(&mut self.held);
+            }
+        }
         let Some(rules) = &mut self.rules else { return };
         while !self.held.proved
             && has_time()
@@ -169,7 +199,6 @@ impl<'a> Best<'a> {
             let grid = Trials::new(shop, &[rule], LookAhead { search: true, ..LookAhead::default() });
             engines.push(Turn::new(grid, 1.0));
         }
-        engines.extend(Bottleneck::new(shop, held, seed).map(|engine| Turn::new(engine, 1.0)));
         engines.extend(Tabu::new(shop, held, seed).map(|engine| Turn::new(engine, 1.0)));
         if let Some(flow) = flow {
             engines.extend(Justify::new(flow, seed).map(|engine| Turn::new(engine, trust)));
@@ -213,6 +242,7 @@ impl Search for Best<'_> {
         self.try_rules(|| true);
         if let Some(rules) = self.rules.take().filter(|_| !self.held.proved) {
             self.engines = if self.is_plain { self.engines(rules) } else { self.general_engines(rules) };
+            self.engines.extend(self.policies.take().map(|engine| Turn::new(engine, 1.0)));
         }
         self.engines.retain(|turn| turn.factor * turn.engine.share() > 0.0);
         if let Some(turn) = self.engines.iter_mut().min_by(|a, b| a.used.total_cmp(&b.used)) {

@@ -31,7 +31,8 @@ impl<'a> Plain<'a> {
     pub fn whole(whole: &'a Relaxation<'a>, held: &Incumbent, seed: u64) -> Self {
         let plain = whole.plain();
         let start = held.plan.rejoined(plain.shop).mended(plain.shop);
-        let inner = Best::without_rules(plain, start, seed);
+        let wants_policies = whole.shop.is_plain_but_for_splits();
+        let inner = Best { wants_policies, ..Best::without_rules(plain, start, seed) };
         Self { whole, inner, template: Plan::default(), next_round: None, steps: 0, handed_over: 0, share: FULL_SHARE }
     }
 

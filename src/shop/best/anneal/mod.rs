@@ -4,24 +4,28 @@
 //! the slack. A makespan gives no sign of progress until it falls, so it is pursued as the lots'
 //! tardiness against a moment a little before the best makespan.
 
-mod bottleneck;
 mod moves;
 mod penalties;
 
-pub use self::bottleneck::Bottleneck;
 pub use self::moves::Move;
 pub use self::penalties::QueuePenalties;
 
 use super::cooling::{Cooling, CoolingSchedule, log_uniform};
 use super::graph::Graph;
 use super::{Engine, Incumbent, STEP};
-use crate::search::Rng;
+use crate::search::{Rng, later};
 use crate::shop::{Goal, Plan, Score, Shop};
 
 /// The moves tried at one temperature.
 const BATCH: usize = 50;
 /// The share of moves that begin with a task which holds up a charged lot.
 const FOCUS: f64 = 0.3;
+/// The ranges from which each round draws its price of time, and its margin in mean tasks.
+const TIME_PRICES: (f64, f64) = (1.5, 15.0);
+const MAKESPAN_TIME_PRICES: (f64, f64) = (0.5, 6.0);
+const MARGINS: (f64, f64) = (0.05, 1.0);
+/// How much the screen counts of a cost that the slopes hide. Some of it may be in them already.
+const HIDDEN_TRUST: f64 = 0.6;
 /// With more tasks than this, the best plan is only kept at the end of a step.
 const MOST_WATCHED: usize = 2000;
 
@@ -74,7 +78,7 @@ impl<'a> Anneal<'a> {
         let schedule = CoolingSchedule {
             shortest_round: 20.0,
             longest_round: longest,
-            final_temperature: 0.02,
+            final_temperature: if shop.objective.goal == Goal::Makespan { 0.02 } else { 0.045 },
             highest_temperature: 1.5,
             recovery_round: 500.0,
         };
@@ -109,10 +113,6 @@ impl<'a> Anneal<'a> {
     fn start_round(&mut self, held: &mut Incumbent) {
         let (plan, value) = held.suggestion.take().unwrap_or_else(|| (held.plan.clone(), held.score.value));
         self.rival = held.score;
-        self.start_from(plan, value);
-    }
-
-    fn start_from(&mut self, plan: Plan, value: f64) {
         let shop = self.shop;
         self.graph.load(&plan);
         self.penalties.load(&plan);
@@ -120,14 +120,15 @@ impl<'a> Anneal<'a> {
         let score = self.score();
         self.best =
             RoundsBest { plan, score, last_end: self.graph.last_end(), offset: value - score.value, is_offered: true };
-        self.margin = self.minutes * log_uniform(&mut self.rng, 0.05, 1.0);
+        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS.0, MARGINS.1);
         self.aim();
 
         // A typical delay costs something between one lot's rate and that of all the lots behind a task.
         let rate = self.graph.stretch() * shop.charges().iter().map(|charge| charge.rate).sum::<f64>()
             / shop.lots.len() as f64;
         let slope = if self.is_makespan() { 1.0 } else { (rate * (rate + self.graph.mean_slope())).sqrt().max(1e-9) };
-        self.time_price = log_uniform(&mut self.rng, 1.5, 15.0);
+        let (lowest, highest) = if self.is_makespan() { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
+        self.time_price = log_uniform(&mut self.rng, lowest, highest);
         self.penalties.raise_excess_price(slope * self.minutes);
         self.cooling.start(slope * self.minutes, &mut self.rng);
     }
@@ -163,12 +164,15 @@ impl<'a> Anneal<'a> {
         let is_screened = !self.next.spans_steps;
         let splices = self.next.splices();
         let mut least = 0.0;
+        let mut hidden = 0.0;
         for splice in splices.iter() {
             let estimate = self.graph.screen(splice);
             limit -= self.minute_price * (estimate.setup + estimate.work);
             least += estimate.charged;
+            hidden = later(hidden, estimate.hidden);
             self.graph.effort += 4 + 2 * splice.tasks.len();
         }
+        least += HIDDEN_TRUST * hidden;
         if is_screened && least > limit + self.penalties.most_saved(splices) {
             return;
         }

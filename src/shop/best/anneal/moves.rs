@@ -6,8 +6,16 @@ use crate::shop::best::graph::{Graph, Splice};
 use crate::shop::{Shop, TaskId, TeamId};
 
 /// The longest block of tasks that moves as one, and the furthest it moves within a queue.
-const LONGEST_BLOCK: usize = 8;
+const LONGEST_BLOCK: usize = 6;
 const FURTHEST: usize = 255;
+/// The share of blocks that are one task for certain.
+const SINGLE_TASKS: f64 = 0.7;
+/// The share of moves within a queue that swap two blocks, rather than move one.
+const SWAPS_WITHIN: f64 = 0.4;
+/// Of the moves to another team: the shares that stay at their moment, that trade the queues' ends, and that swap blocks.
+const SAME_MOMENT: f64 = 0.7;
+const ENDS_TRADED: f64 = 0.1;
+const SWAPS_BETWEEN: f64 = 0.65;
 /// The share of moves that take a whole lot along, and how many places away they look for another.
 const WHOLE_LOTS: f64 = 0.05;
 const PARTNER_REACH: usize = 32;
@@ -38,12 +46,6 @@ impl Move {
             has_routes: shop.has_routes(),
             spans_steps: false,
         }
-    }
-
-    /// From now on, moves only this group's tasks.
-    pub fn keep_to(&mut self, shop: &Shop, group: usize) {
-        self.tasks.retain(|&task| shop.group_of(task) == group);
-        self.has_routes = false;
     }
 
     pub fn task_count(&self) -> usize {
@@ -77,7 +79,7 @@ impl Move {
         } else if other == here.0 {
             self.within(graph, rng, here)?;
         } else {
-            let reach = if rng.chance(0.6) { 1 } else { FURTHEST };
+            let reach = if rng.chance(SAME_MOMENT) { 1 } else { FURTHEST };
             let there = near(graph, other, node.times.end - node.times.minutes / 2.0, rng, reach);
             self.between(graph, rng, here, (other, there))?;
         }
@@ -94,7 +96,7 @@ impl Move {
         let queue = &graph.plan.queues[team];
         let own = block(rng);
         let distance = mostly_small(rng, queue.len().min(FURTHEST));
-        let (other, gap) = if rng.chance(0.4) { (block(rng), distance - 1) } else { (0, distance) };
+        let (other, gap) = if rng.chance(SWAPS_WITHIN) { (block(rng), distance - 1) } else { (0, distance) };
         let (from, first, second) = match rng.chance(0.5) {
             true => (place, own, other),
             false => ((place + 1).checked_sub(own + gap + other)?, other, own),
@@ -108,10 +110,11 @@ impl Move {
     fn between(&mut self, graph: &Graph, rng: &mut Rng, (team, place): Place, (other, there): Place) -> Option<()> {
         let own = &graph.plan.queues[team][place..];
         let others = &graph.plan.queues[other][there..];
-        let (given, taken) = match rng.below(10) {
-            0 if own.len() <= FURTHEST => (own, others),
-            0..6 => (own.get(..block(rng))?, others.get(..block(rng))?),
-            _ => (own.get(..block(rng))?, &others[..0]),
+        let (given, taken) = if rng.chance(ENDS_TRADED) && own.len() <= FURTHEST {
+            (own, others)
+        } else {
+            let taken = if rng.chance(SWAPS_BETWEEN) { block(rng) } else { 0 };
+            (own.get(..block(rng))?, others.get(..taken)?)
         };
         let can_take = |tasks: &[TaskId], team| tasks.iter().all(|&task| graph.shop.choice(task, team).is_some());
         (can_take(given, other) && can_take(taken, team)).then(|| {
@@ -203,7 +206,7 @@ fn near(graph: &Graph, team: TeamId, moment: f64, rng: &mut Rng, reach: usize) -
     rng.between(place.saturating_sub(reach), (place + reach).min(queue.len()))
 }
 
-/// A block's length: 1 more often than not.
+/// A block's length.
 fn block(rng: &mut Rng) -> usize {
-    if rng.chance(0.5) { 1 } else { mostly_small(rng, LONGEST_BLOCK) }
+    if rng.chance(SINGLE_TASKS) { 1 } else { mostly_small(rng, LONGEST_BLOCK) }
 }

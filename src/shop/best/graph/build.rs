@@ -10,7 +10,6 @@ impl<'a> Graph<'a> {
     /// With a whole plan.
     pub fn new(shop: &'a Shop, plan: &Plan) -> Self {
         let makespan = plan.timed(shop, |_| 1.0).0.completions().into_iter().fold(0.0, f64::max);
-        let skills = shop.tasks.iter().filter_map(|task| task.skill).max().map_or(0, |last| last + 1);
         let mut graph = Self {
             shop,
             plan: Plan::empty(shop),
@@ -21,11 +20,10 @@ impl<'a> Graph<'a> {
             lasts: Vec::new(),
             paths: Vec::new(),
             practice: Vec::new(),
-            last_of_skill: vec![NONE; skills],
+            pupils: Vec::new(),
             clocks: Clocks::new(shop, 2.0 * makespan + SPARE_MINUTES),
             paces: Paces::new(shop),
             is_smooth: shop.plant.calendar.is_none(),
-            is_partial: false,
             order: Order::default(),
             marks: Marks::default(),
             log: Vec::new(),
@@ -50,6 +48,7 @@ impl<'a> Graph<'a> {
         }
         if shop.carries_over() {
             graph.practice = vec![Practice::default(); graph.nodes.len()];
+            shop.tasks.keys().for_each(|task| graph.practice[node_of(task) as usize] = Practice::of(shop, task));
         }
         graph.marks = Marks::new(timed.len() + 1);
         graph.order = Order::new(timed, graph.nodes.len());

@@ -31,8 +31,8 @@ impl Graph<'_> {
         self.plan.clone_from(plan);
         for team in self.shop.teams.keys() {
             self.seat(team, 0, plan.queues[team].len());
-            self.find_mentors(team, false);
         }
+        self.link_all_mentors();
         self.sort_all();
         (1..self.order.nodes.len()).for_each(|rank| self.marks.mark(rank as u32));
         self.retime(usize::MAX, f64::INFINITY);
@@ -55,14 +55,14 @@ impl Graph<'_> {
             }
             let (last, _) = self.ahead_of(splice.team, queue.len().min(splice.to + 1));
             last_touched = last_touched.max(self.order.ranks[last as usize]);
-            self.find_mentors(splice.team, true);
         }
+        self.pupils.iter().for_each(|&pupil| self.marks.mark(self.order.ranks[pupil as usize]));
         self.retime(last_touched as usize, limit)
     }
 
     /// Makes the splices and mends the order, but times nothing. False if they deadlock.
     pub(super) fn rearrange(&mut self, splices: &mut [Splice]) -> bool {
-        splices.iter_mut().for_each(|splice| self.splice(splice));
+        self.splice_all(splices);
         // The ranks between which some node now comes before the one ahead of it.
         let mut low = u32::MAX;
         let mut high = 0;
@@ -80,8 +80,7 @@ impl Graph<'_> {
     pub fn undo(&mut self, splices: &mut [Splice]) {
         self.marks.clear();
         self.order.undo();
-        splices.iter_mut().for_each(|splice| self.splice(splice));
-        splices.iter().for_each(|splice| self.find_mentors(splice.team, false));
+        self.splice_all(splices);
         for (index, times, experience) in self.log.drain(..) {
             let node = &mut self.nodes[index as usize];
             node.times = times;
@@ -108,6 +107,13 @@ impl Graph<'_> {
     pub(super) fn touched(&self, splice: &Splice) -> impl Iterator<Item = u32> {
         let queue = &self.plan.queues[splice.team];
         queue[splice.from..queue.len().min(splice.to + 1)].iter().copied().map(node_of)
+    }
+
+    fn splice_all(&mut self, splices: &mut [Splice]) {
+        self.pupils.clear();
+        splices.iter().for_each(|splice| self.unlink_mentors(splice));
+        splices.iter_mut().for_each(|splice| self.splice(splice));
+        splices.iter().for_each(|splice| self.link_mentors(splice.team, splice.from..splice.to));
     }
 
     fn splice(&mut self, splice: &mut Splice) {
@@ -152,27 +158,6 @@ impl Graph<'_> {
         if to + 1 >= queue.len() {
             self.nodes[ahead as usize].behind = NONE;
         }
-    }
-
-    /// Links a team's tasks of each skill, and with `mark` has those timed again whose mentor is new.
-    pub(super) fn find_mentors(&mut self, team: TeamId, mark: bool) {
-        if self.practice.is_empty() {
-            return;
-        }
-        let queue = &self.plan.queues[team];
-        let skills = || queue.iter().filter_map(|&task| Some((node_of(task), self.shop.tasks[task].skill?)));
-        for (node, skill) in skills() {
-            let mentor = std::mem::replace(&mut self.last_of_skill[skill], node);
-            let own = &mut self.practice[node as usize];
-            if mark && own.mentor != mentor {
-                self.marks.mark(self.order.ranks[node as usize]);
-            }
-            own.mentor = mentor;
-            own.pupil = NONE;
-            self.practice[mentor as usize].pupil = node;
-        }
-        skills().for_each(|(_, skill)| self.last_of_skill[skill] = NONE);
-        self.effort += queue.len();
     }
 
     /// Times the marked nodes, and all that they move. The slopes hold only beyond the rank `last_touched`.

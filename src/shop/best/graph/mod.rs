@@ -4,13 +4,13 @@
 //! Times are in the plant's minutes, so that nights cost nothing to cross. They are exact but for curves, which are
 //! interpolated, and batches, of which three are looked at; whatever a search finds here goes to the evaluator.
 
-mod bottleneck;
 mod build;
 mod clocks;
 mod edit;
 mod order;
 mod paces;
 mod paths;
+mod practice;
 mod slopes;
 #[cfg(test)]
 mod tests;
@@ -22,6 +22,7 @@ use self::clocks::Clocks;
 use self::order::{Marks, Order};
 use self::paces::Paces;
 use self::paths::Path;
+use self::practice::Practice;
 use crate::shop::{Charge, LotId, Mode, Plan, Shop, TaskId, TeamId};
 
 /// Stands for no node. It ends before all time.
@@ -60,6 +61,8 @@ pub struct Times {
     pub minutes: f64,
     /// The node that holds it up.
     parent: u32,
+    /// How long its lot waits for the team. Below 0, the team waits for the lot.
+    queuing: f32,
 }
 
 /// A wait for a node along the route.
@@ -74,15 +77,6 @@ impl Link {
     fn is_plain(&self) -> bool {
         self.wait == 0.0 && self.batch.is_none()
     }
-}
-
-/// A node's place among its team's tasks of one skill.
-#[derive(Clone, Copy, Default)]
-struct Practice {
-    /// The one before and the one after.
-    mentor: u32,
-    pupil: u32,
-    experience: f64,
 }
 
 /// What a lot's end costs.
@@ -107,14 +101,12 @@ pub struct Graph<'a> {
     paths: Vec<Path>,
     /// Empty unless experience carries over.
     practice: Vec<Practice>,
-    /// For each skill, scratch space that is [`NONE`] between uses.
-    last_of_skill: Vec<u32>,
+    /// The nodes whose mentor the edit under way may have changed.
+    pupils: Vec<u32>,
     clocks: Clocks,
     paces: Paces<'a>,
     /// Whether costs are taken in the plant's minutes alone.
     is_smooth: bool,
-    /// Whether some tasks are in no queue.
-    is_partial: bool,
     order: Order,
     /// The ranks of the nodes to look at again.
     marks: Marks,
@@ -155,9 +147,6 @@ impl Graph<'_> {
 
     /// In the plant's minutes, when the last open task ends.
     pub fn last_end(&self) -> f64 {
-        if self.is_partial {
-            return self.last_end_of_lots();
-        }
         let ends = self.plan.queues.iter().filter_map(|queue| Some(self.node(*queue.last()?).times.end));
         ends.fold(0.0, f64::max)
     }

@@ -55,6 +55,9 @@ pub fn remembered(half_lives: f64) -> f64 {
     let half_lives = half_lives.clamp(0.0, 1000.0);
     let whole = (half_lives + 0.5) as u32;
     let x = (f64::from(whole) - half_lives) * std::f64::consts::LN_2;
-    let exponential = 1.0 + x * (1.0 + x * (1.0 / 2.0 + x * (1.0 / 6.0 + x * (1.0 / 24.0 + x * (1.0 / 120.0)))));
+    let square = x * x;
+    // In three parts that do not wait for one another.
+    let exponential =
+        (1.0 + x) + square * (1.0 / 2.0 + x * (1.0 / 6.0)) + square * square * (1.0 / 24.0 + x * (1.0 / 120.0));
     exponential * f64::from_bits(u64::from(1023 - whole) << 52)
 }

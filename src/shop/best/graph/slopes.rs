@@ -19,6 +19,9 @@ pub struct Estimate {
     pub work: f64,
     /// To the charges. This adds up over splices that do not feed one another.
     pub charged: f64,
+    /// The most that one shift costs beyond its slope, by changing what holds the next node up. The greatest counts
+    /// alone, since the same lots are often behind several.
+    pub hidden: f64,
 }
 
 impl Graph<'_> {
@@ -124,12 +127,24 @@ impl Graph<'_> {
             if node.is_last {
                 estimate.charged += self.beyond_slope(index, node.times.end, end);
             }
+            let shift = end - node.times.end;
+            estimate.hidden = later(estimate.hidden, self.hidden_on_route(index, shift));
+            if at == splice.tasks.len() {
+                let next = &self.nodes[node.behind as usize];
+                estimate.hidden = later(estimate.hidden, beyond_gap(next.slope, -next.times.queuing, shift));
+            }
             estimate.setup += setup - node.setup;
             estimate.work += minutes - node.times.minutes;
             ahead = index;
             last_lot = Some(node.lot);
         }
         estimate
+    }
+
+    #[inline(always)]
+    fn hidden_on_route(&self, index: u32, shift: f64) -> f64 {
+        let follower = &self.nodes[self.nodes[index as usize].follower as usize];
+        if follower.before == index { beyond_gap(follower.slope, follower.times.queuing, shift) } else { 0.0 }
     }
 
     /// For a node that its batches hold up, that is its start.
@@ -139,7 +154,7 @@ impl Graph<'_> {
         if node.is_plain {
             return later(self.nodes[node.before as usize].times.end, node.release);
         }
-        let Times { end, minutes, parent } = node.times;
+        let Times { end, minutes, parent, .. } = node.times;
         let waits_for_batches =
             self.links[index as usize].iter().any(|link| link.from == parent && link.batch.is_some());
         if waits_for_batches { end - minutes } else { self.arrival(index).0 }
@@ -147,11 +162,17 @@ impl Graph<'_> {
 
     /// The time of a task at a place of a splice, with its mentor's experience as it is now.
     fn minutes_in_splice(&self, splice: &Splice, at: usize, (task, mode): (TaskId, &Mode), start: f64) -> f64 {
-        let tasks = &self.shop.tasks;
-        let earlier = self.plan.queues[splice.team][..splice.from].iter().chain(&splice.tasks[..at]);
-        let mut near = earlier.rev().take(MENTOR_REACH);
-        let mentor = tasks[task].skill.and_then(|skill| near.find(|&&other| tasks[other].skill == Some(skill)));
-        let experience = self.experience(task, mode, mentor.copied().map_or(NONE, node_of), start);
+        let ahead = &self.plan.queues[splice.team][splice.from.saturating_sub(MENTOR_REACH)..splice.from];
+        let mentor = self.last_alike(task, &splice.tasks[..at]).or_else(|| self.last_alike(task, ahead));
+        let experience = self.experience(task, mode, mentor.unwrap_or(NONE), start);
         self.minutes(task, mode, experience)
     }
+}
+
+/// What a node's shift costs through the next one, beyond what the slopes say; if anything, it is above 0. With a `gap`
+/// between them, a delay counts once it has closed that. With none, the gap is minus the most that the next can gain.
+#[inline(always)]
+fn beyond_gap(slope: f64, gap: f32, shift: f64) -> f64 {
+    let gap = f64::from(gap);
+    slope * if gap > 0.0 { shift - gap } else { gap - shift }
 }

@@ -18,7 +18,9 @@ impl Graph<'_> {
         let lot_is_there = later(handed_on, node.release) + self.waited_for(node.setup);
         let holder = if handed_on >= node.release { node.before } else { NONE };
         let parent = if team_is_set > lot_is_there { node.ahead } else { holder };
-        (Times { end: later(team_is_set, lot_is_there) + node.mode.minutes, minutes: node.mode.minutes, parent }, 0.0)
+        let minutes = node.mode.minutes;
+        let queuing = (team_is_set - lot_is_there) as f32;
+        (Times { end: later(team_is_set, lot_is_there) + minutes, minutes, parent, queuing }, 0.0)
     }
 
     #[inline(always)]
@@ -44,23 +46,24 @@ impl Graph<'_> {
         let node = &self.nodes[index as usize];
         let (arrival, holder) = self.arrival(index);
         if index as usize > self.shop.tasks.len() {
-            return (Times { end: arrival, minutes: 0.0, parent: holder }, 0.0);
+            return (Times { end: arrival, minutes: 0.0, parent: holder, queuing: f32::MIN }, 0.0);
         }
         let task = task_of(index);
         let clock = self.clocks.of_team(node.mode.team);
         let worked_by = |minute: f64| clock.map_or(minute, |clock| clock.worked_by(minute));
         let team_is_set = worked_by(self.nodes[node.ahead as usize].times.end) + node.setup;
-        let lot_is_there = worked_by(arrival) + self.waited_for(node.setup);
+        let mut lot_is_there = worked_by(arrival) + self.waited_for(node.setup);
         let mut parent = if team_is_set > lot_is_there { node.ahead } else { holder };
         let mut begins = later(team_is_set, lot_is_there);
 
-        let experience_at = |begins: f64| match self.practice.get(index as usize).filter(|_| node.ahead != NONE) {
+        let experience_at = |begins: f64| match self.practice.get(index as usize) {
             Some(own) => self.experience(task, &node.mode, own.mentor, clock.map_or(begins, |c| c.start_at(begins))),
             None => 0.0,
         };
         let mut experience = experience_at(begins);
         for link in self.links[index as usize].iter().filter(|link| link.batch.is_some()) {
             let unbroken = self.unbroken_start(link, task, node, experience, worked_by);
+            lot_is_there = later(lot_is_there, unbroken);
             if unbroken > begins {
                 begins = unbroken;
                 parent = link.from;
@@ -69,7 +72,7 @@ impl Graph<'_> {
         }
         let minutes = self.minutes(task, &node.mode, experience);
         let end = clock.map_or(begins + minutes, |clock| later(clock.end_at(begins + minutes), clock.start_at(begins)));
-        (Times { end, minutes, parent }, experience)
+        (Times { end, minutes, parent, queuing: (team_is_set - lot_is_there) as f32 }, experience)
     }
 
     #[inline]
@@ -82,7 +85,7 @@ impl Graph<'_> {
     }
 
     /// The pieces that the mode's team remembers at one of the plant's minutes, from a mentor or else from the past.
-    #[inline]
+    #[inline(always)]
     pub(super) fn experience(&self, task: TaskId, mode: &Mode, mentor: u32, start: f64) -> f64 {
         let shop = self.shop;
         let (pieces, since) = if mentor == NONE {
@@ -91,8 +94,10 @@ impl Graph<'_> {
             (memory.pieces, memory.since)
         } else {
             let node = &self.nodes[mentor as usize];
-            let made = shop.pieces(task_of(mentor)).unwrap_or(0.0);
-            (self.practice[mentor as usize].experience + made, self.clocks.end_at(node.times.end))
+            (
+                self.practice[mentor as usize].experience + self.practice[mentor as usize].pieces,
+                self.clocks.end_at(node.times.end),
+            )
         };
         shop.learning
             .half_life

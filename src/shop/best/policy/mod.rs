@@ -1,0 +1,102 @@
+//! Dispatches the whole shop by a policy, and tunes the policy.
+//!
+//! A local search moves a few tasks at a time, and on a large order book it never gets as far as giving each model a home
+//! on a few teams. A policy has a handful of settings, however many lots there are.
+
+mod homes;
+mod loads;
+mod run;
+mod settings;
+#[cfg(test)]
+mod tests;
+mod urgency;
+
+use self::homes::Kinds;
+use self::loads::Loads;
+use self::run::Run;
+use self::settings::{Policy, Tuner};
+use super::{Engine, Incumbent, STEP};
+use crate::search::Rng;
+use crate::shop::{Score, Shop};
+
+/// Its share of the steps while it gains and keeps up with the best plan, and what is left of that after any other run.
+const FULL_SHARE: f64 = 12.0;
+const SHARE_KEPT: f64 = 0.94;
+
+pub struct Policies<'a> {
+    shop: &'a Shop,
+    loads: Loads,
+    kinds: Kinds,
+    run: Run<'a>,
+    has_run: bool,
+    best: Policy,
+    best_score: Score,
+    tuner: Tuner,
+    share: f64,
+    rng: Rng,
+}
+
+impl<'a> Policies<'a> {
+    /// None for one stage with no carry-over and no claims, which has better engines of its own.
+    pub fn new(shop: &'a Shop, held: &Incumbent, seed: u64) -> Option<Self> {
+        let applies = shop.has_routes() || shop.carries_over() || shop.has_claims();
+        if !applies || shop.open_tasks().next().is_none() {
+            return None;
+        }
+        let loads = Loads::new(shop, &held.plan);
+        let kinds = Kinds::new(shop, &loads);
+        let work = shop.open_tasks().map(|task| loads.usual[task]).sum::<f64>() / shop.lots.len() as f64;
+        let policy = Policy::first(work / loads.takt, kinds.first_lots());
+        Some(Self {
+            shop,
+            run: Run::new(shop, &loads, &kinds, policy.clone()),
+            loads,
+            kinds,
+            has_run: false,
+            best: policy,
+            best_score: Score::WORST,
+            tuner: Tuner::default(),
+            share: FULL_SHARE,
+            rng: Rng::new(seed),
+        })
+    }
+
+    pub fn has_run(&self) -> bool {
+        self.has_run
+    }
+
+    fn end_run(&mut self, held: &mut Incumbent) {
+        self.has_run = true;
+        self.share *= SHARE_KEPT;
+        let gain = self.run.outcome().filter(|(_, score)| score.beats(self.best_score));
+        if let Some((plan, score)) = &gain {
+            self.best = self.run.policy.clone();
+            self.best_score = *score;
+            if score.beats(held.score) {
+                held.offer(plan);
+            }
+            if !held.is_far_ahead_of(*score) {
+                self.share = FULL_SHARE;
+            }
+        }
+        let policy = self.tuner.next(&self.best, gain.is_some(), &mut self.rng);
+        let effort = self.run.effort;
+        self.run = Run::new(self.shop, &self.loads, &self.kinds, policy);
+        self.run.effort += effort;
+    }
+}
+
+impl Engine for Policies<'_> {
+    fn step(&mut self, held: &mut Incumbent) {
+        self.run.effort = 0;
+        while self.run.effort < STEP && !held.proved {
+            if !self.run.advance(&self.loads, &self.kinds) {
+                self.end_run(held);
+            }
+        }
+    }
+
+    fn share(&self) -> f64 {
+        self.share
+    }
+}

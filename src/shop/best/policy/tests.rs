@@ -1,0 +1,93 @@
+use super::*;
+use crate::learning::Ramp;
+use crate::shop::random::{assert_sound, constrained_shop, random_shop};
+use crate::shop::{Goal, LookAhead, Lot, LotId, Method, Pace, Plan, plan_by};
+
+fn start(shop: &Shop) -> Incumbent<'_> {
+    Incumbent::new(shop, plan_by(&shop.plain(), Method::Best, &LookAhead::default()))
+}
+
+fn finish(policies: &mut Policies) -> Option<(Plan, Score)> {
+    while policies.run.advance(&policies.loads, &policies.kinds) {}
+    policies.run.outcome()
+}
+
+#[test]
+fn a_run_gives_a_sound_plan_with_the_evaluators_score() {
+    let mut plans = 0;
+    for seed in 0..400 {
+        let rng = &mut Rng::new(seed);
+        let shop = if seed % 2 == 0 { random_shop(rng, 12, 3, 3) } else { constrained_shop(rng, 12, 3, 3, 40.0) };
+        let mut held = start(&shop);
+        let Some(mut policies) = Policies::new(&shop, &held, seed) else { continue };
+        for _ in 0..4 {
+            let outcome = finish(&mut policies);
+            assert!(outcome.is_some() || shop.has_pins(), "seed {seed}");
+            if let Some((plan, score)) = outcome {
+                assert_sound(&shop, &plan, seed);
+                assert!(!score.beats(shop.score(&plan)) && !shop.score(&plan).beats(score), "seed {seed}");
+                plans += 1;
+            }
+            policies.end_run(&mut held);
+        }
+    }
+    assert!(plans > 1000, "{plans}");
+}
+
+/// Six models on two stages of three teams, which start each model at half their pace. Orders come in no order of models.
+fn order_book(seed: u64) -> Shop {
+    let mut rng = Rng::new(seed);
+    let lot = |_| Lot { quantity: Some(100.0), due: Some(4000.0 * rng.unit()), ..Lot::default() };
+    let mut shop = Shop::in_stages((0..120).map(lot).collect(), &[0, 0, 0, 1, 1, 1], &[200.0; 720]);
+    shop.standards.iter_mut().for_each(|standard| standard.pace = Pace::Ramp { ramp: 0, work_a_piece: 1.0 });
+    shop.tasks.iter_mut().enumerate().for_each(|(index, task)| task.skill = Some(index % 12));
+    let mut shop = Shop::new(shop.lots, shop.tasks, shop.teams, shop.standards);
+    shop.learning.ramps.push(Ramp::new(&[(1, 0.5), (2, 1.0)], 480.0));
+    shop.learning.half_life = Some(2000.0);
+    shop.objective.goal = Goal::WeightedTardiness;
+    shop
+}
+
+#[test]
+fn each_model_has_one_home_at_each_step_if_that_shares_the_work_evenly() {
+    let shop = order_book(0);
+    let policies = Policies::new(&shop, &start(&shop), 0).unwrap();
+    let homes = policies.kinds.homes(&policies.best.first_lots);
+    for (task, own) in shop.tasks.iter_enumerated() {
+        let model = own.lot.index() % 6;
+        for (place, mode) in own.modes.iter().enumerate() {
+            let expected = f64::from(place != model / 2);
+            assert!((policies.kinds.strangeness(&homes, task, mode.team) - expected).abs() < 1e-9);
+        }
+    }
+}
+
+#[test]
+fn the_first_policy_beats_every_rule_on_an_order_book() {
+    for seed in 0..5 {
+        let shop = order_book(seed);
+        let (_, score) = finish(&mut Policies::new(&shop, &start(&shop), seed).unwrap()).unwrap();
+        for &method in Method::ALL.iter().filter(|method| method.applies(&shop)) {
+            assert!(score.beats(shop.score(&plan_by(&shop, method, &LookAhead::default()))), "{method:?}, seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn lots_are_wished_for_in_the_order_of_the_atc_rule() {
+    for seed in 0..20 {
+        let mut rng = Rng::new(seed);
+        let mut shop = order_book(seed);
+        shop.lots.iter_mut().for_each(|lot| lot.weight = 1.0 + 4.0 * rng.unit());
+        let Policies { loads, best: policy, .. } = Policies::new(&shop, &start(&shop), seed).unwrap();
+        let starts = urgency::wished_starts(&shop, &loads, &policy);
+        let index = |lot: LotId, now: f64| {
+            let slack = (shop.lots[lot].due.unwrap() - policy.lead * loads.takt - now).max(0.0);
+            shop.lots[lot].weight / loads.of_lot[lot] * (-slack / (policy.look_ahead * loads.takt)).exp()
+        };
+        for (lot, &now) in starts.iter_enumerated() {
+            let mut later_ones = shop.lots.keys().filter(|&other| starts[other] > now);
+            assert!(later_ones.all(|other| index(other, now) <= index(lot, now)), "seed {seed}");
+        }
+    }
+}
