@@ -25,7 +25,7 @@ use self::anneal::Anneal;
 use self::assignment::Assignment;
 use self::exact::Exact;
 use self::exhaustive::Exhaustive;
-use self::flow::{Beam, Lists, Orders};
+use self::flow::{Beam, Orders};
 pub use self::flow_shop::FlowShop;
 use self::incumbent::Incumbent;
 use self::justify::Justify;
@@ -202,7 +202,6 @@ impl<'a> Best<'a> {
         engines.extend(Tabu::new(shop, held, seed).map(|engine| Turn::new(engine, 1.0)));
         if let Some(flow) = flow {
             engines.extend(Justify::new(flow, seed).map(|engine| Turn::new(engine, trust)));
-            engines.extend(Lists::new(flow, seed).map(|engine| Turn::new(engine, 1.0)));
             engines.extend(Beam::new(flow, seed).map(|engine| Turn::new(engine, trust)));
             engines.extend(Orders::new(flow, seed).map(|engine| Turn::new(engine, trust)));
         }

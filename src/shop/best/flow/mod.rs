@@ -3,12 +3,10 @@
 
 mod beam;
 mod guide;
-mod lists;
 mod order;
 mod run;
 
 pub use beam::Beam;
-pub use lists::Lists;
 pub use order::Orders;
 
 use super::flow_shop::{FlowShop, Queues};

@@ -37,9 +37,10 @@ pub struct Policies<'a> {
 }
 
 impl<'a> Policies<'a> {
-    /// None for one stage with no carry-over and no claims, which has better engines of its own.
+    /// None for one stage with no carry-over, no claims and no due dates to share among teams: it has better engines.
     pub fn new(shop: &'a Shop, held: &Incumbent, seed: u64) -> Option<Self> {
-        let applies = shop.has_routes() || shop.carries_over() || shop.has_claims();
+        let shares_due_dates = shop.teams.len() > 1 && shop.objective.goal.needs_due_dates();
+        let applies = shop.has_routes() || shop.carries_over() || shop.has_claims() || shares_due_dates;
         if !applies || shop.open_tasks().next().is_none() {
             return None;
         }
