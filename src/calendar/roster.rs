@@ -24,14 +24,26 @@ impl Shift {
     }
 }
 
-/// The shifts that begin on each day. Shifts that touch or overlap are joined.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+/// The shifts that begin on each day, or what stands for them. Shifts that touch or overlap are joined.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Roster {
+pub struct Roster<S = Shift> {
     /// From Monday.
-    pub weekdays: [Vec<Shift>; 7],
+    pub weekdays: [Vec<S>; 7],
     /// A date's shifts replace those of its weekday.
-    pub dates: BTreeMap<Date, Vec<Shift>>,
+    pub dates: BTreeMap<Date, Vec<S>>,
+}
+
+impl<S> Default for Roster<S> {
+    fn default() -> Self {
+        Self { weekdays: Default::default(), dates: BTreeMap::new() }
+    }
+}
+
+impl<S> Roster<S> {
+    pub fn on(&self, date: Date) -> &[S] {
+        self.dates.get(&date).unwrap_or(&self.weekdays[weekday(date)])
+    }
 }
 
 impl Roster {

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use crate::project::line::RouteStep;
 use crate::report::{Operation, ScheduleReport};
+use crate::tables::shop::owners;
 use crate::tables::{Kind, Table, Tables, fold};
 
 /// One step of one route.
@@ -30,9 +31,9 @@ pub fn standards(report: &ScheduleReport, tables: &Tables, operations: Vec<usize
     let Some(routes) = tables.get(Kind::Routes) else { return Vec::new() };
     let mut rows: HashMap<_, Vec<usize>> = HashMap::new();
     for row in 0..routes.rows.len() {
-        let lot = routes.cell(row, "lot");
-        let model = if lot.is_empty() { routes.cell(row, "model") } else { "" };
-        rows.entry([lot, model, routes.cell(row, "step")].map(fold)).or_default().push(row);
+        let text = |key: &str| Some(routes.cell(row, key).trim()).filter(|text| !text.is_empty());
+        let owner = owners::named(text("lot"), text("model")).unwrap_or(owners::EVERY_LOT.into());
+        rows.entry([&owner, routes.cell(row, "step")].map(fold)).or_default().push(row);
     }
     let mut seen = BTreeSet::new();
     let standard = |index: usize| {
@@ -47,17 +48,16 @@ pub fn standards(report: &ScheduleReport, tables: &Tables, operations: Vec<usize
     found
 }
 
-/// By lot, model and step. A lot's own rows come first, then its model's, its family's, and those for all.
+/// From the rows by owner and step.
 fn rows_of<'a>(
     report: &ScheduleReport,
     operation: &Operation,
-    rows: &'a HashMap<[String; 3], Vec<usize>>,
+    rows: &'a HashMap<[String; 2], Vec<usize>>,
 ) -> Option<&'a Vec<usize>> {
     let lot = &report.lots[operation.lot];
     let family = lot.family.map(|family| report.families[family].as_str());
-    let models = lot.model.as_deref().into_iter().chain(family).chain([""]);
-    let mut owners = [[lot.name.as_str(), ""]].into_iter().chain(models.map(|model| ["", model]));
-    owners.find_map(|[lot, model]| rows.get(&[lot, model, report.step_of(operation)].map(fold)))
+    let mut owners = owners::of_lot(&lot.name, lot.model.as_deref(), family);
+    owners.find_map(|owner| rows.get(&[&owner, report.step_of(operation)].map(fold)))
 }
 
 impl Standard {

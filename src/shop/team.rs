@@ -2,7 +2,7 @@
 
 use jiff::civil::DateTime;
 
-use crate::calendar::{Calendar, Roster, weekday};
+use crate::calendar::{Calendar, Roster};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Team {
@@ -35,7 +35,7 @@ impl Team {
         for roster in &rosters {
             union.weekdays.iter_mut().zip(&roster.weekdays).for_each(|(all, own)| all.extend(own));
             for &date in roster.dates.keys() {
-                let shifts = |other: &&Roster| other.dates.get(&date).unwrap_or(&other.weekdays[weekday(date)]).clone();
+                let shifts = |other: &&Roster| other.on(date).to_vec();
                 union.dates.entry(date).or_insert_with(|| rosters.iter().flat_map(shifts).collect());
             }
         }

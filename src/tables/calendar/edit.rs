@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use jiff::civil::Date;
 
-use super::rows::{WEEKDAYS, minute_of_day};
-use crate::calendar::Shift;
+use super::overlay;
+use super::rows::{Day, WEEKDAYS, minute_of_day};
+use crate::calendar::{Roster, Shift};
 use crate::tables::{Table, fold};
 
 /// Adds a shift to those that the day has already, and joins it to any that it overlaps.
@@ -19,11 +20,9 @@ pub fn add_shift(table: &mut Table, date: Date, team: &str, shift: [&str; 2]) {
     let teams: BTreeMap<_, _> = teams.map(|team| (fold(team), team.to_owned())).collect();
     let before = table.clone();
     for team in teams.values() {
-        let sources = [(day.as_str(), team.as_str()), (&day, ""), (weekday, team), (weekday, "")];
-        let usual = sources.into_iter().map(|(day, team)| rows_of(&before, day, team)).find(|rows| !rows.is_empty());
-        let usual = usual.into_iter().flatten().map(|row| ["from", "to"].map(|key| before.cell(row, key)));
+        let usual = roster_as_written(&before, team);
         remove(table, rows_of(table, &day, team));
-        for times in joined(usual.filter(|times| *times != ["", ""]), shift) {
+        for times in joined(usual.on(date).iter().copied(), shift) {
             push(table, &day, team, times);
         }
     }
@@ -35,6 +34,20 @@ pub fn close_day(table: &mut Table, date: Date, team: &str) {
     let rows = if team.is_empty() { all() } else { rows_of(table, &day, team) };
     remove(table, rows);
     push(table, &day, team, ["", ""]);
+}
+
+/// With the times as they are typed, so that none is lost for being unreadable.
+fn roster_as_written<'a>(table: &'a Table, team: &str) -> Roster<[&'a str; 2]> {
+    let shift = |row: usize| {
+        let times = ["from", "to"].map(|key| table.cell(row, key));
+        Some((Day::parse(table.cell(row, "day").trim())?, (times != ["", ""]).then_some(times)))
+    };
+    let mut roster = Roster::default();
+    for owner in ["", team] {
+        let rows = (0..table.rows.len()).filter(|&row| is_of(table, row, owner));
+        overlay(&mut roster, rows.filter_map(shift));
+    }
+    roster
 }
 
 fn joined<'a>(usual: impl Iterator<Item = [&'a str; 2]>, mut shift: [&'a str; 2]) -> Vec<[&'a str; 2]> {
@@ -59,8 +72,12 @@ fn is_on(table: &Table, row: usize, day: &str) -> bool {
     table.cell(row, "day").trim().eq_ignore_ascii_case(day)
 }
 
+fn is_of(table: &Table, row: usize, team: &str) -> bool {
+    fold(table.cell(row, "team")) == fold(team)
+}
+
 fn rows_of(table: &Table, day: &str, team: &str) -> Vec<usize> {
-    (0..table.rows.len()).filter(|&row| is_on(table, row, day) && fold(table.cell(row, "team")) == fold(team)).collect()
+    (0..table.rows.len()).filter(|&row| is_on(table, row, day) && is_of(table, row, team)).collect()
 }
 
 fn remove(table: &mut Table, rows: Vec<usize>) {

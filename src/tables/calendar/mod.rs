@@ -93,18 +93,22 @@ fn roster(plant: &[&ShiftRow], own: &[&ShiftRow]) -> Roster {
     if plant.is_empty() && own.iter().all(|row| matches!(row.day, Day::Date(_)) && row.shift.is_none()) {
         roster.weekdays.fill(vec![Shift::ALL_DAY]);
     }
-    overlay(&mut roster, plant);
-    overlay(&mut roster, own);
+    overlay(&mut roster, shifts(plant));
+    overlay(&mut roster, shifts(own));
     roster
 }
 
+fn shifts(rows: &[&ShiftRow]) -> impl Iterator<Item = (Day, Option<Shift>)> + Clone {
+    rows.iter().map(|row| (row.day, row.shift))
+}
+
 /// The rows replace the shifts of the days that they name.
-fn overlay(roster: &mut Roster, rows: &[&ShiftRow]) {
-    for row in rows {
-        shifts_on(roster, row.day).clear();
+fn overlay<S>(roster: &mut Roster<S>, rows: impl Iterator<Item = (Day, Option<S>)> + Clone) {
+    for (day, _) in rows.clone() {
+        shifts_on(roster, day).clear();
     }
-    for row in rows {
-        shifts_on(roster, row.day).extend(row.shift);
+    for (day, shift) in rows {
+        shifts_on(roster, day).extend(shift);
     }
 }
 
@@ -131,11 +135,11 @@ impl<'a> ShiftTable<'a> {
     }
 
     pub fn lay_over(&self, roster: &mut Roster, team: Option<&str>) {
-        overlay(roster, &self.rows_of(team));
+        overlay(roster, shifts(&self.rows_of(team)));
     }
 }
 
-fn shifts_on(roster: &mut Roster, day: Day) -> &mut Vec<Shift> {
+fn shifts_on<S>(roster: &mut Roster<S>, day: Day) -> &mut Vec<S> {
     match day {
         Day::Weekday(weekday) => &mut roster.weekdays[weekday],
         Day::Date(date) => roster.dates.entry(date).or_default(),

@@ -16,6 +16,13 @@ pub enum Day {
     Date(Date),
 }
 
+impl Day {
+    pub fn parse(text: &str) -> Option<Self> {
+        let weekday = WEEKDAYS.iter().position(|name| name.eq_ignore_ascii_case(text));
+        weekday.map(Self::Weekday).or_else(|| text.parse().ok().map(Self::Date))
+    }
+}
+
 pub struct ShiftRow<'a> {
     pub record: Record<'a>,
     pub team: Option<&'a str>,
@@ -40,10 +47,7 @@ fn row(record: Record) -> Option<ShiftRow> {
 
 fn day(record: Record) -> Option<Day> {
     let text = record.require("day")?;
-    let weekday = WEEKDAYS.iter().position(|name| name.eq_ignore_ascii_case(text)).map(Day::Weekday);
-    weekday
-        .or_else(|| text.parse().ok().map(Day::Date))
-        .or_else(|| record.refuse("day", CalendarCause::NotDay { text: text.into() }))
+    Day::parse(text).or_else(|| record.refuse("day", CalendarCause::NotDay { text: text.into() }))
 }
 
 fn shift(record: Record) -> Option<Option<Shift>> {

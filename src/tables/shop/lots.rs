@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use jiff::civil::{DateTime, Time};
 
-use super::ShopCause;
+use super::{ShopCause, owners};
 use crate::calendar::{DAY, elapsed};
 use crate::shop::{ByLot, Lot, LotId, topological_order};
 use crate::tables::{Kind, Moment, Names, Reader, Record, Table, Tables};
@@ -36,19 +36,13 @@ impl LotNames {
         self.family_of[lot].map(|family| self.families.all()[family].as_str())
     }
 
-    /// The owner of the rows of a route or a bill that name no lot or model.
-    pub(super) const EVERY_LOT: &str = "all";
-
     /// Whose route or bill a row is part of.
     pub(super) fn owner_named_by(record: &Record) -> Option<String> {
-        record.text("lot").map(|lot| format!("lot {lot}")).or_else(|| Some(format!("model {}", record.text("model")?)))
+        owners::named(record.text("lot"), record.text("model"))
     }
 
-    /// The owners whose rows hold for a lot, the nearest first: itself, its model, its family, and every lot.
     pub(super) fn owners(&self, lot: LotId) -> impl Iterator<Item = String> {
-        let models = self.model_of[lot].as_deref().into_iter().chain(self.family(lot));
-        let models = models.map(|model| format!("model {model}"));
-        [format!("lot {}", self.name(lot))].into_iter().chain(models).chain([Self::EVERY_LOT.into()])
+        owners::of_lot(self.name(lot), self.model_of[lot].as_deref(), self.family(lot))
     }
 
     pub(super) fn with_only(&self, is_kept: &ByLot<bool>) -> Self {

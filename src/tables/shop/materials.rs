@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use jiff::civil::DateTime;
 
 use super::lots::{LotNames, minutes};
+use super::owners::EVERY_LOT;
 use super::{ShopCause, column_place, some_of};
 use crate::fault::{Fault, Faults};
 use crate::shop::{ByMaterial, LotId, MaterialId, Supplies, Supply, Take};
@@ -82,7 +83,7 @@ fn read_bills<'a>(reader: &'a Reader, lots: &LotNames, materials: &mut Names, wa
     for record in records {
         let owner = LotNames::owner_named_by(&record).or_else(|| match names_owners {
             true => record.refuse("", ShopCause::BillOfNothing),
-            false => Some(LotNames::EVERY_LOT.into()),
+            false => Some(EVERY_LOT.into()),
         });
         let per_piece = record.require("per_piece").and(record.non_negative("per_piece"));
         let Some(((owner, name), per_piece)) = owner.zip(record.require("material")).zip(per_piece) else { continue };

@@ -8,6 +8,7 @@ mod lots;
 mod materials;
 mod modes;
 mod names;
+pub mod owners;
 mod parts;
 mod past;
 mod pins;

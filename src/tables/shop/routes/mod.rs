@@ -6,6 +6,7 @@ pub use steps::{Step, read_steps};
 
 use super::lots::LotNames;
 use super::modes::Timing;
+use super::owners::EVERY_LOT;
 use super::parts::Splitting;
 use super::{ShopCause, column_place, some_of};
 use crate::fault::{Fault, Faults};
@@ -59,7 +60,7 @@ pub fn read<'a>(reader: &'a Reader, lots: &LotNames, warnings: &mut Faults) -> R
                 record.fault("", ShopCause::RouteOfNothing);
                 continue;
             }
-            None => LotNames::EVERY_LOT.into(),
+            None => EVERY_LOT.into(),
         };
         let route = owners.add(&owner);
         routes.all.resize_with(owners.all().len(), Vec::new);
