@@ -40,7 +40,6 @@ pub struct FlowTeam<'a> {
 pub struct FlowLot {
     /// When it can go to the first stage that it has left, or when it ends if it has none.
     pub ready: f64,
-    pub due: Option<f64>,
     pub charge: Charge,
     pub class: usize,
 }
@@ -205,7 +204,6 @@ fn lots(shop: &Shop) -> Vec<FlowLot> {
     let worked = |moment: f64| shop.plant.worked_by(moment);
     let lot = |(id, charge): (_, Charge)| FlowLot {
         ready: worked(shop.route(id).find(|&task| shop.is_open(task)).map_or(ends[id], |task| past.arrival(task))),
-        due: shop.lots[id].due.map(worked),
         charge: Charge { from: worked(charge.from), ..charge },
         class: shop.setups.class(id),
     };
