@@ -64,13 +64,36 @@ pub struct Modes<'a> {
     curves: &'a [CurveRow<'a>],
     /// For each of the lots' families, each team's curve.
     family_curves: Vec<ByTeam<Option<usize>>>,
-    /// Lots of one family and quantity are common, and solving a curve for its time is not free.
-    solved: HashMap<(usize, u64), f64>,
+    solved: Solved,
     pub ramps: Ramps,
     pub standards: Vec<Standard>,
     indices: HashMap<([u64; 6], Needs), u32>,
-    /// The standard that each team had last, which is most often the next too.
-    latest: ByTeam<Option<u32>>,
+    /// The standard that each team had last, and after those each curve. It is most often the next too.
+    latest: Vec<Option<u32>>,
+}
+
+/// Minutes by curves. Lots of one family and quantity are common, and solving a curve for its time is not free.
+#[derive(Default)]
+struct Solved {
+    /// For each family and quantity, each team's; 0 until it is asked for.
+    rows: Vec<ByTeam<f64>>,
+    row_of: HashMap<(usize, u64), usize>,
+    /// The latest lot and its row, since a lot's teams come one after another.
+    latest: Option<(LotId, usize)>,
+}
+
+impl Solved {
+    fn row(&mut self, lot: LotId, family: usize, quantity: f64, teams: usize) -> &mut ByTeam<f64> {
+        let row = match self.latest {
+            Some((latest, row)) if latest == lot => row,
+            _ => *self.row_of.entry((family, quantity.to_bits())).or_insert_with(|| {
+                self.rows.push(vec![0.0; teams].into());
+                self.rows.len() - 1
+            }),
+        };
+        self.latest = Some((lot, row));
+        &mut self.rows[row]
+    }
 }
 
 impl<'a> Modes<'a> {
@@ -91,7 +114,7 @@ impl<'a> Modes<'a> {
                 teams.all_named(row.team).iter().for_each(|&team| _ = own[team].get_or_insert(index));
             }
         }
-        let latest = vec![None; teams.names.len()].into();
+        let latest = vec![None; teams.names.len() + curves.len()];
         let (solved, indices) = Default::default();
         Self { lots, names, teams, curves, family_curves, solved, ramps, standards: Vec::new(), indices, latest }
     }
@@ -131,16 +154,22 @@ impl<'a> Modes<'a> {
     }
 
     fn by_curve(&mut self, lot: LotId, team: TeamId) -> Result<(f64, Pace), Lack> {
-        let curve =
-            self.names.family_of[lot].and_then(|family| *self.family_curves[family].get(team)?).ok_or(Lack::Time)?;
+        let family = self.names.family_of[lot].ok_or(Lack::Time)?;
+        let curve = self.family_curves[family].get(team).copied().flatten().ok_or(Lack::Time)?;
         let no_quantity = || Lack::Cell("quantity", ShopCause::NoQuantity { lot: self.names.name(lot).into() });
         let quantity = self.lots[lot].quantity.ok_or_else(no_quantity)?;
-        let solve = || self.curves[curve].curve.minutes(quantity);
-        Ok((*self.solved.entry((curve, quantity.to_bits())).or_insert_with(solve), Pace::Curve(curve)))
+        let minutes = &mut self.solved.row(lot, family, quantity, self.teams.names.len())[team];
+        if *minutes == 0.0 {
+            *minutes = self.curves[curve].curve.minutes(quantity);
+        }
+        Ok((*minutes, Pace::Curve(curve)))
     }
 
     fn index_of(&mut self, standard: Standard) -> u32 {
-        let latest = &mut self.latest[standard.team];
+        let latest = match standard.pace {
+            Pace::Curve(curve) => &mut self.latest[self.teams.names.len() + curve],
+            _ => &mut self.latest[standard.team.index()],
+        };
         if let Some(index) = latest.filter(|&index| self.standards[index as usize] == standard) {
             return index;
         }
