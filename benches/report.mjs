@@ -129,7 +129,7 @@ ${table(["Folder", "Source"], [
   ["`benchmarks/flexible-job-shop`", "Brandimarte; Dauzère-Pérès and Paulli; Hurink, Jurisch and Thole; Behnke and Geiger. Values from the same source."],
   ["`benchmarks/job-shop-operators`", "Classic job shops with a limit on operators; values from ScheduleOpt/optalcp-benchmarks"],
   ["`benchmarks/assembly`", "Birgin, Feofiloff, Fernandes, de Melo, Oshiro and Ronconi; optima as reported in dev2points/FJSSP-sequencial-flexibility"],
-  ["`benchmarks/hybrid-flow-shop`", "Naderi, Ruiz and Roshanaei; values also from PyJobShop/Experiments"],
+  ["`benchmarks/hybrid-flow-shop`", "Naderi, Ruiz and Roshanaei; values also from PyJobShop/Experiments. Some cannot be reached: `node benches/unreachable.mjs FILE MINUTE` proves that no plan of 181.txt ends by its reference of 1,125, and none of 301.txt by 870, though its reference is 843."],
   ["`benchmarks/unrelated-setups`", "Vallada and Ruiz; values from the plans in Baumgratz/math-heuristic_to_upmsp"],
   ["`benchmarks/rcmax-fanjul`", "Fanjul-Peyro and Ruiz; optima by Åblad, Spensieri and Strömberg"],
   ["`benchmarks/orlib-wt`", "Beasley's OR-Library; Crauwels, Potts and Van Wassenhove"],

@@ -10,6 +10,12 @@ import { csv, mean, numbers, read, readRows, upTo } from "../suite.mjs";
 /** @typedef {import("../suite.mjs").Suite} Suite */
 /** @typedef {(text: string) => Case["files"]} Converter */
 
+const RULES = { "weighted-tardiness": "atc", makespan: "mwkr", "mean-flow": "swkr" };
+const LONG_BOOKS = [
+  { lots: 400, steps: 6, teams: 20 },
+  { lots: 1000, steps: 8, teams: 30 },
+];
+
 /**
  * Takes a count, and then so many pairs of a machine and a time.
  * @param {number[]} rest
@@ -183,6 +189,22 @@ export const suites = [
   publicSuite("unrelated-setups", "Unrelated teams with setups", { seconds: 2, wanted: 1.5, convert: unrelatedSetups }),
   generatedSuite("order-books", "Generated order books with standard minutes, ramps, batches and shifts", orderBook),
   generatedSuite("replans", "The same with yesterday's plan, pins, a cost for moves, and new orders", replanned),
+  {
+    id: "long-order-books",
+    title: "Generated order books of 400 and 1,000 lots, 2 s each, against a rule for the goal: ATC, most work left, least work left",
+    target: "None",
+    cases: () =>
+      Object.entries(RULES).flatMap(([goal, rule], at) =>
+        LONG_BOOKS.flatMap((size) => [rule, "best"].map((method) => orderBook({ seed: size.lots + at, ...size }, { goal, method, seconds: 2 }))),
+      ),
+    judge(runs) {
+      const gain = (/** @type {string} */ goal) => {
+        const values = runs.filter(({ item }) => item.options.goal === goal).map(({ output }) => output.value);
+        return 100 * mean(LONG_BOOKS.map((_, at) => 1 - values[2 * at + 1] / values[2 * at]));
+      };
+      return { met: true, measured: Object.keys(RULES).map((goal) => `${goal} ${gain(goal).toFixed(0)}% lower`).join("; ") };
+    },
+  },
   {
     id: "large-order-book",
     title: "2,000 generated lots of 10 steps on 60 teams with shifts, and ten times the lots, with no search",
