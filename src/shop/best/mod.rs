@@ -140,8 +140,8 @@ impl<'a> Best<'a> {
             self.wants_policies = false;
             self.policies = Policies::new(self.shop, &self.held, self.seed);
         }
-        if let Some(policies) = &mut self.policies {
-            while !policies.has_run() && self.shop.tasks.len() <= MOST_TASKS_AHEAD && has_time() {
+        if let Some(policies) = self.policies.as_mut().filter(|_| self.shop.tasks.len() <= MOST_TASKS_AHEAD) {
+            while !self.held.proved && !policies.has_run() && has_time() {
                 policies.step(&mut self.held);
             }
         }

@@ -109,6 +109,21 @@ fn a_shop_with_nothing_or_one_thing_to_decide_is_settled() {
 }
 
 #[test]
+fn a_step_ends_if_another_search_proves_the_plan_before_the_first_policy_has_run() {
+    let mut rng = Rng::new(0);
+    let shop = Shop::in_stages(vec![Lot::default(); 20], &[0, 1, 2], &[(); 60].map(|()| 99.0 * rng.unit()));
+    let relaxation = Relaxation::new(&shop);
+    let mut best = Best::new(&relaxation, LookAhead::default(), None, 0);
+    let has_time = std::cell::Cell::new(true);
+    best.try_rules(|| has_time.replace(false));
+    assert!(best.policies.as_ref().is_some_and(|policies| !policies.has_run()));
+    let plan = best.plan().clone();
+    best.adopt(&plan, shop.score(&plan).value);
+    best.step();
+    assert!(best.finished());
+}
+
+#[test]
 fn tabu_search_finds_the_shortest_plan_of_small_shops() {
     let mut misses = Vec::new();
     for seed in 4000..4200 {
