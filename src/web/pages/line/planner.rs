@@ -9,6 +9,8 @@ use crate::line::{Balance, Goal};
 use crate::project::Project;
 use crate::project::line::KeptBalance;
 use crate::search::Budget;
+use crate::state::inquiry::Inquiry;
+use crate::state::planning::Work;
 use crate::tables::Area;
 use crate::web::prelude::*;
 
@@ -46,18 +48,17 @@ pub fn use_planner() -> Planner {
     let inputs = question.as_ref().map(|question| question.0.clone());
     let request = question.map(|question| question.1);
     let kept = store.line.kept.clone().filter(|kept| Some(&kept.inputs) == inputs.as_ref());
-    // The questions that a search was last started and stopped on, and the last report with its goal and question.
-    let searched = use_mut_ref(|| None::<String>);
-    let stopped = use_mut_ref(|| None::<String>);
-    let latest = use_mut_ref(|| None::<(Shown, Goal, Option<String>)>);
+    let inquiry = use_mut_ref(Inquiry::<(Shown, Goal)>::default);
+    inquiry.borrow_mut().ask(inputs.as_deref());
+    let work = inquiry.borrow().work(store.line.kept.as_ref().map(|kept| kept.inputs.as_str()));
 
     let solve = Callback::from({
-        let (search, request, inputs, searched) = (search.clone(), request.clone(), inputs.clone(), searched.clone());
+        let (search, request, inquiry) = (search.clone(), request.clone(), inquiry.clone());
         let budget = Budget::seconds(store.line.settings.seconds);
         let start = kept.as_ref().map(|kept| kept.solution.balance.clone());
         move |()| {
             let Some(request) = &request else { return };
-            searched.replace(inputs.clone());
+            inquiry.borrow_mut().start();
             search.start_parallel(&BalanceLine { budget, start: start.clone(), ..BalanceLine::clone(request) });
         }
     });
@@ -65,19 +66,18 @@ pub fn use_planner() -> Planner {
         let (search, review, request, solve) = (search.clone(), review.clone(), request.clone(), solve.clone());
         move |(_, kept)| {
             search.clear();
-            match (request, kept.clone()) {
-                (Some(request), Some(KeptBalance { solution, edited, .. })) => {
+            match request.zip(kept.clone()) {
+                Some((request, KeptBalance { solution, edited, .. })) => {
                     review.start(&Review { request: BalanceLine::clone(&request), solution, edited });
                 }
-                _ => {
-                    review.clear();
-                    solve.emit(());
-                }
+                None => review.clear(),
+            }
+            if work == Work::Search {
+                solve.emit(());
             }
         }
     });
-    let is_current = *searched.borrow() == inputs;
-    let found = search.report.clone().filter(|_| search.fresh && is_current);
+    let found = search.report.clone().filter(|_| search.fresh && inquiry.borrow().is_searched());
     let keep = found.as_ref().zip(inputs.clone()).map(|(report, inputs)| KeptBalance {
         inputs,
         solution: report.solution.clone(),
@@ -106,28 +106,29 @@ pub fn use_planner() -> Planner {
 
     let reviewed = use_memo(review.version, |_| inputs.clone());
     let reviewed = review.report.clone().filter(|_| review.fresh && kept.is_some() && *reviewed == inputs);
-    if let Some((report, request)) = found.clone().or(reviewed).zip(request.as_ref()) {
-        latest.replace(Some((Shown(report), request.requirements.goal, inputs.clone())));
-    }
-    let latest = latest.borrow().clone();
+    let goal = request.as_ref().map(|request| request.requirements.goal);
+    let latest = found.clone().or(reviewed).map(Shown).zip(goal);
+    let (answer, is_current) = inquiry.borrow_mut().show(latest).unzip();
+    let (shown, goal) = answer.unzip();
+    let is_stopped = inquiry.borrow().is_stopped();
     let base = keep.or(kept.clone());
     Planner {
-        goal: latest.as_ref().map_or(Goal::Cycle { cycle: 1.0 }, |latest| latest.1),
-        request: request.filter(|_| latest.as_ref().is_some_and(|latest| latest.2 == inputs)),
-        shown: latest.map(|latest| latest.0),
+        goal: goal.unwrap_or(Goal::Cycle { cycle: 1.0 }),
+        request: request.filter(|_| is_current == Some(true)),
+        shown,
         faults: match &*asked {
             Err(faults) => faults.clone(),
             Ok(_) if search.faults.is_empty() && !search.running => review.faults.clone(),
             Ok(_) => search.faults.clone(),
         },
         running: search.running,
-        gave_up: inputs.is_some() && base.is_none() && *stopped.borrow() == inputs && !search.running,
+        gave_up: is_stopped && base.is_none(),
         is_edited: found.is_none() && kept.is_some_and(|kept| kept.edited.is_some()),
         findings: survey.report.clone(),
         surveying: survey.running || search.running,
         solve,
         stop: Callback::from(move |()| {
-            stopped.replace(inputs.clone());
+            inquiry.borrow_mut().stop();
             search.stop();
         }),
         show: store.editor(move |project, edited: Option<Balance>| {

@@ -8,6 +8,8 @@ use crate::fault::Faults;
 use crate::jobs::plant::{Allocate, Dates, History, Report};
 use crate::project::plant::{Kept, Method};
 use crate::search::Budget;
+use crate::state::inquiry::Inquiry;
+use crate::state::planning::Work;
 use crate::tables::Kind;
 use crate::web::browser::time::now;
 use crate::web::prelude::*;
@@ -47,16 +49,14 @@ pub fn use_planning() -> Planning {
         Some((kept.inputs.clone(), Rc::new(serde_json::from_str::<Report>(&kept.report).ok()?)))
     });
     let fitting = kept.as_ref().as_ref().filter(|kept| kept.0 == *inputs).map(|kept| kept.1.clone());
-    // The inputs of the search under way, until its result is kept.
-    let pending = use_mut_ref(|| None::<Rc<String>>);
-    // The inputs at the latest render.
-    let latest = use_mut_ref(|| inputs.clone());
-    latest.replace(inputs.clone());
+    let inquiry = use_mut_ref(Inquiry::<Rc<Report>>::default);
+    inquiry.borrow_mut().ask(Some(inputs.as_str()));
+    let work = inquiry.borrow().work(kept.as_ref().as_ref().map(|kept| kept.0.as_str()));
 
     let onsolve = {
-        let (store, job, pending, inputs) = (store.clone(), job.clone(), pending.clone(), inputs.clone());
+        let (store, job, inquiry) = (store.clone(), job.clone(), inquiry.clone());
         Callback::from(move |()| {
-            pending.replace(Some(inputs.clone()));
+            inquiry.borrow_mut().start();
             let request = request(&store);
             if request.settings.method == Method::Best { job.start_parallel(&request) } else { job.start(&request) }
         })
@@ -64,33 +64,33 @@ pub fn use_planning() -> Planning {
     use_effect_with((inputs.clone(), store.session.id.clone()), {
         let job = job.clone();
         let onsolve = onsolve.clone();
-        let is_settled = fitting.is_some() || has_no_plant(&store);
-        move |_| if is_settled { job.clear() } else { onsolve.emit(()) }
+        let needs_search = work == Work::Search && !has_no_plant(&store);
+        move |_| if needs_search { onsolve.emit(()) } else { job.clear() }
     });
     use_effect_with(job.version, {
-        let (store, job, pending) = (store.clone(), job.clone(), pending.clone());
+        let (store, job, inquiry) = (store.clone(), job.clone(), inquiry.clone());
         move |_| {
             let is_done = job.is_latest() && job.fresh && !job.running && job.faults.is_empty();
-            if let Some(report) = job.report.as_deref().filter(|_| is_done)
-                && let Some(inputs) = pending.take()
-            {
-                let history = History { ended: Some(now()), ..report.history.clone() };
-                keep(&store, &inputs, &Report { history, ..report.clone() });
-            }
+            let Some(report) = job.report.as_deref().filter(|_| is_done) else { return };
+            let Some(inputs) = inquiry.borrow_mut().finish() else { return };
+            let history = History { ended: Some(now()), ..report.history.clone() };
+            keep(&store, &inputs, &Report { history, ..report.clone() });
         }
     });
 
-    let is_live = job.fresh && pending.borrow().as_ref() == Some(&inputs);
+    let is_live = job.fresh && inquiry.borrow().is_searched();
     let current = job.report.clone().filter(|_| is_live).or(fitting);
     let onopen = {
         let (store, current) = (store.clone(), current.clone());
         Callback::from(move |shown: usize| {
-            let (store, current, inputs, latest) = (store.clone(), current.clone(), inputs.clone(), latest.clone());
+            let (store, current, inputs, inquiry) = (store.clone(), current.clone(), inputs.clone(), inquiry.clone());
             spawn_local(async move {
                 let Some(history) = current.map(|report| History { shown, ..report.history.clone() }) else { return };
                 let genes = history.population.get(shown).map(|member| member.genes.clone());
                 match ask(&Allocate { genes, ..request(&store) }).await {
-                    Ok(report) if *latest.borrow() == inputs => keep(&store, &inputs, &Report { history, ..report }),
+                    Ok(report) if inquiry.borrow().asks(&inputs) => {
+                        keep(&store, &inputs, &Report { history, ..report })
+                    }
                     outcome => outcome.err().iter().flatten().map(Notice::fault).for_each(notify),
                 }
             });
