@@ -88,7 +88,7 @@ fn every_lesson_and_table_has_its_words() {
     for (paper, language) in Paper::ALL.into_iter().flat_map(|paper| Language::ALL.map(|language| (paper, language))) {
         let mut words = variants(paper, language);
         for variant in 0..words.len().max(1) {
-            let lesson = teach(paper, variant).unwrap();
+            let lesson = teach(paper, variant, language).unwrap();
             assert!(lesson.steps.iter().flat_map(|step| &step.blocks).all(|block| block.row < lesson.rows.len()));
             words.extend(lesson.steps.iter().map(|step| language.message(&step.caption)));
             words.extend(lesson.headers.iter().map(|header| language.t(&format!("methods-head-{header}"))));
@@ -103,7 +103,16 @@ fn every_lesson_and_table_has_its_words() {
 }
 
 #[test]
+fn a_lesson_has_its_names_in_the_language_and_the_same_picture() {
+    for (paper, name) in [(Paper::LearningCurves, "Fácil"), (Paper::GarmentPlant, "Reta")] {
+        let [english, portuguese] = Language::ALL.map(|language| teach(paper, 0, language).unwrap());
+        assert!(portuguese.legend.iter().any(|label| Language::Portuguese.message(label) == name));
+        assert_eq!(english.steps.last().unwrap().blocks, portuguese.steps.last().unwrap().blocks);
+    }
+}
+
+#[test]
 fn the_three_stations_need_ten_people_unmoved_and_nine_with_one_move() {
-    let last = teach(Paper::WorkGroups, 0).unwrap().steps.pop().unwrap().caption;
+    let last = teach(Paper::WorkGroups, 0, Language::English).unwrap().steps.pop().unwrap().caption;
     assert_eq!(last.args.into_iter().map(|arg| arg.1).collect::<Vec<_>>(), [9.0, 10.0, 1.0].map(Arg::Number));
 }

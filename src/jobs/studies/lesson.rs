@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::fault::Faults;
+use crate::i18n::Language;
 use crate::jobs::{Job, Link};
 use crate::studies::Paper;
 use crate::studies::lessons::{Lesson, teach};
@@ -11,6 +12,8 @@ use crate::studies::lessons::{Lesson, teach};
 pub struct LessonJob {
     pub paper: Paper,
     pub variant: usize,
+    /// Of the names in the example.
+    pub language: Language,
 }
 
 impl Job for LessonJob {
@@ -18,6 +21,6 @@ impl Job for LessonJob {
     type Report = Lesson;
 
     async fn run(&self, _link: &mut impl Link<Lesson>) -> Result<Lesson, Faults> {
-        teach(self.paper, self.variant)
+        teach(self.paper, self.variant, self.language)
     }
 }

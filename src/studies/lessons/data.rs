@@ -5,7 +5,7 @@ use crate::plant::Horizon;
 use crate::project::Project;
 use crate::shop::{Goal, Method};
 use crate::studies::Paper;
-use crate::tables::{Kind, clean_csv};
+use crate::tables::{Kind, clean_csv, translated};
 
 macro_rules! example {
     ($path:literal) => {
@@ -61,9 +61,9 @@ fn files(paper: Paper) -> &'static [(Kind, &'static str)] {
 }
 
 /// The example with the settings that give the lesson's plan.
-pub fn project(paper: Paper, variant: usize) -> Project {
+pub fn project(paper: Paper, variant: usize, language: Language) -> Project {
     let tables = files(paper).iter().map(|&(kind, text)| (kind, clean_csv(kind, text))).collect();
-    let mut project = Project { tables, ..Project::default() };
+    let mut project = Project { tables: translated(&tables, language), ..Project::default() };
     project.schedule.method = methods(paper).get(variant).copied().unwrap_or_default();
     match paper {
         Paper::LearningCurves => project.schedule.goal = Goal::Makespan,

@@ -14,6 +14,7 @@ pub use data::{project, variants};
 
 use super::Paper;
 use crate::fault::{Arg, Faults, Message};
+use crate::i18n::Language;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
@@ -75,8 +76,8 @@ fn names(names: &[String]) -> Vec<Message> {
 }
 
 /// `variant` is an index into the paper's [`variants`].
-pub fn teach(paper: Paper, variant: usize) -> Result<Lesson, Faults> {
-    let project = project(paper, variant);
+pub fn teach(paper: Paper, variant: usize, language: Language) -> Result<Lesson, Faults> {
+    let project = project(paper, variant, language);
     match paper {
         Paper::LearningCurves => Ok(allocation::teach(&shop::Worked::new(&project)?)),
         Paper::Atctc => Ok(dispatching::teach(&shop::Worked::new(&project)?)),

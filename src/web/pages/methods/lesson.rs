@@ -21,7 +21,7 @@ pub fn LessonCard(&LessonProps { paper }: &LessonProps) -> Html {
     let job = use_job::<LessonJob>();
     let variant = use_state_eq(|| 0);
     let place = use_state_eq(|| 0);
-    use_effect_with(LessonJob { paper, variant: *variant }, {
+    use_effect_with(LessonJob { paper, variant: *variant, language: language() }, {
         let job = job.clone();
         move |request| job.start(request)
     });
@@ -34,7 +34,7 @@ pub fn LessonCard(&LessonProps { paper }: &LessonProps) -> Html {
     let open = {
         let variant = *variant;
         move |()| {
-            store.open_new(Project { name: words(paper, ".project"), ..project(paper, variant) });
+            store.open_new(Project { name: words(paper, ".project"), ..project(paper, variant, language()) });
             let page = match paper {
                 Paper::WorkGroups => Page::Line,
                 Paper::GarmentPlant => Page::Plant,
