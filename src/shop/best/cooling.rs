@@ -5,6 +5,13 @@ use crate::search::Rng;
 
 /// Of the rounds' length, from one to the next.
 const GROWTH: f64 = 1.4;
+/// Each round draws its temperatures from ranges, since the right ones differ from shop to shop. A polishing round starts
+/// at these multiples of the final temperature, and a hot one at no less than the last before its own draw.
+const POLISHING_HEAT: (f64, f64) = (1.5, 6.0);
+const LEAST_HEAT: f64 = 3.0;
+/// The shares of what the schedule allows at which a hot round starts, and any round ends.
+const START_SHARES: (f64, f64) = (0.4, 1.0);
+const END_SHARES: (f64, f64) = (0.3, 1.0);
 
 /// How a search's rounds go. Lengths are in tries for each thing that can move, and temperatures
 /// in units of a typical change in cost.
@@ -54,11 +61,14 @@ impl Cooling {
         } = self.schedule;
         let tries = (shortest_round * libm::pow(GROWTH, self.rounds.into())).min(longest_round);
         let (tries, hot) = match self.rounds % 2 {
-            0 => (tries / 2.0, cold * log_uniform(rng, 1.5, 6.0)),
-            _ => (tries, (tries / recovery_round).clamp(3.0 * cold, highest_temperature) * log_uniform(rng, 0.4, 1.0)),
+            0 => (tries / 2.0, cold * log_uniform(rng, POLISHING_HEAT)),
+            _ => {
+                let recoverable = (tries / recovery_round).clamp(LEAST_HEAT * cold, highest_temperature);
+                (tries, recoverable * log_uniform(rng, START_SHARES))
+            }
         };
         self.hot = unit * hot;
-        self.cold = unit * cold * log_uniform(rng, 0.3, 1.0);
+        self.cold = unit * cold * log_uniform(rng, END_SHARES);
         self.temperature = self.hot;
         self.length = tries * self.size;
         self.done = 0.0;
@@ -96,7 +106,7 @@ impl Cooling {
 }
 
 /// A number between two others, even on a logarithmic scale.
-pub fn log_uniform(rng: &mut Rng, low: f64, high: f64) -> f64 {
+pub fn log_uniform(rng: &mut Rng, (low, high): (f64, f64)) -> f64 {
     low * libm::pow(high / low, rng.unit())
 }
 

@@ -9,6 +9,10 @@ const MOST_TASKS: usize = 14;
 /// For one step, and for all together.
 const MOST_SHARINGS: usize = 20_000;
 const MOST_DIVISIONS: f64 = 2e6;
+/// A proof that has not come within so many steps is unlikely to come at all, and its share falls.
+const HOPEFUL_STEPS: u32 = 500;
+const HOPEFUL_SHARE: f64 = 2.0;
+const MINOR_SHARE: f64 = 0.5;
 
 pub struct Exhaustive<'a> {
     whole: &'a Shop,
@@ -187,12 +191,11 @@ impl Engine for Exhaustive<'_> {
         }
     }
 
-    /// A proof that has not come soon is unlikely to come at all.
     fn share(&self) -> f64 {
         match self.chosen {
             None => 0.0,
-            Some(_) if self.steps < 500 => 2.0,
-            Some(_) => 0.5,
+            Some(_) if self.steps < HOPEFUL_STEPS => HOPEFUL_SHARE,
+            Some(_) => MINOR_SHARE,
         }
     }
 }

@@ -19,6 +19,10 @@ const MOST_EAGERNESS: f64 = 0.3;
 const MEAN_WEIGHT: f64 = 0.3;
 /// Of teams that end a lot equally soon, this prefers the one that is idle least.
 const SNUGNESS: f64 = 1e-9;
+/// How far ahead of another a moved lot takes its turn, in mean operations.
+const HEAD_START: f64 = 0.01;
+/// Its share of the steps: where it applies, no other engine comes near.
+const LEADING_SHARE: f64 = 20.0;
 
 /// The lots of one stage, and each lot's turn: the lowest goes first in the next pass.
 #[derive(Clone)]
@@ -160,7 +164,7 @@ impl<'a> Justify<'a> {
         for (trial, stage) in self.trial.iter_mut().zip(&self.stages) {
             trial.order.copy_from_slice(&stage.order);
             trial.turns.copy_from_slice(&stage.turns);
-            trial.turns[lot] = stage.turns[other] - 0.01 * self.mean_minutes;
+            trial.turns[lot] = stage.turns[other] - HEAD_START * self.mean_minutes;
             if is_swap {
                 trial.turns[other] = stage.turns[lot];
             }
@@ -222,6 +226,6 @@ impl Engine for Justify<'_> {
     }
 
     fn share(&self) -> f64 {
-        20.0
+        LEADING_SHARE
     }
 }

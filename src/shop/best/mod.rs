@@ -40,7 +40,8 @@ use super::bounds::{Prices, Walks};
 use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
 
-/// The elementary operations in one step: about a millisecond.
+/// The elementary operations in one step: about a millisecond. What the engines add to their `effort` is in the same
+/// unit, and only keeps their steps about equally long.
 const STEP: usize = 250_000;
 /// The lots that the rules may look at before the first step. All rules finish within it on shops
 /// of a few thousand operations; on larger ones, the rest take their turns with the other engines.
@@ -53,16 +54,24 @@ const MANY_LOTS: usize = 150;
 
 /// A factor on the share of an engine whose arrays leave out some of the shop's features.
 const APPROXIMATION_TRUST: f64 = 0.1;
+/// The same for an engine whose problem is the whole of the shop's, against the rules.
+const WHOLE_PROBLEM_TRUST: f64 = 10.0;
 
 /// Factors on the shares of the plain searches with every step whole, and with the best plan's splits. The first takes the
 /// very steps that it would with splitting forbidden, and allowing splits should cost it little time.
 const SPLITTING_TRUST: [f64; 2] = [3.0, 0.3];
 
+/// The shares of the rules, and of the two engines that only raise the bound. Walks end in a proof; prices seldom do.
+const RULES_SHARE: f64 = 0.5;
+const PRICES_SHARE: f64 = 0.1;
+const WALKS_SHARE: f64 = 3.0;
+
 trait Engine {
     /// Does about [`STEP`] operations, and offers what it finds.
     fn step(&mut self, held: &mut Incumbent);
 
-    /// Its claim on the steps, against the other engines'. With 0 it has finished.
+    /// Its claim on the steps, against the other engines'. Annealing has 1, and an engine has more on the kinds of shop
+    /// where it does better than that. With 0 it has finished.
     fn share(&self) -> f64;
 }
 
@@ -177,7 +186,8 @@ impl<'a> Best<'a> {
         let mut engines = vec![Turn::new(rules, 1.0)];
         let assignment = Assignment::new(relaxation, held, seed);
         let is_assignment = assignment.as_ref().is_some_and(Assignment::is_whole);
-        engines.extend(assignment.map(|engine| Turn::new(engine, if is_assignment { 10.0 } else { 1.0 })));
+        let trust = if is_assignment { WHOLE_PROBLEM_TRUST } else { 1.0 };
+        engines.extend(assignment.map(|engine| Turn::new(engine, trust)));
         if is_assignment {
             return engines;
         }
@@ -276,7 +286,7 @@ impl Engine for Trials<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.finished() { 0.0 } else { 0.5 }
+        if self.finished() { 0.0 } else { RULES_SHARE }
     }
 }
 
@@ -287,7 +297,7 @@ impl Engine for Prices<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.finished() { 0.0 } else { 0.1 }
+        if self.finished() { 0.0 } else { PRICES_SHARE }
     }
 }
 
@@ -298,6 +308,6 @@ impl Engine for Walks<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.finished() { 0.0 } else { 3.0 }
+        if self.finished() { 0.0 } else { WALKS_SHARE }
     }
 }

@@ -22,6 +22,10 @@ const MAKESPAN_TIME_PRICES: (f64, f64) = (1.0, 5.0);
 const MARGINS: (f64, f64) = (0.05, 0.7);
 /// How many places on either side of its old moment a lot tries in a queue.
 const REACH: usize = 40;
+/// Its shares of the steps: for makespan with setups, where no other engine comes near; for sums with setups; and with none.
+const LEADING_SHARE: f64 = 30.0;
+const SETUPS_SHARE: f64 = 2.0;
+const MINOR_SHARE: f64 = 0.6;
 
 #[derive(Clone, Copy, Default)]
 struct Entry {
@@ -122,15 +126,15 @@ impl<'a> Rebuild<'a> {
             self.retime(team);
         }
         self.best = self.best.min(self.value());
-        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS.0, MARGINS.1);
+        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS);
         self.aim();
         let entries = || self.queues.iter().flat_map(|queue| &queue.entries);
         let mean = |value: fn(&Entry) -> f64| entries().map(value).sum::<f64>() / entries().count() as f64;
         let rate = mean(|entry| entry.charge.rate);
         let slope = mean(|entry| entry.slope);
         self.cooling.start((rate * (rate + slope)).sqrt() * self.minutes, &mut self.rng);
-        let (lowest, highest) = if self.shop.goal == Goal::Makespan { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
-        self.time_price = log_uniform(&mut self.rng, lowest, highest);
+        let time_prices = if self.shop.goal == Goal::Makespan { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
+        self.time_price = log_uniform(&mut self.rng, time_prices);
     }
 
     /// Sets the charges by the best makespan, if that is the goal, and keeps the queues as they are.
@@ -330,9 +334,9 @@ impl Engine for Rebuild<'_> {
 
     fn share(&self) -> f64 {
         match (self.shop.has_setups(), self.shop.goal) {
-            (true, Goal::Makespan) if self.shop.is_exact => 30.0,
-            (true, _) => 2.0,
-            (false, _) => 0.6,
+            (true, Goal::Makespan) if self.shop.is_exact => LEADING_SHARE,
+            (true, _) => SETUPS_SHARE,
+            (false, _) => MINOR_SHARE,
         }
     }
 }

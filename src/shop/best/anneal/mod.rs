@@ -120,15 +120,15 @@ impl<'a> Anneal<'a> {
         let score = self.score();
         self.best =
             RoundsBest { plan, score, last_end: self.graph.last_end(), offset: value - score.value, is_offered: true };
-        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS.0, MARGINS.1);
+        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS);
         self.aim();
 
         // A typical delay costs something between one lot's rate and that of all the lots behind a task.
         let rate = self.graph.stretch() * shop.charges().iter().map(|charge| charge.rate).sum::<f64>()
             / shop.lots.len() as f64;
         let slope = if self.is_makespan() { 1.0 } else { (rate * (rate + self.graph.mean_slope())).sqrt().max(1e-9) };
-        let (lowest, highest) = if self.is_makespan() { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
-        self.time_price = log_uniform(&mut self.rng, lowest, highest);
+        let time_prices = if self.is_makespan() { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
+        self.time_price = log_uniform(&mut self.rng, time_prices);
         self.penalties.raise_excess_price(slope * self.minutes);
         self.cooling.start(slope * self.minutes, &mut self.rng);
     }

@@ -3,6 +3,11 @@
 use crate::shop::best::graph::{Graph, Splice};
 use crate::shop::{ByTeam, Penalties, Plan, Shop, TaskId};
 
+/// Factors on the price of a lot too many in a row. It rises fast while the plan has one, and sinks slowly otherwise.
+const RISE: f64 = 1.5;
+const FALL: f64 = 0.9;
+const HIGHEST_PRICE: f64 = 1e18;
+
 pub struct QueuePenalties<'a> {
     shop: &'a Shop,
     /// Empty if the shop has none.
@@ -35,7 +40,8 @@ impl<'a> QueuePenalties<'a> {
     }
 
     pub fn adapt_excess_price(&mut self) {
-        self.excess_price = (self.excess_price * if self.total().excess > 0 { 1.5 } else { 0.9 }).min(1e18);
+        let factor = if self.total().excess > 0 { RISE } else { FALL };
+        self.excess_price = (self.excess_price * factor).min(HIGHEST_PRICE);
     }
 
     fn priced(&self, penalties: Penalties) -> f64 {

@@ -18,6 +18,9 @@ use crate::shop::{
 const MOST_LOTS: usize = 24;
 const MOST_TASKS: usize = 40;
 const MOST_STATES: usize = 400_000;
+/// A proof that has not come within so many steps is unlikely to come at all, and its share falls.
+const HOPEFUL_STEPS: u32 = 1500;
+const MINOR_SHARE: f64 = 0.3;
 
 /// A team's choice of its next task.
 struct Node {
@@ -255,8 +258,7 @@ impl Engine for Exact<'_> {
         }
     }
 
-    /// A proof that has not come soon is unlikely to come at all.
     fn share(&self) -> f64 {
-        if self.steps < 1500 { 1.0 } else { 0.3 }
+        if self.steps < HOPEFUL_STEPS { 1.0 } else { MINOR_SHARE }
     }
 }

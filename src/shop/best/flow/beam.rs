@@ -12,7 +12,19 @@ use crate::shop::best::{Engine, Incumbent, STEP};
 
 /// Lots times width, beyond which a beam takes too much memory.
 const MOST_NODES: usize = 1_000_000;
+/// The narrowest beam that counts as wide, and the widest.
+const FIRST_WIDTH: usize = 4;
+const MOST_WIDTH: usize = 20_000;
+/// Wide beams are at most so many times as wide as those that try out guides, or what suits one would not suit the other.
+const WIDTH_RATIO: usize = 64;
+/// The guides drawn afresh, before the best is varied.
 const RANDOM_GUIDES: u32 = 12;
+/// The whole orders of a beam that are timed exactly.
+const FINALISTS: usize = 20;
+/// A guide's value rises by this factor with each trial, so that one that was luck cannot hold the search for ever.
+const FORGETTING: f64 = 1.0003;
+/// Its share on one stage, or where no lot has a choice of teams. Other engines are stronger there.
+const MINOR_SHARE: f64 = 0.4;
 
 pub struct Beam<'a> {
     sequencer: Sequencer<'a>,
@@ -41,7 +53,7 @@ impl<'a> Beam<'a> {
             trials: 0,
             trial_width: 1,
             tried: 0,
-            wide: 4,
+            wide: FIRST_WIDTH,
             best: f64::INFINITY,
             rng,
         })
@@ -50,15 +62,14 @@ impl<'a> Beam<'a> {
     fn conclude(&mut self, held: &mut Incumbent) {
         let run = &self.run;
         let sequencer = &self.sequencer;
-        let plans = run.orders().take(20).map(|order| sequencer.queues(&order, run.guide.time_price));
+        let plans = run.orders().take(FINALISTS).map(|order| sequencer.queues(&order, run.guide.time_price));
         let Some((queues, value)) = plans.min_by(|a, b| a.1.total_cmp(&b.1)) else { return };
         if value < self.best {
             self.best = value;
             held.suggest(sequencer.shop.plan(&queues));
         }
         if run.width == self.trial_width {
-            // A value that was luck fades, so that it cannot hold the search for ever.
-            self.guide.1 *= 1.0003;
+            self.guide.1 *= FORGETTING;
             if value < self.guide.1 {
                 self.guide = (run.guide.clone(), value);
             }
@@ -68,8 +79,8 @@ impl<'a> Beam<'a> {
         self.run = if self.trials >= RANDOM_GUIDES && self.tried >= self.wide {
             let width = self.wide;
             self.tried = 0;
-            self.wide = (2 * self.wide).min(MOST_NODES / sequencer.lots.len()).clamp(2, 20_000);
-            if 64 * self.trial_width < self.wide {
+            self.wide = (2 * self.wide).min(MOST_NODES / sequencer.lots.len()).clamp(2, MOST_WIDTH);
+            if WIDTH_RATIO * self.trial_width < self.wide {
                 self.trial_width *= 2;
             }
             Run::new(sequencer, self.guide.0.clone(), width)
@@ -93,6 +104,6 @@ impl Engine for Beam<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.sequencer.shop.stages.len() == 1 || !self.sequencer.has_choices() { 0.4 } else { 1.0 }
+        if self.sequencer.shop.stages.len() == 1 || !self.sequencer.has_choices() { MINOR_SHARE } else { 1.0 }
     }
 }

@@ -8,6 +8,27 @@ use crate::search::Rng;
 use crate::shop::Goal;
 use crate::shop::best::cooling::log_uniform;
 
+/// The share of its mean setup that a lot is taken to need, in a good order.
+const SETUP_SHARE: f64 = 0.3;
+
+/// The ranges of a first guide. A stage's weight is a power of its load; work's weights are scaled against waste's, and
+/// the lag is in mean operations.
+const SCALES: (f64, f64) = (0.3, 1.5);
+const TIME_PRICES: (f64, f64) = (0.1, 3.0);
+const WORK_POWERS: (f64, f64) = (2.0, 12.0);
+const WORK_SCALES: (f64, f64) = (0.4, 1.2);
+const WASTE_POWERS: (f64, f64) = (1.0, 8.0);
+const LAGS: (f64, f64) = (0.05, 0.8);
+const FADINGS: (f64, f64) = (0.1, 1.0);
+
+/// The chance that a number of a guide is varied, and the deviation of its logarithm: narrow for what moves all stages
+/// at once, and wide for what the result depends on least.
+const VARIED: f64 = 0.4;
+const NARROW: f64 = 0.25;
+const USUAL: f64 = 0.4;
+const WIDE: f64 = 0.6;
+const LAG_SPREAD: f64 = 0.5;
+
 #[derive(Clone)]
 pub struct Guide {
     /// See [`Sequencer::booking`].
@@ -39,7 +60,7 @@ impl Guide {
         let shop = sequencer.shop;
         let teams = |stage: usize| shop.stages[stage].len() as f64;
         let load = |stage: usize| {
-            let setups = 0.3 * shop.mean_setup(stage) * sequencer.lots.len() as f64;
+            let setups = SETUP_SHARE * shop.mean_setup(stage) * sequencer.lots.len() as f64;
             (sequencer.lots.iter().map(|&lot| shop.fastest(lot, stage)).sum::<f64>() + setups) / teams(stage) + 1e-9
         };
         let loads: Vec<_> = (0..shop.stages.len()).map(load).collect();
@@ -51,28 +72,28 @@ impl Guide {
         };
         let work: f64 = loads.iter().enumerate().map(|(stage, load)| load * teams(stage)).sum();
         let minutes = work / (loads.len() * sequencer.lots.len()) as f64;
-        let scale = log_uniform(rng, 0.3, 1.5);
+        let scale = log_uniform(rng, SCALES);
         Self {
-            time_price: log_uniform(rng, 0.1, 3.0),
-            work: weights(log_uniform(rng, 2.0, 12.0), scale * log_uniform(rng, 0.4, 1.2)),
-            waste: weights(log_uniform(rng, 1.0, 8.0), scale),
+            time_price: log_uniform(rng, TIME_PRICES),
+            work: weights(log_uniform(rng, WORK_POWERS), scale * log_uniform(rng, WORK_SCALES)),
+            waste: weights(log_uniform(rng, WASTE_POWERS), scale),
             flow: 1.0,
-            lag: minutes * log_uniform(rng, 0.05, 0.8),
-            fading: log_uniform(rng, 0.1, 1.0),
+            lag: minutes * log_uniform(rng, LAGS),
+            fading: log_uniform(rng, FADINGS),
         }
     }
 
     pub fn varied(&self, rng: &mut Rng) -> Self {
         let mut guide = self.clone();
-        let mut factor = |spread: f64| if rng.chance(0.4) { libm::exp(spread * rng.normal()) } else { 1.0 };
-        let all_work = factor(0.25);
-        let all_waste = factor(0.25);
-        guide.work.iter_mut().for_each(|weight| *weight *= all_work * factor(0.4));
-        guide.waste.iter_mut().for_each(|weight| *weight *= all_waste * factor(0.4));
-        guide.time_price *= factor(0.6);
-        guide.flow *= factor(0.4);
-        guide.fading *= factor(0.6);
-        guide.lag *= factor(0.5);
+        let mut factor = |spread: f64| if rng.chance(VARIED) { libm::exp(spread * rng.normal()) } else { 1.0 };
+        let all_work = factor(NARROW);
+        let all_waste = factor(NARROW);
+        guide.work.iter_mut().for_each(|weight| *weight *= all_work * factor(USUAL));
+        guide.waste.iter_mut().for_each(|weight| *weight *= all_waste * factor(USUAL));
+        guide.time_price *= factor(WIDE);
+        guide.flow *= factor(USUAL);
+        guide.fading *= factor(WIDE);
+        guide.lag *= factor(LAG_SPREAD);
         guide
     }
 

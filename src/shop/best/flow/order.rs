@@ -8,6 +8,12 @@ use crate::shop::best::{Engine, Incumbent, STEP};
 use crate::shop::{Charge, Goal};
 
 const MOST_LOTS: usize = 1000;
+/// The range of a round's price of time; see [`Sequencer::booking`].
+const TIME_PRICES: (f64, f64) = (0.05, 2.0);
+/// The moves tried at one temperature.
+const TRIES: usize = 10;
+/// Its share where the beam search is the stronger.
+const MINOR_SHARE: f64 = 0.25;
 
 pub struct Orders<'a> {
     sequencer: Sequencer<'a>,
@@ -126,7 +132,7 @@ impl<'a> Orders<'a> {
             moments.iter_mut().zip(stage).for_each(|(moment, start)| *moment = start.unwrap_or(*moment));
             let mut order = self.sequencer.lots.clone();
             order.sort_by(|&a, &b| moments[a].total_cmp(&moments[b]));
-            starts.push((order, log_uniform(&mut self.rng, 0.05, 2.0)));
+            starts.push((order, log_uniform(&mut self.rng, TIME_PRICES)));
         }
         let valued = starts
             .into_iter()
@@ -154,9 +160,9 @@ impl Engine for Orders<'_> {
             if self.cooling.is_over() {
                 self.start_round(held);
             }
-            let timed: usize = (0..10).map(|_| 2 + self.try_move()).sum();
+            let timed: usize = (0..TRIES).map(|_| 2 + self.try_move()).sum();
             effort += size * timed;
-            self.cooling.spend(10);
+            self.cooling.spend(TRIES);
         }
         if self.best.2 < before {
             held.suggest(self.sequencer.plan(&self.best.0, self.best.1));
@@ -164,6 +170,10 @@ impl Engine for Orders<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.sequencer.shop.goal == Goal::WeightedTardiness || !self.sequencer.has_choices() { 1.0 } else { 0.25 }
+        if self.sequencer.shop.goal == Goal::WeightedTardiness || !self.sequencer.has_choices() {
+            1.0
+        } else {
+            MINOR_SHARE
+        }
     }
 }

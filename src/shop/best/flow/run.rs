@@ -9,6 +9,13 @@ use crate::shop::Goal;
 
 /// Lots times the lots that a node chooses among, where that leaves out some.
 const MOST_CHOICES: usize = 100_000;
+/// The lots that a node chooses among, however many there are.
+const LEAST_CHOICES: usize = 30;
+/// The children kept for each place in the beam, since those alike are dropped. Twice as many are gathered first.
+const CHILDREN_A_PLACE: usize = 3;
+/// For makespan: the weight of a lot's own tail and end, and the power that confines the end's to the last few lots.
+const END_WEIGHT: f64 = 0.1;
+const CLOSING_POWER: f64 = 8.0;
 
 /// A partial order.
 #[derive(Clone)]
@@ -57,7 +64,7 @@ impl<'a> Run<'a> {
         let by_load = |&a: &usize, &b: &usize| weighed[a].load.total_cmp(&weighed[b].load);
         let mut choices = sequencer.lots.clone();
         choices.sort_by(|a, b| ready(*a).total_cmp(&ready(*b)).then(by_load(a, b)));
-        let mut coming = choices.split_off((MOST_CHOICES / choices.len()).max(30).min(choices.len()));
+        let mut coming = choices.split_off((MOST_CHOICES / choices.len()).max(LEAST_CHOICES).min(choices.len()));
         coming.reverse();
         choices.sort_by(by_load);
         let nodes =
@@ -101,7 +108,7 @@ impl<'a> Run<'a> {
         let share_after = after / sequencer.lots.len() as f64;
         let is_makespan = shop.goal == Goal::Makespan;
         let followers = if is_makespan { 1.0 } else { after } * (1.0 + guide.fading * share_after);
-        let closing = libm::pow(1.0 - share_after, 8.0);
+        let closing = libm::pow(1.0 - share_after, CLOSING_POWER);
         let mut shorter = 0.0;
         for (rank, &lot) in node.choices.iter().enumerate() {
             let Weighed { load, own } = self.weighed[lot];
@@ -122,8 +129,8 @@ impl<'a> Run<'a> {
             let mut measure = followers * (waste + looming);
             if is_makespan {
                 // Lots with long tails go early, and the last ones have to end soon.
-                settled -= 0.1 * guide.flow * own * share_after;
-                measure += guide.flow * end * closing * 0.1;
+                settled -= END_WEIGHT * guide.flow * own * share_after;
+                measure += guide.flow * end * closing * END_WEIGHT;
             } else {
                 settled += guide.flow * (end - own - node.load);
             }
@@ -140,7 +147,7 @@ impl<'a> Run<'a> {
         }
         self.expanded += 1;
         let count = node.choices.len();
-        if self.children.len() > 6 * self.width {
+        if self.children.len() > 2 * CHILDREN_A_PLACE * self.width {
             self.keep_best();
         }
         count
@@ -148,7 +155,7 @@ impl<'a> Run<'a> {
 
     /// Keeps enough children to fill the beam once those alike are dropped.
     fn keep_best(&mut self) {
-        let kept = 3 * self.width;
+        let kept = CHILDREN_A_PLACE * self.width;
         if self.children.len() > kept {
             self.cutoff = self.children.select_nth_unstable_by(kept, Child::order).1.measure;
             self.children.truncate(kept);

@@ -14,6 +14,10 @@ const PART_PRICE: f64 = 0.01;
 const FORBIDDING_PRICE: f64 = 1e4;
 /// The share of a late lot's cost that depends on how late it is.
 const NEARNESS_WEIGHT: f64 = 0.5;
+/// For late lots: a further factor on the weight of the lots' ends, which must not outweigh one lot's being late.
+const LATE_LOTS_PRESSURE: f64 = 0.1;
+/// A typical change in the makespan, in mean operations.
+const MAKESPAN_CHANGE: f64 = 0.3;
 
 #[derive(Clone, Copy)]
 pub struct Aim {
@@ -40,7 +44,7 @@ impl Aim {
     /// A typical change in cost.
     pub fn unit(self) -> f64 {
         match self.goal {
-            Goal::Makespan => 0.3 * self.mean_minutes,
+            Goal::Makespan => MAKESPAN_CHANGE * self.mean_minutes,
             Goal::LateLots if !self.breaks_ties => 0.5 * self.mean_rate,
             _ => self.mean_rate * self.mean_minutes,
         }
@@ -60,7 +64,9 @@ impl Aim {
             Goal::LateLots => {
                 let nearness =
                     draft.shop.lots.iter().zip(&listing.completions).map(|(lot, &end)| self.nearness(lot, end));
-                score.value + NEARNESS_WEIGHT * nearness.sum::<f64>() + 0.1 * pressure / self.mean_minutes
+                score.value
+                    + NEARNESS_WEIGHT * nearness.sum::<f64>()
+                    + LATE_LOTS_PRESSURE * pressure / self.mean_minutes
             }
         };
         guide + self.unit() * (PART_PRICE * draft.extra_parts() as f64 + FORBIDDING_PRICE * score.excess as f64)

@@ -10,6 +10,15 @@ use crate::shop::{Goal, LotId, Operation, TaskId};
 const FARTHEST_RIVAL: usize = 4;
 /// How far back in the listing an operation's holder-up is looked for.
 const LOOK_BACK: usize = 120;
+/// When a whole lot moves, the chances that it goes earlier, that it chooses its teams afresh, and that the rival's lot
+/// takes its old turn.
+const EARLIER: f64 = 0.6;
+const FREES_TEAMS: f64 = 0.4;
+const EXCHANGE: f64 = 0.4;
+/// The chance that a late lot is brought forward, and not given up.
+const SAVED: f64 = 0.7;
+/// The chance that a task goes just ahead of one of its new team's, and does not keep its moment.
+const BESIDE_ANOTHER: f64 = 0.8;
 
 impl Draft<'_> {
     /// From the end of a lot that costs something, back along the operations that hold it up.
@@ -102,11 +111,11 @@ impl Draft<'_> {
 
     /// The whole lot takes a rival's turn, and perhaps gives that lot its own.
     pub fn shift_lot(&mut self, operation: &Operation, rng: &mut Rng) -> Option<()> {
-        let rival = self.draw_rival(operation, rng.chance(0.6), rng)?;
+        let rival = self.draw_rival(operation, rng.chance(EARLIER), rng)?;
         let shift = self.wishes[rival.task].moment - self.wishes[operation.task].moment;
-        let frees_teams = rng.chance(0.4);
+        let frees_teams = rng.chance(FREES_TEAMS);
         self.shift_by(operation.lot, shift + INSTANT * shift.signum(), frees_teams);
-        if rng.chance(0.4) {
+        if rng.chance(EXCHANGE) {
             self.shift_by(rival.lot, -shift, frees_teams);
         }
         Some(())
@@ -116,7 +125,7 @@ impl Draft<'_> {
     pub fn rescue_or_give_up(&mut self, lot: LotId, rng: &mut Rng) -> Option<()> {
         let tardiness = self.shop.lots[lot].tardiness(self.listing.completions[lot]);
         let last_start = self.listing.operations.last()?.start;
-        let shift = if tardiness > 0.0 && rng.chance(0.7) { -tardiness * (1.0 + rng.unit()) } else { last_start };
+        let shift = if tardiness > 0.0 && rng.chance(SAVED) { -tardiness * (1.0 + rng.unit()) } else { last_start };
         self.shift_by(lot, shift, rng.chance(0.5));
         Some(())
     }
@@ -138,7 +147,7 @@ impl Draft<'_> {
         let place = self.place_of(operation.task)?;
         let distance = mostly_small(rng, FARTHEST_RIVAL);
         let other = self.neighbour(place, rng.chance(0.5), distance, |other| other.team == team);
-        let other = other.map(|other| other.task).filter(|_| rng.chance(0.8));
+        let other = other.map(|other| other.task).filter(|_| rng.chance(BESIDE_ANOTHER));
         let moment = other.map_or(own.moment, |other| self.wishes[other].moment - INSTANT);
         self.wish(operation.task, Wish { moment, team: Some(team) });
         if let Some(other) = other.filter(|&other| rng.chance(0.5) && self.shop.choice(other, operation.team).is_some())

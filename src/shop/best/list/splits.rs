@@ -6,6 +6,15 @@ use crate::search::Rng;
 use crate::shop::best::cooling::mostly_small;
 use crate::shop::{Operation, Share, TaskId};
 
+/// The chance of each change to a split step, where it applies and none above it has been drawn. Otherwise pieces pass
+/// from one part to another.
+const NEW_PART: f64 = 0.3;
+const NEW_TEAM: f64 = 0.3;
+const PART_DROPPED: f64 = 0.3;
+/// A new part takes at least this share of an old one's pieces, and a further share that is drawn.
+const LEAST_TAKEN: f64 = 0.1;
+const DRAWN_TAKEN: f64 = 0.5;
+
 impl Draft<'_> {
     /// The lead of the task's step, if a plan may divide that.
     pub fn divisible_lead(&self, task: TaskId) -> Option<TaskId> {
@@ -28,14 +37,14 @@ impl Draft<'_> {
         let newcomer = idle.get(rng.below(idle.len())).copied();
         let has_room = parts.len() < self.whole.most_parts(lead);
         match newcomer {
-            Some(team) if has_room && (parts.len() == 1 || rng.chance(0.3)) => {
-                let pieces = share.pieces * (0.1 + 0.5 * rng.unit());
+            Some(team) if has_room && (parts.len() == 1 || rng.chance(NEW_PART)) => {
+                let pieces = share.pieces * (LEAST_TAKEN + DRAWN_TAKEN * rng.unit());
                 parts[own].0.pieces -= pieces;
                 let lag = self.operation(task).map_or(0.0, |whole| (whole.end - whole.start) * (rng.unit() - 0.5));
                 parts.push((Share { team, pieces }, moment + if rng.chance(0.5) { lag } else { 0.0 }));
             }
-            Some(team) if rng.chance(0.3) => parts[own].0.team = team,
-            _ if rng.chance(0.3) => _ = parts.remove(own),
+            Some(team) if rng.chance(NEW_TEAM) => parts[own].0.team = team,
+            _ if rng.chance(PART_DROPPED) => _ = parts.remove(own),
             _ => {
                 let other = (own + 1 + rng.below(parts.len() - 1)) % parts.len();
                 let pieces = (mostly_small(rng, share.pieces as usize) as f64).min(share.pieces - 0.5);

@@ -78,7 +78,7 @@ impl Tuner {
             _ => {
                 self.setting += 1;
                 self.may_turn = true;
-                let factor = log_uniform(rng, FACTORS.0, FACTORS.1);
+                let factor = log_uniform(rng, FACTORS);
                 Some(if rng.chance(0.5) { factor } else { 1.0 / factor })
             }
         };

@@ -15,6 +15,11 @@ const FIRST_SIZE: usize = 10;
 const LARGEST_SIZE: usize = 200;
 /// A population has stopped improving after so many children for each member.
 const PATIENCE: usize = 60;
+/// Two sequences are alike if at most one lot in so many has another successor.
+const LOTS_A_DIFFERENCE: usize = 10;
+/// In a random exchange: the longest block, and the most lots between the two.
+const LONGEST_BLOCK: usize = 16;
+const WIDEST_GAP: usize = 40;
 
 struct Member {
     jobs: Vec<Job>,
@@ -64,7 +69,7 @@ impl<'a> Blocks<'a> {
         }
         let mut next = vec![jobs.len(); jobs.len()];
         jobs.windows(2).for_each(|pair| next[pair[0].lot] = pair[1].lot);
-        let near = jobs.len() / 10;
+        let near = jobs.len() / LOTS_A_DIFFERENCE;
         let is_like = |member: &Member| member.next.iter().zip(&next).filter(|(a, b)| a != b).count() <= near;
         if self.members.iter().any(|member| member.cost <= cost && is_like(member)) {
             return;
@@ -101,8 +106,8 @@ impl<'a> Blocks<'a> {
             return self.sequence.change_to(&child);
         }
         for _ in 0..self.rng.between(1, 2) {
-            let [first, second] = [(); 2].map(|()| mostly_small(&mut self.rng, (count / 2).min(16)));
-            let between = self.rng.below((count - first - second).min(40) + 1);
+            let [first, second] = [(); 2].map(|()| mostly_small(&mut self.rng, (count / 2).min(LONGEST_BLOCK)));
+            let between = self.rng.below((count - first - second).min(WIDEST_GAP) + 1);
             let a = self.rng.below(count - first - second - between + 1);
             self.sequence.exchange([a, a + first, a + first + between, a + first + between + second]);
         }

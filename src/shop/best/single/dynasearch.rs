@@ -12,6 +12,9 @@ use crate::shop::{Goal, Plan};
 const MOST_LOTS: usize = 400;
 /// After so many kicks with no new best, the search goes back to the best.
 const PATIENCE: u32 = 5;
+/// The random swaps in a kick.
+const LEAST_SWAPS: usize = 3;
+const MOST_SWAPS: usize = 8;
 
 /// What is done to the jobs from some place up to a later one.
 #[derive(Clone, Copy)]
@@ -133,7 +136,7 @@ impl<'a> Dynasearch<'a> {
             start += self.jobs[at - 1].minutes;
         }
         let count = self.jobs.len();
-        for _ in 0..self.rng.between(3, 8) {
+        for _ in 0..self.rng.between(LEAST_SWAPS, MOST_SWAPS) {
             self.jobs.swap(self.rng.below(count), self.rng.below(count));
         }
     }

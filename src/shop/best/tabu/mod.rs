@@ -28,6 +28,11 @@ const SHAKE: f64 = 0.3;
 /// A move stays tabu for the least tenure, plus a random part of the spread and of a tenth of the critical path.
 const LEAST_TENURE: usize = 5;
 const TENURE_SPREAD: usize = 8;
+/// The spread grows by one for each so many tasks on the critical path.
+const PATH_A_TENURE: usize = 10;
+/// Its share of the steps, and that with setups, which its estimates see poorly.
+const LEADING_SHARE: f64 = 6.0;
+const MINOR_SHARE: f64 = 0.3;
 
 pub struct Tabu<'a> {
     shop: &'a Shop,
@@ -109,7 +114,7 @@ impl<'a> Tabu<'a> {
             self.barren = self.patience;
             return;
         };
-        let tenure = LEAST_TENURE + self.rng.below(TENURE_SPREAD + self.path.len() / 10);
+        let tenure = LEAST_TENURE + self.rng.below(TENURE_SPREAD + self.path.len() / PATH_A_TENURE);
         self.memory.record(&self.graph, chosen, tenure);
         let count = chosen.write(&self.graph, &mut self.splices);
         if !self.graph.commit(&mut self.splices[..count]) {
@@ -178,6 +183,6 @@ impl Engine for Tabu<'_> {
     }
 
     fn share(&self) -> f64 {
-        if self.shop.has_setups() { 0.3 } else { 6.0 }
+        if self.shop.has_setups() { MINOR_SHARE } else { LEADING_SHARE }
     }
 }

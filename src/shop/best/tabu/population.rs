@@ -3,6 +3,10 @@
 use crate::search::Rng;
 use crate::shop::{ByTask, ByTeam, Plan, Shop, TaskId, TeamId};
 
+/// An offspring has at least this share from either parent, and a further share that is drawn.
+const LEAST_INHERITED: f64 = 0.3;
+const DRAWN_INHERITED: f64 = 0.4;
+
 pub struct Member {
     pub makespan: f64,
     pub plan: Plan,
@@ -56,7 +60,7 @@ impl Population {
         let parents = [&self.members[first], &self.members[second]];
         let teams = parents.map(Member::teams);
         let mut keyed = Vec::new();
-        let share = 0.3 + 0.4 * rng.unit();
+        let share = LEAST_INHERITED + DRAWN_INHERITED * rng.unit();
         for task in shop.open_tasks() {
             let [a, b] = parents.map(|parent| f64::from(parent.ranks[task]));
             keyed.push((share * a + (1.0 - share) * b, task, teams[usize::from(!rng.chance(share))][task]));
