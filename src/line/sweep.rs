@@ -15,6 +15,8 @@ const TRADE_POINTS: usize = 8;
 /// The steps for each rate, the most rates, and their range as a share of the rate asked for.
 const RATE_STEPS: u64 = 30;
 const MOST_RATES: usize = 70;
+/// A narrower stretch between two rates is not worth a search.
+const NARROWEST: f64 = 0.004;
 const RATES: [f64; 3] = [1.0, 0.5, 1.5];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -150,7 +152,7 @@ impl Staircase {
     fn next_rate(&self) -> Option<f64> {
         let stretch = |stair: &Stair| {
             let beyond = self.tried.iter().copied().filter(|&rate| rate > stair.until * (1.0 + 1e-6));
-            Some((stair.until, beyond.min_by(f64::total_cmp)?)).filter(|(low, high)| high - low > 0.004)
+            Some((stair.until, beyond.min_by(f64::total_cmp)?)).filter(|(low, high)| high - low > NARROWEST)
         };
         let widest = || self.stairs.iter().filter_map(stretch).max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0)));
         let middle = || widest().filter(|_| self.tried.len() < MOST_RATES).map(|(low, high)| (low + high) / 2.0);

@@ -17,6 +17,10 @@ use crate::search::Rng;
 
 /// The effort of one step.
 const STEP: u64 = 80_000;
+/// With this many tasks to a station or more, they fit too easily for bin packing to bound anything.
+const MOST_TASKS_A_STATION: usize = 5;
+/// The width doubles after so many beams.
+const BEAMS_A_DOUBLING: f64 = 3.0;
 
 pub struct Fewest {
     /// Forwards and backwards.
@@ -52,7 +56,7 @@ impl Fewest {
             beam: None,
             beams: 0,
             lucky: None,
-            packing: (time.len() < 5 * bound).then(|| Packing::new(&time, cycle)),
+            packing: (time.len() < MOST_TASKS_A_STATION * bound).then(|| Packing::new(&time, cycle)),
             loads: Loads::default(),
             rng: Rng::new(seed),
             bytes,
@@ -119,7 +123,7 @@ impl Fewest {
         };
         let state = 8 * bits::words_for(self.views[0].time.len()) as u64 + 32;
         let widest = self.bytes as u64 / 4 / (state * (self.most as u64 + 8));
-        let width = libm::exp2(self.beams as f64 / 3.0).min(widest as f64).max(1.0);
+        let width = libm::exp2(self.beams as f64 / BEAMS_A_DOUBLING).min(widest as f64).max(1.0);
         (Beam::new(guide.gains(&self.views[side]), width as usize), side, guide)
     }
 

@@ -3,6 +3,9 @@
 use super::view::View;
 use crate::search::Rng;
 
+/// No weight is varied beyond this, lest it count for more than the work done.
+const MOST_WEIGHT: f64 = 0.6;
+
 /// The gain of a station's worth of plain work.
 pub const STATION: f64 = 1e9;
 
@@ -20,14 +23,14 @@ pub struct Guide {
 impl Guide {
     pub const USUAL: Self = Self { long: 0.05, early: 0.02, heavy: 0.0 };
 
-    /// No one guide suits all lines, so each beam draws its own.
+    /// No one guide suits all lines, so each beam draws its own, from ranges that are even on a logarithmic scale.
     pub fn random(rng: &mut Rng) -> Self {
         let mut draw = |least: f64, most: f64| least * libm::pow(most / least, rng.unit());
         Self { long: draw(0.002, 0.4), early: draw(0.002, 0.08), heavy: draw(0.0005, 0.1) }
     }
 
     pub fn varied(self, rng: &mut Rng) -> Self {
-        let mut vary = |value: f64| (value * libm::exp2(2.0 * rng.unit() - 1.0)).min(0.6);
+        let mut vary = |value: f64| (value * libm::exp2(2.0 * rng.unit() - 1.0)).min(MOST_WEIGHT);
         Self { long: vary(self.long), early: vary(self.early), heavy: vary(self.heavy) }
     }
 

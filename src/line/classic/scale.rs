@@ -1,5 +1,8 @@
 //! Lower bounds that weigh the tasks: no station holds more than a known weight.
 
+/// A scale whose bound is under this share of the plain one seldom overtakes it as tasks are placed.
+const PROMISING: f64 = 0.85;
+
 /// A dual feasible function (Fekete and Schepers, 2001), applied to every task.
 #[derive(Clone, PartialEq)]
 pub struct Scale {
@@ -49,7 +52,7 @@ pub fn strongest(time: &[i64], cycle: i64) -> Vec<Scale> {
     let best_threshold = thresholds.max_by(|a, b| a.fraction().total_cmp(&b.fraction()));
     let plain = time.iter().sum::<i64>() as f64 / cycle as f64;
     let mut scales: Vec<_> = (2..=8).map(in_parts).chain(best_threshold).collect();
-    scales.retain(|scale| scale.fraction() > 0.85 * plain);
+    scales.retain(|scale| scale.fraction() > PROMISING * plain);
     scales.sort_by(|a, b| b.fraction().total_cmp(&a.fraction()));
     scales.truncate(2);
     scales

@@ -13,6 +13,19 @@ const ENTRY: f64 = 0.06;
 const STEEPNESS: f64 = 6.0;
 /// What a move costs, in mean tasks, while the walk seeks fewer people.
 const RELUCTANCE: f64 = 0.15;
+/// The first cooling's tries for each task.
+const TRIES_A_TASK: u64 = 200;
+/// Where a cooling starts and ends: in moves if those are minimised, and otherwise in mean tasks.
+const MOVES_TEMPERATURES: (f64, f64) = (0.6, 0.15);
+const PEOPLE_TEMPERATURES: (f64, f64) = (0.2, 0.03);
+/// The price of a breach in moves: at first, its limits, and the factor by which it follows whether breaches persist.
+const FIRST_STRICTNESS: f64 = 4.0;
+const STRICTNESSES: (f64, f64) = (0.5, 200.0);
+const TIGHTENING: f64 = 1.5;
+/// What any crew too many costs at least, in mean tasks.
+const LEAST_OVER: f64 = 0.2;
+/// A rise of so many temperatures is refused without a draw.
+const HOPELESS: f64 = 15.0;
 
 /// What a station adds to the walk's cost.
 #[derive(Clone, Copy, Default)]
@@ -62,10 +75,10 @@ impl Annealer {
             total,
             allowed,
             grain,
-            strictness: 4.0,
+            strictness: FIRST_STRICTNESS,
             was_feasible: false,
             tried: 0,
-            length: 200 * model.tasks() as u64,
+            length: TRIES_A_TASK * model.tasks() as u64,
         }
     }
 
@@ -83,8 +96,12 @@ impl Annealer {
             *self = Self { length, ..Self::new(model, start, self.allowed) };
         }
         let was_feasible = std::mem::take(&mut self.was_feasible);
-        self.strictness = (self.strictness * if was_feasible { 1.0 / 1.5 } else { 1.5 }).clamp(0.5, 200.0);
-        let (hot, cold) = if self.allowed.is_some() { (0.6, 0.15) } else { (0.2 * self.grain, 0.03 * self.grain) };
+        let factor = if was_feasible { 1.0 / TIGHTENING } else { TIGHTENING };
+        self.strictness = (self.strictness * factor).clamp(STRICTNESSES.0, STRICTNESSES.1);
+        let (hot, cold) = match self.allowed {
+            Some(_) => MOVES_TEMPERATURES,
+            None => (PEOPLE_TEMPERATURES.0 * self.grain, PEOPLE_TEMPERATURES.1 * self.grain),
+        };
         let temperature = hot * libm::pow(cold / hot, self.tried as f64 / self.length as f64);
         let mut cost = self.cost(self.total);
         for _ in 0..TRIES.min(self.length / 8) {
@@ -123,15 +140,18 @@ impl Annealer {
         let Some(allowed) = self.allowed else {
             return total.people + broken + RELUCTANCE * self.grain * self.placement.moves as f64;
         };
-        let over =
-            if total.crew > allowed as i64 { (total.people - allowed as f64).max(0.0) + 0.2 * self.grain } else { 0.0 };
+        let over = if total.crew > allowed as i64 {
+            (total.people - allowed as f64).max(0.0) + LEAST_OVER * self.grain
+        } else {
+            0.0
+        };
         self.placement.moves as f64 + self.strictness * (over + broken) / self.grain
     }
 }
 
 /// The rule of Metropolis.
 pub fn accepts(rise: f64, temperature: f64, rng: &mut Rng) -> bool {
-    rise <= 0.0 || rise < 15.0 * temperature && rng.chance(libm::exp(-rise / temperature))
+    rise <= 0.0 || rise < HOPELESS * temperature && rng.chance(libm::exp(-rise / temperature))
 }
 
 fn one(model: &Model) -> f64 {

@@ -6,6 +6,9 @@ use super::placement::Placement;
 use crate::search::Rng;
 
 const TRIES: usize = 5000;
+/// Where the cooling starts, in squares of the mean task, and the share of that at which it ends.
+const HEAT: f64 = 0.05;
+const FINAL_SHARE: f64 = 0.002;
 
 pub struct Smoother {
     model: Model,
@@ -38,8 +41,8 @@ impl Smoother {
     /// Gives the best placement, if it changed. The first step only descends; the rest are one cooling.
     pub fn step(&mut self, rng: &mut Rng) -> Option<&[usize]> {
         let mean = self.model.time.iter().sum::<i64>() as f64 / self.model.tasks() as f64;
-        let cooled = libm::pow(0.002, self.steps.0 as f64 / (self.steps.1 - 1) as f64);
-        let temperature = if self.steps.0 == 0 { 0.0 } else { 0.05 * mean * mean * cooled };
+        let cooled = libm::pow(FINAL_SHARE, self.steps.0 as f64 / (self.steps.1 - 1) as f64);
+        let temperature = if self.steps.0 == 0 { 0.0 } else { HEAT * mean * mean * cooled };
         let mut improved = false;
         self.steps.0 += 1;
         for _ in 0..TRIES {

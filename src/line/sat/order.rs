@@ -1,6 +1,8 @@
 //! Which variable to decide next: the one most often in recent conflicts.
 
 const ABSENT: u32 = u32::MAX;
+/// What an activity keeps of its weight with each conflict.
+const DECAY: f64 = 0.95;
 
 /// A binary heap that knows where each variable is.
 #[derive(Default)]
@@ -34,7 +36,7 @@ impl Order {
     }
 
     pub fn decay(&mut self) {
-        self.growth = (1.0 + self.growth) / 0.95 - 1.0;
+        self.growth = (1.0 + self.growth) / DECAY - 1.0;
         if self.growth > 1e100 {
             self.activity.iter_mut().for_each(|activity| *activity /= self.growth);
             self.growth = 0.0;

@@ -16,6 +16,12 @@ const MACHINE_FILL: f64 = 0.88;
 /// Other recipes that an overfull line tries before it gives up a lot.
 const CREW_TRIES: usize = 4;
 const PRICING_ROUNDS: u32 = 16;
+/// The round in which prices rise by half as much as in the first.
+const HALVING_ROUND: f64 = 4.0;
+/// A later round's packing must hold this much more work to be preferred.
+const WORTHWHILE: f64 = 1.005;
+/// An overfull line gives up at least this much more each time, which keeps the rounds few.
+const SHEDDING_GROWTH: f64 = 1.15;
 
 pub fn first_plan(judge: &Judge, workshop: &mut Workshop, rng: &mut Rng) -> Vec<Layout> {
     let problem = judge.problem;
@@ -77,9 +83,9 @@ fn choose_in_house(judge: &Judge) -> Packing {
         let packing = pack(problem, lots.iter().map(|lot| lot.0));
         let refused: f64 = packing.refused.iter().sum();
         for (price, share) in prices.iter_mut().zip(&packing.refused).filter(|_| refused > 0.0) {
-            *price += share / refused * 4.0 / (4.0 + f64::from(round));
+            *price += share / refused * HALVING_ROUND / (HALVING_ROUND + f64::from(round));
         }
-        if best.as_ref().is_none_or(|best| packing.work > best.work * 1.005) {
+        if best.as_ref().is_none_or(|best| packing.work > best.work * WORTHWHILE) {
             best = Some(packing);
         }
         if refused == 0.0 {
@@ -157,9 +163,8 @@ fn trim(
         if overrun == 0.0 {
             return layout;
         }
-        // Giving up more each time keeps the rounds few.
         let mut excess = (overrun * problem.speeds[line] / 2.0).min(layout.outcome.work / 100.0).max(least);
-        least = 1.15 * excess;
+        least = SHEDDING_GROWTH * excess;
         while let Some(lot) = lots.pop_if(|_| excess >= 0.0) {
             excess -= problem.lots[lot].work;
             rest.push(lot);

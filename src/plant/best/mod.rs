@@ -35,6 +35,10 @@ const MOVE_EFFORT: u64 = 20;
 const STEPS_PER_REVISION: u64 = 250;
 /// The search ends after so many kicks in a row that led to nothing better.
 const MOST_KICKS: u32 = 400;
+/// The search is kicked after so many fruitless moves, and so many more for each pair of lots.
+const LEAST_PATIENCE: usize = 100;
+const PATIENCE_A_PAIR: usize = 20;
+const MOST_PAIRS: usize = 1 << 20;
 
 #[derive(Clone, Copy)]
 enum Tactic {
@@ -137,7 +141,8 @@ impl<'a> Best<'a> {
         self.workshop.effort += MOVE_EFFORT;
         self.spent[turn] += (self.workshop.effort - before) * 100 / share;
         self.stale += 1;
-        if self.stale > 100 + 20 * self.problem.lots.len().saturating_mul(self.problem.lots.len()).min(1 << 20) {
+        let pairs = self.problem.lots.len().saturating_pow(2).min(MOST_PAIRS);
+        if self.stale > LEAST_PATIENCE + PATIENCE_A_PAIR * pairs {
             self.return_to_best();
             self.kick();
         }

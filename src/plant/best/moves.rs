@@ -12,11 +12,21 @@ const MOST_POLISHES: usize = 40;
 const POLISH_PENALTY: f64 = 3.0;
 /// Idle time inside a timetable is harder to win back than a ragged end.
 const WAITING_WEIGHT: f64 = 3.0;
+/// The chances that a late line is mended before anything else, and that a shift only varies its line's recipe.
+const MEND: f64 = 0.7;
+const STAY: f64 = 0.3;
+/// The most lots that a kick moves, and the most lines that are drawn for a swap and for a plain shift.
+const MOST_KICKED: usize = 3;
+const SWAP_DRAWS: usize = 2;
+const SHIFT_DRAWS: usize = 8;
+/// If all of a line's lots change, the chances that its machines are handed out anew, and that its patience changes.
+const NEW_CREW: f64 = 0.6;
+const NEW_PATIENCE: f64 = 0.2;
 
 impl Best<'_> {
     /// Mends a late line, or else improves the outsourced lines.
     pub(super) fn reshuffle(&mut self) {
-        if let Some(lot) = self.lot_of_late_line().filter(|_| self.rng.chance(0.7)) {
+        if let Some(lot) = self.lot_of_late_line().filter(|_| self.rng.chance(MEND)) {
             return self.shift(lot, |_| true);
         }
         let problem = self.problem;
@@ -77,7 +87,7 @@ impl Best<'_> {
     pub(super) fn kick(&mut self) {
         self.stale = 0;
         self.kicks += 1;
-        for _ in 0..self.rng.between(1, 3) {
+        for _ in 0..self.rng.between(1, MOST_KICKED) {
             let lot = self.rng.below(self.homes.len());
             let from = self.homes[lot];
             let lines = &self.problem.lots[lot].lines;
@@ -112,12 +122,12 @@ impl Best<'_> {
         let from = self.homes[lot];
         let lines: Vec<_> =
             problem.lots[lot].lines.iter().copied().filter(|&line| line != from && is_open(line)).collect();
-        if lines.is_empty() || self.rng.chance(0.3) {
+        if lines.is_empty() || self.rng.chance(STAY) {
             let recipe = self.layouts[from].recipe.vary(problem, &mut self.rng);
             return self.attempt(vec![recipe]);
         }
         let swaps = self.rng.chance(0.5);
-        let draws = self.rng.between(1, if swaps { 2 } else { 8 });
+        let draws = self.rng.between(1, if swaps { SWAP_DRAWS } else { SHIFT_DRAWS });
         let offered =
             (0..draws).map(|_| lines[self.rng.below(lines.len())]).map(|line| (line, &self.layouts[line].outcome));
         let Some((to, _)) = most_promising(&self.judge, lot, offered) else { return };
@@ -138,10 +148,10 @@ impl Best<'_> {
     pub(super) fn exchanged(&mut self, line: usize, leaving: &[usize], coming: &[usize]) -> Recipe {
         let mut recipe = self.layouts[line].recipe.exchange(&self.judge, leaving, coming);
         let changed = (leaving.len() + coming.len()) as f64 / recipe.lots.len().max(1) as f64;
-        if self.rng.chance(0.6 * changed) {
+        if self.rng.chance(NEW_CREW * changed) {
             recipe = recipe.with_new_crew(self.problem, &mut self.rng);
         }
-        if self.rng.chance(0.2 * changed.min(1.0)) {
+        if self.rng.chance(NEW_PATIENCE * changed.min(1.0)) {
             recipe.patient = !recipe.patient;
         }
         recipe

@@ -12,6 +12,17 @@ use crate::search::Rng;
 const FULL: f64 = 0.85;
 /// Above this share, it has no room for idle time at all.
 const BUSY: f64 = 0.98;
+/// A new recipe's `overlap` and `haste`.
+const FIRST_OVERLAP: f64 = 0.2;
+const FIRST_HASTE: f64 = 0.5;
+/// The most of their leads that hurried lots lose at a time.
+const MOST_FADING: f64 = 0.2;
+/// The chance that a lot's place, or the number of closing lots, changes by any amount. Otherwise a lot stays so near.
+const LEAP: f64 = 0.3;
+const NEAR_PLACES: usize = 4;
+/// Machines are handed out by loads that are blurred: at least this share of each counts, and a further share is drawn.
+const LEAST_COUNTED: f64 = 0.8;
+const DRAWN_COUNTED: f64 = 0.4;
 
 #[derive(Clone, Debug)]
 pub struct Recipe {
@@ -40,7 +51,16 @@ impl Recipe {
         let is_full = problem.work(&lots) > FULL * problem.capacity(line);
         let closing = if is_full { problem.lines()[line].hands() * 3 / 2 } else { 0 };
         let holdings = Rc::new(spread(problem, line, &lots, rng));
-        Self { line, lots, holdings, patient: false, closing, overlap: 0.2, haste: 0.5, hurried: Vec::new() }
+        Self {
+            line,
+            lots,
+            holdings,
+            patient: false,
+            closing,
+            overlap: FIRST_OVERLAP,
+            haste: FIRST_HASTE,
+            hurried: Vec::new(),
+        }
     }
 
     /// The same choices with other lots, each newcomer placed by its rank.
@@ -78,7 +98,7 @@ impl Recipe {
     /// The squeaky wheel gets the grease: lots that ended past the horizon go further ahead.
     pub fn hurry(&self, problem: &Problem, outcome: &Outcome, rng: &mut Rng) -> Self {
         let mut recipe = self.clone();
-        let fading = 1.0 - 0.2 * rng.unit() * rng.unit();
+        let fading = 1.0 - MOST_FADING * rng.unit() * rng.unit();
         recipe.hurried.iter_mut().for_each(|hurried| hurried.1 *= fading);
         for &(lot, end) in outcome.ends.iter().filter(|end| problem.horizon.overrun(end.1) > 0.0) {
             let lead = problem.horizon.overrun(end) * 2.0 * rng.unit();
@@ -90,7 +110,7 @@ impl Recipe {
         recipe
     }
 
-    /// The recipe with one choice changed.
+    /// The recipe with one choice changed. Of 20 draws, 9 move a lot and 5 a machine.
     pub fn vary(&self, problem: &Problem, rng: &mut Rng) -> Self {
         let mut recipe = self.clone();
         let count = recipe.lots.len();
@@ -98,14 +118,14 @@ impl Recipe {
             0..9 if count > 1 => {
                 // The first lots weigh most in the delivery index.
                 let from = (count as f64 * rng.unit() * rng.unit().sqrt()) as usize;
-                let reach = if rng.chance(0.3) { count } else { 4 };
+                let reach = if rng.chance(LEAP) { count } else { NEAR_PLACES };
                 let lot = recipe.lots.remove(from);
                 recipe.lots.insert(rng.between(from.saturating_sub(reach), (from + reach).min(count - 1)), lot);
             }
             0..14 => recipe.pass_machine(problem, rng),
             14 => recipe = recipe.with_new_crew(problem, rng),
             15 => recipe.patient = !recipe.patient,
-            16 if rng.chance(0.3) => recipe.closing = rng.between(0, count),
+            16 if rng.chance(LEAP) => recipe.closing = rng.between(0, count),
             16 | 17 => recipe.closing = (recipe.closing.min(count) + rng.below(5)).saturating_sub(2),
             18 => recipe.overlap = rng.unit() * rng.unit(),
             _ => recipe.haste = rng.unit(),
@@ -145,8 +165,9 @@ fn spread(problem: &Problem, line: usize, lots: &[usize], rng: &mut Rng) -> Hold
     let loads = problem.loads(lots);
     // A type that these lots do not need may serve a later one, so it counts for a little.
     let least = loads.iter().sum::<f64>() / 100.0 + 1e-9;
-    let share =
-        |machine: usize| (machine, (loads[machine] + least) / line.seats(machine) as f64 * (0.8 + 0.4 * rng.unit()));
+    let share = |machine: usize| {
+        (machine, (loads[machine] + least) / line.seats(machine) as f64 * (LEAST_COUNTED + DRAWN_COUNTED * rng.unit()))
+    };
     let mut shares: Vec<_> = (0..loads.len()).filter(|&machine| line.seats(machine) > 0).map(share).collect();
     shares.sort_by(|a, b| b.1.total_cmp(&a.1));
     let mut duties: Vec<(usize, f64)> = (0..line.operators).map(|operator| (operator, 0.0)).collect();

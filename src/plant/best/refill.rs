@@ -13,6 +13,18 @@ const MOST_TRIES: usize = 20;
 const FIT_PENALTY: f64 = 10.0;
 /// A machine type loaded above this share of the horizon begins to be scarce.
 const SCARCE: f64 = 0.65;
+/// A line with this share of its capacity free, or with fewer lots than this, may aim to fill all its room at once.
+const ROOMY: f64 = 0.02;
+const FEW_LOTS: usize = 10;
+/// The chance that it does. Otherwise it aims at no more than this share.
+const FILL_UP: f64 = 0.3;
+const MOST_AIMED: f64 = 0.7;
+/// The most that work on scarce machines counts for, beside merit.
+const MOST_STRAIN_WEIGHT: f64 = 4.0;
+/// The chance that a lot that is slow outside is offered all the same, since it may have to go there.
+const SLOW_LEAVES: f64 = 0.1;
+/// The share of its delivery's merit that a lot is taken to lose in a subcontractor's queue.
+const QUEUE_LOSS: f64 = 0.3;
 
 /// A lot that could change sides, with the work and the merit that the line would gain by it.
 #[derive(Clone, Copy)]
@@ -73,9 +85,10 @@ impl Best<'_> {
         let rescue = self.lot_of_late_line().and_then(|lot| ins.iter().find(|offer| offer.lot == lot));
         let rescue = rescue.filter(|_| self.rng.chance(0.5));
         let room = self.problem.capacity(line) * (1.0 + 1e-9) - self.layouts[line].outcome.work;
-        let is_roomy = room > 0.02 * self.problem.capacity(line) || outs.len() < 10;
-        let aim = room * if is_roomy && self.rng.chance(0.3) { 1.0 } else { 0.7 * self.rng.unit() * self.rng.unit() };
-        let strain_weight = 4.0 * self.rng.unit();
+        let is_roomy = room > ROOMY * self.problem.capacity(line) || outs.len() < FEW_LOTS;
+        let fills_up = is_roomy && self.rng.chance(FILL_UP);
+        let aim = room * if fills_up { 1.0 } else { MOST_AIMED * self.rng.unit() * self.rng.unit() };
+        let strain_weight = MOST_STRAIN_WEIGHT * self.rng.unit();
         let least = if rescue.is_some() { f64::MIN } else { 0.0 };
 
         let draws = self.rng.between(1, (DRAWS_PER_LOT * (outs.len() + ins.len())).clamp(1, MOST_DRAWS));
@@ -118,10 +131,10 @@ impl Best<'_> {
         }
         let strain = |lot: usize| problem.lots[lot].loads.iter().map(|load| scarcity[load.0] * load.1).sum::<f64>();
         let leaving = self.layouts[line].outcome.ends.iter().filter_map(|&(lot, end)| {
-            // A lot that is slow outside may still have to go there.
-            let may_leave = problem.lots[lot].lines.len() > 1 && self.rng.chance(0.1);
+            let may_leave = problem.lots[lot].lines.len() > 1 && self.rng.chance(SLOW_LEAVES);
             let outside = merit_outside(judge, lot).or(may_leave.then_some(0.0))?;
-            let merit = outside - 0.3 * judge.delivery(lot, problem.lots[lot].path) - judge.merit(lot, line, end);
+            let merit =
+                outside - QUEUE_LOSS * judge.delivery(lot, problem.lots[lot].path) - judge.merit(lot, line, end);
             Some(Offer { lot, work: -problem.lots[lot].work, merit, strain: -strain(lot) })
         });
         let outside = self.layouts.iter().enumerate().filter(|(other, _)| !problem.in_house(*other));

@@ -12,6 +12,10 @@ const THRESHOLD: f64 = 0.05;
 /// It gives up after so many rounds, for each pair of operators, that cut that work by less than a tenth.
 const PATIENCE: usize = 4;
 const MOST_PAIRS: usize = 400;
+/// A try is fruitful if it leaves at most this share of the least excess so far.
+const FRUITFUL: f64 = 0.9;
+/// The chance that tasks go by their tails, and not as they were.
+const BY_TAIL: f64 = 0.3;
 
 /// Threshold accepting on the work past the horizon: each round dispatches the last tasks again in
 /// another order. `placed` is in order of start, and stays so. Gives the count of tasks placed.
@@ -57,14 +61,14 @@ pub fn tighten(
             placed.append(&mut trial);
             excess = new_excess;
         }
-        (least, fruitless) = if excess < 0.9 * least { (excess, 0) } else { (least, fruitless + 1) };
+        (least, fruitless) = if excess < FRUITFUL * least { (excess, 0) } else { (least, fruitless + 1) };
     }
     effort
 }
 
 /// Gives tasks new keys, with noise: the longest tail first, or as they were but for one or two.
 fn reorder(problem: &Problem, tasks: &[Placed], mean: f64, keys: &mut [f32], rng: &mut Rng) {
-    let by_tail = rng.chance(0.3);
+    let by_tail = rng.chance(BY_TAIL);
     let noise = if by_tail || rng.chance(0.5) { mean * rng.unit() } else { 0.0 };
     let now = tasks[0].start;
     for task in tasks {

@@ -19,6 +19,10 @@ const FIRST_ROUNDS: u32 = 250;
 const MOST_ROUNDS: u32 = 2000;
 const ROUNDS_BETWEEN_PRUNINGS: u32 = 15;
 const ROUNDS_BETWEEN_SEARCHES: u32 = 30 * ROUNDS_BETWEEN_PRUNINGS;
+/// The pace of the rewards quickens with each better bound and slows otherwise, within limits.
+const QUICKENING: f64 = 1.1;
+const SLOWING: f64 = 0.97;
+const PACES: (f64, f64) = (0.01, 2.0);
 
 #[derive(Clone, Copy)]
 struct Item {
@@ -163,7 +167,7 @@ impl<'a> Walks<'a> {
 
     /// A conjugate subgradient step: the new direction is halfway between the last and the lots' surplus.
     fn adjust_rewards(&mut self, bound: f64, value: f64, surplus: &[f64]) {
-        self.pace = (self.pace * if bound > self.best { 1.1 } else { 0.97 }).clamp(0.01, 2.0);
+        self.pace = (self.pace * if bound > self.best { QUICKENING } else { SLOWING }).clamp(PACES.0, PACES.1);
         if bound > self.best {
             self.best = bound;
             self.best_rewards = self.items.iter().map(|item| item.reward).collect();
