@@ -99,6 +99,8 @@ pub struct Best<'a> {
     /// Whether policies are yet to be set up; and then, until the first step, their engine.
     wants_policies: bool,
     policies: Option<Policies<'a>>,
+    /// Not if it searches an approximation whose bound says nothing of the real shop.
+    wants_bound: bool,
     relaxation: &'a Relaxation<'a>,
     engines: Vec<Turn<'a>>,
     seed: u64,
@@ -136,6 +138,7 @@ impl<'a> Best<'a> {
             rules_effort: RULES_EFFORT,
             wants_policies: false,
             policies: None,
+            wants_bound: true,
             relaxation,
             engines: Vec::new(),
             seed,
@@ -218,7 +221,7 @@ impl<'a> Best<'a> {
         engines.extend(Exact::new(relaxation).map(|engine| Turn::new(engine, 1.0)));
         if let Some(walks) = Walks::new(relaxation) {
             engines.push(Turn::new(walks, 1.0));
-        } else if shop.objective.goal != Goal::Makespan {
+        } else if self.wants_bound && shop.objective.goal != Goal::Makespan {
             engines.extend(Prices::new(relaxation, &held.plan).map(|engine| Turn::new(engine, 1.0)));
         }
         engines
@@ -292,7 +295,7 @@ impl Engine for Trials<'_> {
 
 impl Engine for Prices<'_> {
     fn step(&mut self, held: &mut Incumbent) {
-        let bound = self.advance(held.score.value, STEP / 4);
+        let bound = self.advance(held.score.value, 2 * STEP);
         held.raise(bound);
     }
 

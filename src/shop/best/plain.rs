@@ -32,7 +32,8 @@ impl<'a> Plain<'a> {
         let plain = whole.plain();
         let start = held.plan.rejoined(plain.shop).mended(plain.shop);
         let wants_policies = whole.shop.is_plain_but_for_splits();
-        let inner = Best { wants_policies, ..Best::without_rules(plain, start, seed) };
+        let wants_bound = whole.shop.is_relaxed_by(plain.shop);
+        let inner = Best { wants_policies, wants_bound, ..Best::without_rules(plain, start, seed) };
         Self { whole, inner, template: Plan::default(), next_round: None, steps: 0, handed_over: 0, share: FULL_SHARE }
     }
 
@@ -44,7 +45,8 @@ impl<'a> Plain<'a> {
 
     fn follow(&mut self, held: &Incumbent) {
         let plain = self.whole.beside(self.whole.shop.plain_like(&held.plan));
-        self.inner = Best::without_rules(plain, Plan::of(held.plan.queues.clone()), self.inner.seed.wrapping_add(1));
+        let inner = Best::without_rules(plain, Plan::of(held.plan.queues.clone()), self.inner.seed.wrapping_add(1));
+        self.inner = Best { wants_bound: false, ..inner };
         self.template = Plan { divisions: held.plan.divisions.clone(), ..Plan::default() };
         self.handed_over = 0;
         self.share = FULL_SHARE;

@@ -5,11 +5,15 @@
 //! the assignment, and are found by raising the worth of the teams that are asked for most.
 
 use super::Relaxation;
+use super::learning::LearningShares;
 use crate::shop::{ByTeam, Mode, TaskId, TeamId};
 
 /// Modes looked at, and rounds made, in the search for good worths.
 const EFFORT: usize = 400_000;
 const MOST_ROUNDS: usize = 150;
+/// How far a worth moves in the first round, and what is left of that in the last.
+const FIRST_STRIDE: f64 = 0.3;
+const LAST_STRIDE_SHARE: f64 = 0.01;
 
 pub struct Workload<'a, 's> {
     relaxation: &'a Relaxation<'s>,
@@ -78,13 +82,17 @@ impl<'a, 's> Workload<'a, 's> {
         let horizon = self.time_for(0.0, tasks.iter().map(|&task| self.of(task)).sum());
         let open = |team: TeamId| (shop.teams[team].worked_by(horizon) - self.begin(team, 0.0)).max(1e-9);
         let open: ByTeam<_> = shop.teams.keys().map(open).collect();
+        let shares = LearningShares::new(self.relaxation, tasks, |_| true);
+        let offer =
+            |task: TaskId, mode: &Mode| (mode.team, self.relaxation.setup(task, mode) + shares.minutes(task, mode));
+        let offers_for = |&task: &TaskId| Vec::from_iter(shop.choices(task).iter().map(|mode| offer(task, mode)));
+        let offers: Vec<_> = tasks.iter().map(offers_for).collect();
         let mut best = (0.0, self.worths.clone());
         for round in 0..=rounds {
             let mut asked: ByTeam<_> = vec![0.0; open.len()].into();
-            for &task in tasks {
-                let offers = shop.choices(task).iter().map(|mode| (mode.team, self.busy(task, mode)));
-                let cheapest = offers.min_by(|a, b| (self.worths[a.0] * a.1).total_cmp(&(self.worths[b.0] * b.1)));
-                cheapest.inspect(|&(team, minutes)| asked[team] += minutes);
+            for own in &offers {
+                let cheapest = own.iter().min_by(|a, b| (self.worths[a.0] * a.1).total_cmp(&(self.worths[b.0] * b.1)));
+                cheapest.inspect(|&&(team, minutes)| asked[team] += minutes);
             }
             let worth =
                 |minutes: &ByTeam<f64>| self.teams.iter().map(|&team| self.worths[team] * minutes[team]).sum::<f64>();
@@ -95,7 +103,7 @@ impl<'a, 's> Workload<'a, 's> {
             if round == 0 {
                 self.guess_worths(tasks);
             } else if load > 0.0 {
-                let stride = 0.3 * libm::pow(0.01, round as f64 / rounds as f64);
+                let stride = FIRST_STRIDE * libm::pow(LAST_STRIDE_SHARE, round as f64 / rounds as f64);
                 for &team in &self.teams {
                     self.worths[team] *= libm::exp(stride * (asked[team] / open[team] / load - 1.0).min(1.0));
                 }
