@@ -17,12 +17,13 @@ import { text } from "node:stream/consumers";
  * @returns {Promise<import("./suite.mjs").Run>}
  */
 export async function runCase(binary, item, relay) {
+  if (item.next) return runCase(binary, item.next((await runCase(binary, { ...item, next: undefined })).output), relay);
   const cwd = await mkdtemp(join(tmpdir(), "lotwise-"));
   try {
     const files = Object.entries(item.files);
     await Promise.all(files.map(([name, content]) => writeFile(join(cwd, name), content)));
     const flags = Object.entries(item.options).map(([name, value]) => `--${name}=${value}`);
-    const env = { ...process.env, LOTWISE_BENCH: relay ? "relay" : "time" };
+    const env = { ...process.env, LOTWISE_BENCH: relay ? "relay" : "time", LOTWISE_BENCH_PAST: JSON.stringify(item.past ?? {}) };
     const started = performance.now();
     const child = spawn(binary, [item.command, ...files.map(([name]) => name), ...flags, "--json"], { cwd, env });
     const [printed, closed] = [text(child.stdout), once(child, "close")];

@@ -41,19 +41,27 @@ export function orderBook({ seed, lots, steps, teams }, options) {
 }
 
 /**
- * The same order book a day later. Yesterday's plan takes the lots by due date, each step on its teams in turn. The first
- * lot of each queue is pinned, moves cost something, and the last tenth of the lots are new.
+ * The same order book two days into a plan of nine tenths of its lots. What should have ended has, what should be under
+ * way is half made, and each team's next operation is pinned. Moves cost something, and the other lots are new.
  * @param {Parameters<typeof orderBook>[0]} size
  * @param {import("./suite.mjs").Case["options"]} options
  * @returns {import("./suite.mjs").Case}
  */
 export function replanned(size, options) {
-  const item = orderBook(size, { "move-cost": 30, ...options });
-  const orders = String(item.files["lots.csv"]).trim().split("\n").slice(1, 1 + Math.round(0.9 * size.lots)).map((line) => line.split(","));
-  orders.sort((a, b) => Number(a[3]) - Number(b[3]));
-  const rows = upTo(size.steps).flatMap((step) => {
-    const teams = upTo(size.teams).filter((team) => team % size.steps === step);
-    return orders.map(([lot], at) => [lot, `Step ${step}`, `T${teams[at % teams.length]}`, 1 + Math.floor(at / teams.length), at < teams.length ? "yes" : "no"]);
-  });
-  return { ...item, files: { ...item.files, "plan.csv": csv("lot,step,team,position,pinned", rows) } };
+  const today = orderBook(size, { "move-cost": 30, ...options });
+  const first = orderBook(size, { goal: options.goal, iterations: 300 });
+  const known = String(first.files["lots.csv"]).split("\n").slice(0, 1 + Math.round(0.9 * size.lots));
+  const now = 2 * 24 * 60;
+  /** @param {{ operations: { lot: string, step: string, team: string, quantity: number, start: number, end: number }[] }} output */
+  const next = ({ operations }) => {
+    const rows = upTo(size.teams).flatMap((team) => {
+      const queue = operations.filter((own) => own.team === `T${team}`).sort((a, b) => a.start - b.start);
+      const pinned = queue.find(({ start }) => start >= now);
+      return queue.map((own, at) => [own.lot, own.step, own.team, at + 1, own === pinned ? "yes" : "no"]);
+    });
+    const finished = operations.filter(({ end }) => end <= now);
+    const running = operations.filter(({ start, end }) => start < now && now < end).map((own) => ({ ...own, pieces: own.quantity / 2 }));
+    return { ...today, files: { ...today.files, "plan.csv": csv("lot,step,team,position,pinned", rows) }, past: { now, finished, running } };
+  };
+  return { ...first, name: today.name, files: { ...first.files, "lots.csv": known.join("\n") }, next };
 }

@@ -188,7 +188,7 @@ export const suites = [
   publicSuite("hybrid-flow-shop", "Hybrid flow shops", { seconds: 2, wanted: 1, convert: hybridFlowShop }),
   publicSuite("unrelated-setups", "Unrelated teams with setups", { seconds: 2, wanted: 1.5, convert: unrelatedSetups }),
   generatedSuite("order-books", "Generated order books with standard minutes, ramps, batches and shifts", orderBook),
-  generatedSuite("replans", "The same with yesterday's plan, pins, a cost for moves, and new orders", replanned),
+  generatedSuite("replans", "The same two days into a plan, with finished and running work, pins, a cost for moves, and new orders", replanned),
   {
     id: "long-order-books",
     title: "Generated order books of 400 and 1,000 lots, 2 s each, against a rule for the goal: ATC, most work left, least work left",

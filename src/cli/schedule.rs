@@ -133,7 +133,7 @@ pub fn run(arguments: &Arguments) -> Result<Output, Faults> {
     let clock = Clock::start();
     let tables = arguments.input.read(Area::Shop)?.tables;
     let settings = arguments.settings();
-    let commitments = Commitments { move_cost: arguments.move_cost, ..Commitments::default() };
+    let commitments = Commitments { move_cost: arguments.move_cost, ..crate::jobs::bench::past()? };
     let budget = arguments.search.budget(Some(DEFAULT_SECONDS));
     if arguments.compare {
         let job = CompareJob { tables, settings, commitments, previous: None, budget: Some(budget) };

@@ -25,7 +25,7 @@ pub mod schedule;
 pub mod studies;
 
 #[cfg(not(target_arch = "wasm32"))]
-mod bench;
+pub mod bench;
 mod drive;
 #[cfg(not(target_arch = "wasm32"))]
 mod threads;
