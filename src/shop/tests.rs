@@ -47,8 +47,8 @@ fn no_bound_is_above_the_optimum() {
         let mut bound = relaxation.bound();
         let plan = plan_by(&shop, Method::Best, &LookAhead::default());
         if shop.objective.goal != Goal::Makespan {
-            let prices = bounds::Prices::new(&relaxation, &plan);
-            bound = bound.max(prices.map_or(0.0, |mut prices| prices.advance(optimum * 1.05, usize::MAX)));
+            let mut prices = bounds::Prices::new(&relaxation, &plan).unwrap();
+            bound = bound.max(prices.advance(optimum * 1.05, usize::MAX));
         }
         assert!(bound <= optimum + 1e-9 * optimum, "{bound} is above {optimum} with seed {seed}");
     }

@@ -69,8 +69,8 @@ impl<'a> Prices<'a> {
             return None;
         }
         let groups = shop.tasks_by_group();
-        let group = tightest_group(relaxation, &groups)?;
-        let mut teams = shop.groups.members[group].clone();
+        let group = tightest_group(relaxation, &groups).unwrap_or(0);
+        let mut teams = shop.groups.members.get(group)?.clone();
         teams.retain(|&team| relaxation.opens[team].is_finite());
         let twins: Vec<_> = teams.chunk_by(|&a, &b| shop.are_twins(a, b)).collect();
         let wanted = PERIODS_A_TASK * shop.lots.len().div_ceil(teams.len().max(1));
@@ -161,7 +161,8 @@ impl<'a> Prices<'a> {
     }
 }
 
-/// That whose bound by ranks is highest; among equals, the one with the most work for each team.
+/// That whose bound by ranks is highest; among equals, the one with the most work for each team. None if no
+/// work is left.
 fn tightest_group(relaxation: &Relaxation, groups: &[Vec<TaskId>]) -> Option<usize> {
     let tightness = |group: usize| {
         let teams = &relaxation.shop.groups.members[group];

@@ -37,7 +37,7 @@ fn prices_count_learning_and_stay_under_the_optimum() {
     for (seed, shop) in shops.filter(|(_, shop)| shop.carries_over() && shop.objective.goal != Goal::Makespan) {
         let optimum = optimum(&shop).value;
         let relaxation = Relaxation::new(&shop);
-        let Some(mut prices) = Prices::new(&relaxation, &first_plan(&shop)) else { continue };
+        let mut prices = Prices::new(&relaxation, &first_plan(&shop)).unwrap();
         let bound = prices.advance(1.05 * optimum, usize::MAX);
         assert!(bound <= optimum + 1e-9 * optimum, "{bound} is above {optimum} with seed {seed}");
 
