@@ -45,6 +45,11 @@ impl Rng {
         radius * libm::cos(std::f64::consts::TAU * self.unit())
     }
 
+    /// Between two numbers, even on a logarithmic scale.
+    pub fn log_uniform(&mut self, (low, high): (f64, f64)) -> f64 {
+        low * libm::pow(high / low, self.unit())
+    }
+
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         for last in (1..items.len()).rev() {
             items.swap(last, self.below(last + 1));

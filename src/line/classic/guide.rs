@@ -3,6 +3,10 @@
 use super::view::View;
 use crate::search::Rng;
 
+/// The ranges that a guide's weights are drawn from.
+const LONG: (f64, f64) = (0.002, 0.4);
+const EARLY: (f64, f64) = (0.002, 0.08);
+const HEAVY: (f64, f64) = (0.0005, 0.1);
 /// No weight is varied beyond this, lest it count for more than the work done.
 const MOST_WEIGHT: f64 = 0.6;
 
@@ -23,10 +27,9 @@ pub struct Guide {
 impl Guide {
     pub const USUAL: Self = Self { long: 0.05, early: 0.02, heavy: 0.0 };
 
-    /// No one guide suits all lines, so each beam draws its own, from ranges that are even on a logarithmic scale.
+    /// No one guide suits all lines, so each beam draws its own.
     pub fn random(rng: &mut Rng) -> Self {
-        let mut draw = |least: f64, most: f64| least * libm::pow(most / least, rng.unit());
-        Self { long: draw(0.002, 0.4), early: draw(0.002, 0.08), heavy: draw(0.0005, 0.1) }
+        Self { long: rng.log_uniform(LONG), early: rng.log_uniform(EARLY), heavy: rng.log_uniform(HEAVY) }
     }
 
     pub fn varied(self, rng: &mut Rng) -> Self {

@@ -61,14 +61,14 @@ impl Cooling {
         } = self.schedule;
         let tries = (shortest_round * libm::pow(GROWTH, self.rounds.into())).min(longest_round);
         let (tries, hot) = match self.rounds % 2 {
-            0 => (tries / 2.0, cold * log_uniform(rng, POLISHING_HEAT)),
+            0 => (tries / 2.0, cold * rng.log_uniform(POLISHING_HEAT)),
             _ => {
                 let recoverable = (tries / recovery_round).clamp(LEAST_HEAT * cold, highest_temperature);
-                (tries, recoverable * log_uniform(rng, START_SHARES))
+                (tries, recoverable * rng.log_uniform(START_SHARES))
             }
         };
         self.hot = unit * hot;
-        self.cold = unit * cold * log_uniform(rng, END_SHARES);
+        self.cold = unit * cold * rng.log_uniform(END_SHARES);
         self.temperature = self.hot;
         self.length = tries * self.size;
         self.done = 0.0;
@@ -103,11 +103,6 @@ impl Cooling {
     pub fn allowance(&self, rng: &mut Rng) -> f64 {
         self.temperature * self.quantiles[(rng.bits() >> 56) as usize]
     }
-}
-
-/// A number between two others, even on a logarithmic scale.
-pub fn log_uniform(rng: &mut Rng, (low, high): (f64, f64)) -> f64 {
-    low * libm::pow(high / low, rng.unit())
 }
 
 /// A whole number in `1..=most`, each power of two about as likely as the next.

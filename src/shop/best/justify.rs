@@ -21,7 +21,7 @@ const MEAN_WEIGHT: f64 = 0.3;
 const SNUGNESS: f64 = 1e-9;
 /// How far ahead of another a moved lot takes its turn, in mean operations.
 const HEAD_START: f64 = 0.01;
-/// Its share of the steps: where it applies, no other engine comes near.
+/// Its share of the steps: nearly all, where it applies.
 const LEADING_SHARE: f64 = 20.0;
 
 /// The lots of one stage, and each lot's turn: the lowest goes first in the next pass.

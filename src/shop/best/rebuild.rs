@@ -4,7 +4,7 @@
 //! each costs least. That regroups families and trades lots between teams in one move. A makespan is
 //! pursued as the lots' tardiness against a moment a little before the best one.
 
-use super::cooling::{Cooling, CoolingSchedule, log_uniform, mostly_small};
+use super::cooling::{Cooling, CoolingSchedule, mostly_small};
 use super::flow_shop::FlowShop;
 use super::{Engine, Incumbent, STEP};
 use crate::search::{Rng, later};
@@ -22,7 +22,7 @@ const MAKESPAN_TIME_PRICES: (f64, f64) = (1.0, 5.0);
 const MARGINS: (f64, f64) = (0.05, 0.7);
 /// How many places on either side of its old moment a lot tries in a queue.
 const REACH: usize = 40;
-/// Its shares of the steps: for makespan with setups, where no other engine comes near; for sums with setups; and with none.
+/// Its shares of the steps: for makespan with setups, where its arrays hold the whole shop; for other shops with setups; and with none.
 const LEADING_SHARE: f64 = 30.0;
 const SETUPS_SHARE: f64 = 2.0;
 const MINOR_SHARE: f64 = 0.6;
@@ -126,7 +126,7 @@ impl<'a> Rebuild<'a> {
             self.retime(team);
         }
         self.best = self.best.min(self.value());
-        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS);
+        self.margin = self.minutes * self.rng.log_uniform(MARGINS);
         self.aim();
         let entries = || self.queues.iter().flat_map(|queue| &queue.entries);
         let mean = |value: fn(&Entry) -> f64| entries().map(value).sum::<f64>() / entries().count() as f64;
@@ -134,7 +134,7 @@ impl<'a> Rebuild<'a> {
         let slope = mean(|entry| entry.slope);
         self.cooling.start((rate * (rate + slope)).sqrt() * self.minutes, &mut self.rng);
         let time_prices = if self.shop.goal == Goal::Makespan { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
-        self.time_price = log_uniform(&mut self.rng, time_prices);
+        self.time_price = self.rng.log_uniform(time_prices);
     }
 
     /// Sets the charges by the best makespan, if that is the goal, and keeps the queues as they are.

@@ -10,7 +10,7 @@ mod penalties;
 pub use self::moves::Move;
 pub use self::penalties::QueuePenalties;
 
-use super::cooling::{Cooling, CoolingSchedule, log_uniform};
+use super::cooling::{Cooling, CoolingSchedule};
 use super::graph::Graph;
 use super::{Engine, Incumbent, STEP};
 use crate::search::{Rng, later};
@@ -120,7 +120,7 @@ impl<'a> Anneal<'a> {
         let score = self.score();
         self.best =
             RoundsBest { plan, score, last_end: self.graph.last_end(), offset: value - score.value, is_offered: true };
-        self.margin = self.minutes * log_uniform(&mut self.rng, MARGINS);
+        self.margin = self.minutes * self.rng.log_uniform(MARGINS);
         self.aim();
 
         // A typical delay costs something between one lot's rate and that of all the lots behind a task.
@@ -128,7 +128,7 @@ impl<'a> Anneal<'a> {
             / shop.lots.len() as f64;
         let slope = if self.is_makespan() { 1.0 } else { (rate * (rate + self.graph.mean_slope())).sqrt().max(1e-9) };
         let time_prices = if self.is_makespan() { MAKESPAN_TIME_PRICES } else { TIME_PRICES };
-        self.time_price = log_uniform(&mut self.rng, time_prices);
+        self.time_price = self.rng.log_uniform(time_prices);
         self.penalties.raise_excess_price(slope * self.minutes);
         self.cooling.start(slope * self.minutes, &mut self.rng);
     }

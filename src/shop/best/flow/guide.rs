@@ -6,7 +6,6 @@
 use super::Sequencer;
 use crate::search::Rng;
 use crate::shop::Goal;
-use crate::shop::best::cooling::log_uniform;
 
 /// The share of its mean setup that a lot is taken to need, in a good order.
 const SETUP_SHARE: f64 = 0.3;
@@ -21,8 +20,7 @@ const WASTE_POWERS: (f64, f64) = (1.0, 8.0);
 const LAGS: (f64, f64) = (0.05, 0.8);
 const FADINGS: (f64, f64) = (0.1, 1.0);
 
-/// The chance that a number of a guide is varied, and the deviation of its logarithm: narrow for what moves all stages
-/// at once, and wide for what the result depends on least.
+/// The chance that a number of a guide is varied, and the deviation of its logarithm.
 const VARIED: f64 = 0.4;
 const NARROW: f64 = 0.25;
 const USUAL: f64 = 0.4;
@@ -72,14 +70,14 @@ impl Guide {
         };
         let work: f64 = loads.iter().enumerate().map(|(stage, load)| load * teams(stage)).sum();
         let minutes = work / (loads.len() * sequencer.lots.len()) as f64;
-        let scale = log_uniform(rng, SCALES);
+        let scale = rng.log_uniform(SCALES);
         Self {
-            time_price: log_uniform(rng, TIME_PRICES),
-            work: weights(log_uniform(rng, WORK_POWERS), scale * log_uniform(rng, WORK_SCALES)),
-            waste: weights(log_uniform(rng, WASTE_POWERS), scale),
+            time_price: rng.log_uniform(TIME_PRICES),
+            work: weights(rng.log_uniform(WORK_POWERS), scale * rng.log_uniform(WORK_SCALES)),
+            waste: weights(rng.log_uniform(WASTE_POWERS), scale),
             flow: 1.0,
-            lag: minutes * log_uniform(rng, LAGS),
-            fading: log_uniform(rng, FADINGS),
+            lag: minutes * rng.log_uniform(LAGS),
+            fading: rng.log_uniform(FADINGS),
         }
     }
 

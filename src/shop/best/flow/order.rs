@@ -3,7 +3,7 @@
 
 use super::{FlowShop, FlowTeamState, Sequencer};
 use crate::search::{Rng, later};
-use crate::shop::best::cooling::{Cooling, CoolingSchedule, log_uniform, mostly_small};
+use crate::shop::best::cooling::{Cooling, CoolingSchedule, mostly_small};
 use crate::shop::best::{Engine, Incumbent, STEP};
 use crate::shop::{Charge, Goal};
 
@@ -132,7 +132,7 @@ impl<'a> Orders<'a> {
             moments.iter_mut().zip(stage).for_each(|(moment, start)| *moment = start.unwrap_or(*moment));
             let mut order = self.sequencer.lots.clone();
             order.sort_by(|&a, &b| moments[a].total_cmp(&moments[b]));
-            starts.push((order, log_uniform(&mut self.rng, TIME_PRICES)));
+            starts.push((order, self.rng.log_uniform(TIME_PRICES)));
         }
         let valued = starts
             .into_iter()

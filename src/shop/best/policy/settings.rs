@@ -2,7 +2,6 @@
 
 use crate::search::Rng;
 use crate::shop::LotId;
-use crate::shop::best::cooling::log_uniform;
 
 /// The share of changes that go to the order in which kinds find their homes.
 const SWAPS: f64 = 0.3;
@@ -78,7 +77,7 @@ impl Tuner {
             _ => {
                 self.setting += 1;
                 self.may_turn = true;
-                let factor = log_uniform(rng, FACTORS);
+                let factor = rng.log_uniform(FACTORS);
                 Some(if rng.chance(0.5) { factor } else { 1.0 / factor })
             }
         };

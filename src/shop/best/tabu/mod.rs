@@ -30,7 +30,7 @@ const LEAST_TENURE: usize = 5;
 const TENURE_SPREAD: usize = 8;
 /// The spread grows by one for each so many tasks on the critical path.
 const PATH_A_TENURE: usize = 10;
-/// Its share of the steps, and that with setups, which its estimates see poorly.
+/// Its share of the steps, and that with setups.
 const LEADING_SHARE: f64 = 6.0;
 const MINOR_SHARE: f64 = 0.3;
 

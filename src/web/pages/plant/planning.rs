@@ -49,7 +49,8 @@ pub fn use_planning() -> Planning {
         Some((kept.inputs.clone(), Rc::new(serde_json::from_str::<Report>(&kept.report).ok()?)))
     });
     let fitting = kept.as_ref().as_ref().filter(|kept| kept.0 == *inputs).map(|kept| kept.1.clone());
-    let inquiry = use_mut_ref(Inquiry::<Rc<Report>>::default);
+    // The last good plan is the one that the project keeps, so the inquiry holds none.
+    let inquiry = use_mut_ref(Inquiry::<()>::default);
     inquiry.borrow_mut().ask(Some(inputs.as_str()));
     let work = inquiry.borrow().work(kept.as_ref().as_ref().map(|kept| kept.0.as_str()));
 
