@@ -29,6 +29,7 @@ mod report;
 mod review;
 mod search;
 mod shop;
+mod sort;
 mod state;
 mod studies;
 mod tables;

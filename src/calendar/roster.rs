@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::week::{WEEK, Week};
 use super::{Calendar, DAY, Mode, Period, elapsed};
+use crate::sort::Sorting;
 
 /// In minutes from the midnight of the day on which it begins; a night shift ends after 1,440.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -95,7 +96,7 @@ fn open_spans<'a>(first: i64, days: i64, shifts_on: impl Fn(i64) -> &'a Vec<Shif
         spans.extend(shifts_on(first + day).iter().map(|shift| (within(shift.from), within(shift.to))));
     }
     spans.retain(|(from, to)| from < to);
-    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    spans.sort_rising(|span| span.0);
     spans.dedup_by(|next, kept| {
         let joins = next.0 <= kept.1;
         if joins {

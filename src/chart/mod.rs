@@ -14,8 +14,3 @@ pub const FILLS: [&str; 9] =
     ["#77aadd", "#eedd88", "#ee8866", "#44bb99", "#ffaabb", "#99ddff", "#bbcc33", "#aaaa00", "#cccccc"];
 /// The number of line colours in `charts.css`, as `.ink-0` and up.
 pub const INKS: usize = 7;
-
-/// A stable sort of indices. Taking `dyn` keeps it to one copy in the page's download.
-pub fn sort_by_value(indices: &mut [usize], value: &dyn Fn(usize) -> f64) {
-    indices.sort_by(|&a, &b| value(a).total_cmp(&value(b)));
-}

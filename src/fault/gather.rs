@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Fault, Message};
+use crate::sort::Sorting;
 
 /// Up to this many rows are each told in full.
 const MOST_TOLD_APART: usize = 3;
@@ -41,7 +42,7 @@ pub fn gather<'a>(faults: impl IntoIterator<Item = &'a Fault>) -> Vec<Gathered<'
             gathered.push(Gathered { first, others: all[1..].to_vec() });
         }
     }
-    gathered.sort_by_key(|group| (row_of(group.first).is_some(), std::cmp::Reverse(group.others.len())));
+    gathered.sort_on(|group| (row_of(group.first).is_some(), std::cmp::Reverse(group.others.len())));
     gathered
 }
 
@@ -53,7 +54,7 @@ impl Gathered<'_> {
     /// Names the other rows, as in "3–40, 42".
     pub fn likewise(&self) -> Option<Message> {
         let mut rows: Vec<_> = self.others.iter().filter_map(|fault| row_of(fault)).collect();
-        rows.sort_unstable();
+        rows.sort_with(Ord::cmp);
         rows.dedup();
         let range = |run: &[usize]| match run {
             [first, .., last] => format!("{first}–{last}"),

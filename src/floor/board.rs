@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Sheet, State, Ticket, Work};
+use crate::sort::Sorting;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Board {
@@ -19,7 +20,7 @@ impl Board {
         let post = sheet.post.folded();
         let own = works.iter().filter(|work| work.post.folded() == post);
         let (finished, mut open): (Vec<_>, Vec<_>) = own.partition(|work| work.is_finished());
-        open.sort_by_key(|work| Reverse((work.state == State::Running, work.last_entry)));
+        open.sort_on(|work| Reverse((work.state == State::Running, work.last_entry)));
 
         let tickets: BTreeMap<_, _> = sheet.tickets.iter().map(|ticket| (sheet.task(ticket), ticket)).collect();
         let ticket_of = |work: &Work| match tickets.get(&work.task()) {

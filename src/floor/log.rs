@@ -7,6 +7,7 @@ use jiff::SignedDuration;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use crate::sort::Sorting;
 use crate::tables::fold;
 
 /// A team, with the stage that tells it from another of the same name: the first that it works in.
@@ -122,7 +123,7 @@ impl Log {
     /// As [`Self::latest`], from a moment on and in the order of time.
     pub fn timeline(&self, since: Option<DateTime>) -> Vec<&Entry> {
         let mut entries: Vec<_> = self.latest().filter(|entry| Some(entry.at) >= since).collect();
-        entries.sort_by_key(|entry| (entry.at, entry.action));
+        entries.sort_on(|entry| (entry.at, entry.action));
         entries
     }
 

@@ -6,10 +6,10 @@ use super::field::{Field, matching};
 use super::shown::Shown;
 use super::words::{language, t, t_with};
 use crate::chart::gantt::{Bar, Gantt, Row};
-use crate::chart::sort_by_value;
 use crate::report::Operation;
 use crate::review::{Links, resource_use};
 use crate::shop::Status;
+use crate::sort::Sorting;
 
 /// None leaves the choice to the data.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -117,8 +117,8 @@ fn resource_rows(shown: &Shown) -> impl Iterator<Item = Row> {
 /// The rows, with the matching lots first and then by finish; and each lot's row.
 fn order_rows(shown: &Shown, matches: &[bool]) -> (Vec<Row>, Vec<usize>) {
     let mut lots: Vec<_> = (0..shown.lots.len()).collect();
-    sort_by_value(&mut lots, &|lot| shown.lot_times[lot].completion);
-    sort_by_value(&mut lots, &|lot| f64::from(!matches[lot]));
+    lots.sort_rising(|&lot| shown.lot_times[lot].completion);
+    lots.sort_rising(|&lot| f64::from(!matches[lot]));
     let mut row_of_lot = vec![0; lots.len()];
     for (row, &lot) in lots.iter().enumerate() {
         row_of_lot[lot] = row;

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use super::field::Field;
 use super::shown::Shown;
 use super::words::{t, t_with};
-use crate::chart::sort_by_value;
 use crate::floor::Work;
+use crate::sort::Sorting;
 use crate::tables::export::Sheet;
 use crate::tables::fold;
 
@@ -51,11 +51,11 @@ impl OrderList {
         match column {
             Column::Field(field) if is_figure => {
                 let keys: Vec<_> = (0..shown.lots.len()).map(|lot| field.number(shown, lot)).collect();
-                sort_by_value(&mut self.lots, &|lot| keys[lot].map_or(f64::INFINITY, |key| sign * key));
+                self.lots.sort_rising(|&lot| keys[lot].map_or(f64::INFINITY, |key| sign * key));
             }
             _ if self.columns.contains(&column) => {
                 let keys: Vec<_> = (0..shown.lots.len()).map(|lot| natural_key(&self.text(column, lot))).collect();
-                self.lots.sort_by(|&a, &b| {
+                self.lots.sort_with(|&a, &b| {
                     let order = if falling { keys[b].cmp(&keys[a]) } else { keys[a].cmp(&keys[b]) };
                     keys[a].is_empty().cmp(&keys[b].is_empty()).then(order)
                 });

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::replan::lot_names;
 use crate::floor::{TaskKey, Work};
 use crate::report::ScheduleReport;
+use crate::sort::Sorting;
 use crate::tables::{Kind, Row, Table, Tables, fold};
 
 /// A part of a route: each step, folded, with those of the part that it waits for.
@@ -37,7 +38,7 @@ pub fn shortfalls(works: &[Work], report: &ScheduleReport) -> Vec<Shortfall> {
         counted.remove(&part.whole());
     }
     let mut operations: Vec<_> = report.operations.iter().collect();
-    operations.sort_by_key(|operation| operation.task);
+    operations.sort_on(|operation| operation.task);
     let mut found: BTreeMap<usize, Shortfall> = BTreeMap::new();
     for operation in operations {
         let lot = &report.lots[operation.lot];

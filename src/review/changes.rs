@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Dates;
 use crate::calendar::elapsed;
 use crate::report::ScheduleReport;
+use crate::sort::Sorting;
 
 /// Without dates, a finish that shifts by less has not moved.
 const LEAST_MINUTES: f64 = 0.5;
@@ -63,7 +64,7 @@ impl Changes {
             };
             orders.push(Change { lot, turn, was: Some(was) });
         }
-        orders.sort_by_key(|change| change.turn);
+        orders.sort_on(|change| change.turn);
         Self { orders, gone: old.len() }
     }
 

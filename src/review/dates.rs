@@ -5,6 +5,7 @@ use jiff::civil::{DateTime, Time};
 use crate::calendar::{Calendar, DAY, date_time, elapsed};
 use crate::i18n::Language;
 use crate::report::ScheduleReport;
+use crate::sort::Sorting;
 
 /// A date further than this from the plan's start is written with its year.
 const OBVIOUS_MINUTES: f64 = 180.0 * DAY;
@@ -137,6 +138,6 @@ fn usual_day(calendar: &Calendar) -> f64 {
     let midnights = (0..SAMPLE_DAYS).map(|day| first_midnight + f64::from(day) * DAY);
     let lengths = midnights.map(|midnight| open_minutes(Some(calendar), midnight, midnight + DAY));
     let mut lengths: Vec<f64> = lengths.filter(|&minutes| minutes > ROUNDING).collect();
-    lengths.sort_by(f64::total_cmp);
+    lengths.sort_rising(|&value| value);
     lengths.get(lengths.len() / 2).copied().unwrap_or(DAY)
 }

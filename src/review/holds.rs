@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::dates::latest_start;
 use super::{Dates, Links};
-use crate::chart::sort_by_value;
 use crate::report::{Operation, ScheduleReport};
 use crate::shop::Status;
+use crate::sort::Sorting;
 use crate::tables::fold;
 use crate::tables::shop::decisions::{NamedPlan, Pin};
 
@@ -103,8 +103,8 @@ impl Holds {
             false => f64::NEG_INFINITY,
         };
         let mut order: Vec<_> = (0..operations.len()).collect();
-        sort_by_value(&mut order, &turn);
-        sort_by_value(&mut order, &|index| operations[index].team as f64);
+        order.sort_rising(|&index| turn(index));
+        order.sort_on(|&index| operations[index].team);
         // Their turns at resources and stock then follow from their new places.
         let operations = order.into_iter().map(|index| Operation { turn: None, ..operations[index] }).collect();
         ScheduleReport { operations, ..report.clone() }.plan()

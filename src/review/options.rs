@@ -7,8 +7,8 @@ use jiff::civil::Weekday;
 use super::dates::{latest_start, open_minutes};
 use super::{Dates, Delay, Lack, Links, Overtime, Remedy, Wait, shortages};
 use crate::calendar::{DAY, Shift};
-use crate::chart::sort_by_value;
 use crate::report::ScheduleReport;
+use crate::sort::Sorting;
 
 /// How many of the worst teams, and of the largest orders, get remedies of their own.
 const SHORTLIST: usize = 3;
@@ -53,7 +53,7 @@ pub fn remedies_to_try(report: &ScheduleReport, present: f64, promised: &[String
 fn worst_delays(report: &ScheduleReport) -> Vec<Delay> {
     let links = Links::of(report);
     let mut late: Vec<_> = (0..report.lots.len()).filter(|&lot| report.lot_times[lot].tardiness > 0.0).collect();
-    sort_by_value(&mut late, &|lot| -report.lot_times[lot].tardiness);
+    late.sort_falling(|&lot| report.lot_times[lot].tardiness);
     late.into_iter().take(LATE_ORDERS_TRACED).map(|lot| Delay::of(&links, lot)).collect()
 }
 
@@ -63,12 +63,11 @@ fn for_lacks(report: &ScheduleReport, delays: &[Delay], present: f64) -> Vec<Rem
     for wait in delays.iter().flat_map(|delay| &delay.waits) {
         wait.lack.into_iter().for_each(|lack| *waited.entry(lack).or_insert(0.0) += wait.minutes);
     }
-    let waited: Vec<(Lack, f64)> = waited.into_iter().collect();
-    let mut order: Vec<_> = (0..waited.len()).collect();
-    sort_by_value(&mut order, &|at| -waited[at].1);
+    let mut waited: Vec<(Lack, f64)> = waited.into_iter().collect();
+    waited.sort_falling(|&(_, minutes)| minutes);
     let shortages = shortages(&Links::of(report));
     let dates = Dates::of(report);
-    let remedies = |at: usize| match waited[at].0 {
+    let remedies = |(lack, _)| match lack {
         Lack::Resource(resource) => vec![Remedy::OneMore { resource }],
         Lack::Delivery { material, supply } => {
             let arrives = report.materials[material].supplies[supply].at;
@@ -82,7 +81,7 @@ fn for_lacks(report: &ScheduleReport, delays: &[Delay], present: f64) -> Vec<Rem
             moments.into_iter().map(|at| Remedy::SoonerDelivery { material, supply, at }).collect()
         }
     };
-    order.into_iter().take(SHORTLIST).flat_map(remedies).collect()
+    waited.into_iter().take(SHORTLIST).flat_map(remedies).collect()
 }
 
 /// The teams at which late orders are held up and worked on, from the longest total down.
@@ -96,7 +95,7 @@ fn worst_teams(report: &ScheduleReport, delays: &[Delay]) -> Vec<usize> {
         }
     }
     let mut teams: Vec<_> = (0..report.teams.len()).filter(|&team| minutes[team] > 0.0).collect();
-    sort_by_value(&mut teams, &|team| -minutes[team]);
+    teams.sort_falling(|&team| minutes[team]);
     teams
 }
 
@@ -131,7 +130,7 @@ fn loans(report: &ScheduleReport, to: usize) -> Vec<Remedy> {
     let can_lend =
         |&team: &usize| report.teams[team].stage != report.teams[to].stage && report.teams[team].people >= 2.0;
     let mut lenders: Vec<_> = (0..report.teams.len()).filter(can_lend).collect();
-    sort_by_value(&mut lenders, &|team| report.metrics.occupancy[team]);
+    lenders.sort_rising(|&team| report.metrics.occupancy[team]);
     let people = |team: usize| (report.teams[team].people * SHARE_LENT).round().max(1.0);
     lenders.into_iter().take(SHORTLIST).map(|from| Remedy::MovePeople { from, to, people: people(from) }).collect()
 }
@@ -148,7 +147,7 @@ fn postponements(report: &ScheduleReport, teams: &[usize], promised: &[String]) 
     }
     let may_move = |&lot: &usize| minutes[lot] > 0.0 && !promised.contains(&report.lots[lot].name);
     let mut lots: Vec<_> = (0..report.lots.len()).filter(may_move).collect();
-    sort_by_value(&mut lots, &|lot| -minutes[lot]);
+    lots.sort_falling(|&lot| minutes[lot]);
     let later = SHARE_POSTPONED * (report.metrics.makespan - report.now);
     let postpone = |lot: usize| {
         let due = report.lots[lot].due?.max(report.lot_times[lot].completion) + later;

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use crate::project::line::RouteStep;
 use crate::report::{Operation, ScheduleReport};
+use crate::sort::Sorting;
 use crate::tables::shop::owners;
 use crate::tables::{Kind, Table, Tables, fold};
 
@@ -44,7 +45,7 @@ pub fn standards(report: &ScheduleReport, tables: &Tables, operations: Vec<usize
         Some(Standard { step, operation: index, rows: own.clone() })
     };
     let mut found: Vec<_> = operations.into_iter().filter_map(standard).collect();
-    found.sort_by_key(|standard| standard.rows[0]);
+    found.sort_on(|standard| standard.rows[0]);
     found
 }
 

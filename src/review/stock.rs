@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::Links;
 use super::dates::{latest_start, open_minutes};
-use crate::chart::sort_by_value;
 use crate::report::{MaterialInfo, Operation, ScheduleReport};
+use crate::sort::Sorting;
 
 /// Shares of a quantity, and minutes, below which a difference is a rounding error.
 const ROUNDING: f64 = 1e-7;
@@ -23,7 +23,7 @@ pub struct Peg {
 /// Operations take their materials in turn, each from the earliest supplies that are left.
 pub fn pegs(report: &ScheduleReport) -> Vec<Peg> {
     let mut takers: Vec<_> = (0..report.operations.len()).filter(|&index| takes_any(report, index)).collect();
-    sort_by_value(&mut takers, &|index| report.operations[index].turn.map_or(0.0, f64::from));
+    takers.sort_rising(|&index| report.operations[index].turn.map_or(0.0, f64::from));
     // For each material, the supply that is being used and how much of it has been.
     let mut used = vec![(0, 0.0); report.materials.len()];
     let mut pegs = Vec::new();
@@ -45,14 +45,8 @@ pub fn pegs(report: &ScheduleReport) -> Vec<Peg> {
             }
         }
     }
-    sort_pegs(pegs)
-}
-
-/// By operation.
-fn sort_pegs(pegs: Vec<Peg>) -> Vec<Peg> {
-    let mut order: Vec<_> = (0..pegs.len()).collect();
-    sort_by_value(&mut order, &|at| pegs[at].operation as f64);
-    order.into_iter().map(|at| pegs[at]).collect()
+    pegs.sort_on(|peg| peg.operation);
+    pegs
 }
 
 /// Stock is counted at the plan's start, so work begun before that has had its material.
@@ -82,11 +76,11 @@ pub fn projected_stock(report: &ScheduleReport) -> Vec<Vec<(f64, f64)>> {
 
 /// From changes at moments, the total from each moment on.
 pub fn running_total(changes: &[(f64, f64)]) -> Vec<(f64, f64)> {
-    let mut order: Vec<_> = (0..changes.len()).collect();
-    sort_by_value(&mut order, &|at| changes[at].0);
+    let mut changes = changes.to_vec();
+    changes.sort_rising(|&(moment, _)| moment);
     let mut total = 0.0;
     let mut totals: Vec<(f64, f64)> = Vec::new();
-    for (moment, change) in order.into_iter().map(|at| changes[at]) {
+    for (moment, change) in changes {
         total += change;
         totals.pop_if(|last| last.0 >= moment - ROUNDING);
         totals.push((moment, if total > ROUNDING { total } else { 0.0 }));
@@ -128,10 +122,9 @@ pub fn shortages(links: &Links) -> Vec<Shortage> {
             add(material, Some(supply), quantity, by, &report.lots[own.lot].name);
         }
     }
-    let lines: Vec<Shortage> = lines.into_values().collect();
-    let mut order: Vec<_> = (0..lines.len()).collect();
-    sort_by_value(&mut order, &|at| lines[at].by);
-    order.into_iter().map(|at| lines[at].clone()).collect()
+    let mut lines: Vec<Shortage> = lines.into_values().collect();
+    lines.sort_rising(|line| line.by);
+    lines
 }
 
 /// As much earlier than planned as its lot is late. With no due date, as soon as the lot is there.

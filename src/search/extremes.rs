@@ -32,10 +32,3 @@ mod chosen {
 }
 
 pub use chosen::{earlier, later};
-
-/// A whole number that sorts as this one does, for a heap.
-#[inline]
-pub fn sortable(number: f64) -> i64 {
-    let bits = number.to_bits() as i64;
-    if bits < 0 { bits ^ i64::MAX } else { bits }
-}

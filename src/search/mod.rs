@@ -7,7 +7,7 @@ mod rng;
 
 pub use budget::Budget;
 pub use clock::Clock;
-pub use extremes::{earlier, later, sortable};
+pub use extremes::{earlier, later};
 pub use rng::Rng;
 
 /// An anytime search: it holds a plan from the start, and improves it step by step.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::{ByMaterial, ByResource, MaterialId, Mode, Operation, ResourceId, Shop, TaskId};
 use crate::search::later;
+use crate::sort::Sorting;
 
 /// Minutes, and shares of a quantity, below which a difference is a rounding error.
 const ROUNDING: f64 = 1e-9;
@@ -38,7 +39,7 @@ pub struct Supplies {
 
 impl Supplies {
     pub fn new(mut all: Vec<Supply>) -> Self {
-        all.sort_by(|a, b| a.at.total_cmp(&b.at));
+        all.sort_rising(|supply| supply.at);
         let mut total = 0.0;
         let add = |supply: &Supply| {
             total += supply.quantity;

@@ -1,6 +1,7 @@
 //! Groups of teams that share work, and whether lots flow through them in one order.
 
 use super::{ByTask, ByTeam, Shop, Task, TaskId, Team, TeamId, topological_order};
+use crate::sort::Sorting;
 
 /// All the teams of a task are in one group.
 #[derive(Clone, Debug, Default)]
@@ -35,7 +36,7 @@ impl Groups {
     /// One group for each distinct label, in rising order.
     fn numbered(tasks: &ByTask<Task>, labels: ByTeam<usize>) -> Self {
         let mut teams: Vec<_> = labels.keys().collect();
-        teams.sort_by_key(|&team| labels[team]);
+        teams.sort_on(|&team| labels[team]);
         let members: Vec<_> = teams.chunk_by(|&a, &b| labels[a] == labels[b]).map(<[TeamId]>::to_vec).collect();
         let mut of_team = labels;
         for (group, members) in members.iter().enumerate() {

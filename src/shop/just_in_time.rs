@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{ByLot, ByResource, ByTask, ByTeam, Goal, LotId, Operation, Plan, Schedule, Shop, Slot, TaskId, Timeline};
+use crate::sort::Sorting;
 
 /// Minutes below which a difference is a rounding error.
 const ROUNDING: f64 = 1e-7;
@@ -78,7 +79,7 @@ fn next_holders(shop: &Shop, order: &[Operation]) -> ByTask<Vec<TaskId>> {
     let mut next: ByTask<_> = vec![Vec::new(); shop.tasks.len()].into();
     let mut holders: ByResource<VecDeque<Operation>> = vec![VecDeque::new(); shop.resources.len()].into();
     let mut by_start: Vec<_> = shop.past.iter().flatten().chain(order).collect();
-    by_start.sort_by(|a, b| a.start.total_cmp(&b.start));
+    by_start.sort_rising(|operation| operation.start);
     for operation in by_start {
         for &resource in shop.held_by(operation) {
             let holders = &mut holders[resource];

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 
 use super::{ByLot, ByTeam, Goal, LotId, Schedule, Shop};
+use crate::sort::Sorting;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Metrics {
@@ -111,7 +112,7 @@ impl Schedule {
         let mut all: ByLot<_> = shop.lots.keys().map(begin).collect();
         let mut waits_end: ByLot<f64> = vec![0.0; shop.lots.len()].into();
         let mut operations: Vec<_> = self.operations.iter().collect();
-        operations.sort_unstable_by(|a, b| a.lot.cmp(&b.lot).then(a.end.total_cmp(&b.end)).then(a.task.cmp(&b.task)));
+        operations.sort_with(|a, b| a.lot.cmp(&b.lot).then(a.end.total_cmp(&b.end)).then(a.task.cmp(&b.task)));
         for operation in operations {
             let times = &mut all[operation.lot];
             let team = &shop.teams[operation.team];

@@ -1,6 +1,7 @@
 //! What the floor has already done, which every plan starts from.
 
 use super::{ByTask, Operation, Pace, Shop, Status, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// Where a task stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,7 +53,7 @@ impl Shop {
     /// those that lead to it. Each task is there at most once, and a running one on a team that has a mode for it.
     pub fn set_past(&mut self, now: f64, mut begun: Vec<Begun>) {
         let is_running = |begun: &Begun| matches!(begun.progress, Progress::Running { .. });
-        begun.sort_by(|a, b| is_running(a).cmp(&is_running(b)).then(a.start.total_cmp(&b.start)));
+        begun.sort_with(|a, b| is_running(a).cmp(&is_running(b)).then(a.start.total_cmp(&b.start)));
         self.now = now;
         let mut ends: ByTask<_> = vec![None; self.tasks.len()].into();
         for begun in &begun {

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use super::mend::untangled;
 use super::{ByTeam, Plan, Shop, Slot, TaskId, TeamId};
 use crate::search::Rng;
+use crate::sort::Sorting;
 
 /// How many orders of the free tasks are tried before pins are taken to deadlock.
 const MOST_TRIES: u64 = 200;
@@ -29,7 +30,7 @@ impl Shop {
     /// down in their order.
     pub fn set_pins(&mut self, pins: ByTeam<Vec<(usize, TaskId)>>) -> Result<(), PinConflict> {
         for (team, mut pins) in pins.into_iter_enumerated() {
-            pins.sort_unstable();
+            pins.sort_with(Ord::cmp);
             let mut first_free = 0;
             for (place, task) in &mut pins {
                 *place = place.saturating_sub(self.past[team].len()).max(first_free);

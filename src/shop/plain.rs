@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{ByLot, ByMaterial, ByResource, Goal, LotId, Plan, Shop, Slot, TaskId};
-use crate::search::sortable;
+use crate::sort::{Sorting, sortable};
 
 impl Shop {
     pub fn is_plain(&self) -> bool {
@@ -60,7 +60,7 @@ impl Shop {
         let mut is_waiting: ByLot<_> = vec![true; self.lots.len()].into();
         self.past.iter().flatten().for_each(|operation| is_waiting[operation.lot] = false);
         let mut lots: Vec<_> = self.lots.keys().collect();
-        lots.sort_by_key(|&lot| {
+        lots.sort_on(|&lot| {
             let own = &self.lots[lot];
             (is_waiting[lot], sortable(own.due.unwrap_or(f64::INFINITY)), sortable(-own.weight), sortable(own.release))
         });

@@ -5,6 +5,7 @@
 
 use super::{Mode, Operation, Shop, TaskId, Timeline};
 use crate::search::later;
+use crate::sort::Sorting;
 
 /// A part with more batches than this has neighbours taken together, which can only make a start later.
 const MOST_HANDOVERS: f64 = 32.0;
@@ -57,7 +58,7 @@ impl Timeline<'_> {
             }
             pooled -= pieces;
         }
-        handovers.sort_by(|a, b| a.0.total_cmp(&b.0));
+        handovers.sort_rising(|handover| handover.0);
         let share = shop.quantity(fed) / quantity;
         handovers.into_iter().map(move |(moment, pieces)| {
             let batches = ((pooled * share + ROUNDING) / size).floor();

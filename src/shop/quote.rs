@@ -1,6 +1,7 @@
 //! Fits one more lot into a plan.
 
 use super::{LotId, Mode, Operation, Plan, Schedule, Score, Shop, TaskId, TeamId, TeamState, Timeline};
+use crate::sort::Sorting;
 
 const MOST_GAPS_TIMED: usize = 12;
 /// Minutes below which a delay is a rounding error.
@@ -20,7 +21,7 @@ impl Plan {
             for mode in shop.choices(task) {
                 gaps.extend(gaps_in(&timeline, &plan.queues[mode.team], task, mode, rush));
             }
-            gaps.sort_by(|a, b| a.score.excess.cmp(&b.score.excess).then(a.score.value.total_cmp(&b.score.value)));
+            gaps.sort_with(|a, b| a.score.excess.cmp(&b.score.excess).then(a.score.value.total_cmp(&b.score.value)));
             match (order, gaps.first()) {
                 (Some(order), _) => {
                     plan.set_turns(shop, order);
@@ -75,7 +76,7 @@ impl Schedule {
     pub fn delays_since(&self, before: &Self) -> Vec<(LotId, f64)> {
         let delay = |lot: LotId| (lot, self.completions[lot] - before.completions[lot]);
         let mut delays: Vec<_> = before.completions.keys().map(delay).filter(|delay| delay.1 > 1e-6).collect();
-        delays.sort_by(|a, b| b.1.total_cmp(&a.1));
+        delays.sort_falling(|delay| delay.1);
         delays
     }
 }

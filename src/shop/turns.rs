@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::plan::Readiness;
 use super::{ByTask, ByTeam, Operation, Plan, Shop, TaskId, TeamId, Timeline};
-use crate::search::sortable;
+use crate::sort::sortable;
 
 impl Plan {
     #[inline]

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{ByLot, ByTask, LotId, MaterialId, Part, ResourceId, SetupRule, Shop, Subject, Task, TaskId};
+use crate::sort::Sorting;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lack {
@@ -54,7 +55,7 @@ impl Shop {
     fn resources_lacked(&self, lot: LotId) -> Vec<Lack> {
         let needs = self.open_route(lot).flat_map(|task| self.choices(task)).flat_map(|mode| self.needs(mode));
         let mut missing: Vec<_> = needs.copied().filter(|&resource| self.resources[resource] == 0).collect();
-        missing.sort_unstable();
+        missing.sort_with(Ord::cmp);
         missing.dedup();
         missing.into_iter().map(Lack::Resource).collect()
     }

@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use unicode_normalization::UnicodeNormalization;
-
+use super::unicode::decomposed;
 use super::{Kind, Origin, Row, Source, Table, Tables};
 use crate::i18n::Language;
 
@@ -46,7 +45,7 @@ fn translated_name(name: &str, language: Language) -> String {
     let is_mark = |word: &str| word.parse::<u32>().is_ok() || (word.len() == 1 && word.contains(char::is_uppercase));
     let translate = |words: &[&str]| {
         let phrase = words.join(" ");
-        let lower: String = phrase.to_lowercase().nfd().filter(char::is_ascii).collect();
+        let lower: String = decomposed(&phrase.to_lowercase()).chars().filter(char::is_ascii).collect();
         let letters: Vec<_> = lower.split(|c: char| !c.is_ascii_lowercase()).filter(|run| !run.is_empty()).collect();
         language.lookup::<&str>(&format!("example-word.{}", letters.join("-")), &[]).unwrap_or(phrase)
     };

@@ -6,6 +6,7 @@ use jiff::civil::{Date, DateTime};
 
 use super::{Kind, Table, Tables};
 use crate::fault::{Fault, Faults, Message, Place};
+use crate::sort::Sorting;
 
 /// No count or time in a plant comes near this, and sums of such values stay finite and exact enough.
 const LARGEST: f64 = 1e12;
@@ -97,7 +98,7 @@ impl<'a> Reader<'a> {
     /// Takes the faults found so far, by table and row, as an error if there are any.
     pub fn check(&self) -> Result<(), Faults> {
         let mut faults = self.faults.take();
-        faults.sort_by_cached_key(|fault| {
+        faults.sort_on(|fault| {
             (fault.place.table.as_deref().and_then(Kind::from_key), fault.place.index.unwrap_or(usize::MAX))
         });
         if faults.is_empty() { Ok(()) } else { Err(faults) }

@@ -16,6 +16,7 @@ pub use draw::{BAR_MARGIN, View};
 
 use self::folds::Folds;
 use crate::calendar::{Calendar, DAY};
+use crate::sort::Sorting;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Row {
@@ -89,7 +90,7 @@ impl Gantt {
             }
         }
         for queue in &mut queues {
-            super::sort_by_value(queue, &|bar| bars[bar].start);
+            queue.sort_rising(|&bar| bars[bar].start);
         }
         let span = bars.iter().map(|bar| bar.end).fold(0.0, f64::max);
         let shared = |bar: &Bar| bar.lot.chars().zip(bars[0].lot.chars()).take_while(|(a, b)| a == b).count();

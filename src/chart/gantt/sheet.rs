@@ -6,6 +6,7 @@ use super::{AXIS_HEIGHT, Gantt, View};
 use crate::chart::FILLS;
 use crate::chart::svg::{Escaped, Px, fitted, put};
 use crate::i18n::Language;
+use crate::sort::Sorting;
 
 const LABEL_WIDTH: f64 = 130.0;
 const ROW_HEIGHT: f64 = 36.0;
@@ -42,7 +43,7 @@ impl Gantt {
         let needs = self.bars.iter().filter(|bar| bar.end > bar.start);
         let mut scales: Vec<f64> =
             needs.map(|bar| (bar.text().chars().count() as f64 * 6.6 + 4.0) / (bar.end - bar.start)).collect();
-        scales.sort_by(f64::total_cmp);
+        scales.sort_rising(|&value| value);
         scales.get(scales.len() * 9 / 10).map_or(0.0, |scale| scale * self.span())
     }
 

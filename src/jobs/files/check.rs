@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
 use crate::plant::Horizon;
+use crate::sort::Sorting;
 use crate::tables::schema::{Column, Type};
 use crate::tables::shop::decisions::{Commitments, ScheduleSettings};
 use crate::tables::{Area, Kind, Reader, Tables, check_cells, learning, line, plant, shop};
@@ -30,7 +31,7 @@ impl Job for CheckTables {
         let cell = |fault: &Fault| (fault.place.table.clone(), fault.place.index, fault.place.column.clone());
         let known: HashSet<_> = faults.iter().map(cell).collect();
         faults.extend(check_cells(&self.tables).into_iter().filter(|fault| !known.contains(&cell(fault))));
-        faults.sort_by_key(|fault| (fault.place.table.clone(), fault.place.index));
+        faults.sort_on(|fault| (fault.place.table.clone(), fault.place.index));
         faults.truncate(MOST_FAULTS);
         Ok(faults)
     }

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::fault::Faults;
 use crate::jobs::{Job, Link};
 use crate::learning::families::{Grouping, groupings, nearest_families, plane, suggested};
+use crate::sort::Sorting;
 use crate::tables::learning::{read_catalogue, write_families};
 use crate::tables::{Names, Reader, Tables};
 
@@ -79,7 +80,7 @@ impl FamiliesReport {
             }
         }
         let mut pairs: Vec<_> = shared.into_iter().collect();
-        pairs.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        pairs.sort_on(|&(_, count)| std::cmp::Reverse(count));
         let mut names = vec![String::new(); grouping.count];
         for ((old, new), _) in pairs {
             if names[new].is_empty() && !names.contains(&self.families[old]) {

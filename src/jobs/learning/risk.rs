@@ -11,6 +11,7 @@ use crate::jobs::{Job, Link};
 use crate::learning::{Curve, Spread};
 use crate::search::Rng;
 use crate::shop::{ByLot, ByTask, LotId, Operation, Pace, Plan, Shop};
+use crate::sort::Sorting;
 use crate::tables::Reader;
 use crate::tables::learning::{read_curves, read_spread};
 use crate::tables::shop::{ShopCause, read_shop};
@@ -117,6 +118,6 @@ fn draw(shop: &Shop, plan: &Plan, exposures: &ByTask<Option<Exposure>>, rng: &mu
 }
 
 fn finish(planned: f64, mut ends: Vec<f64>) -> Finish {
-    ends.sort_by(f64::total_cmp);
+    ends.sort_rising(|&value| value);
     Finish { planned, p50: ends[ends.len() / 2], p90: ends[ends.len() * 9 / 10] }
 }

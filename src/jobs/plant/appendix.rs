@@ -5,6 +5,7 @@
 use super::{LineReport, Member, Point, Report, TaskReport};
 use crate::calendar::date_time;
 use crate::project::plant::Method;
+use crate::sort::Sorting;
 use crate::tables::export::{Cell, Sheet};
 
 pub fn sheets(report: &Report) -> Vec<Sheet> {
@@ -69,7 +70,7 @@ fn members(report: &Report) -> Vec<Member> {
     let lines = report.lines.iter().enumerate();
     let mut homes: Vec<_> =
         lines.flat_map(|(index, line)| line.lots.iter().map(move |lot| (lot.number, index))).collect();
-    homes.sort_unstable();
+    homes.sort_with(Ord::cmp);
     vec![Member {
         genes: homes.iter().map(|home| home.1).collect(),
         indicators: report.indicators,

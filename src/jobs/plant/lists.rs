@@ -2,6 +2,7 @@
 
 use super::{LineReport, LotReport, Report, TaskReport, Timing};
 use crate::i18n::Language;
+use crate::sort::Sorting;
 use crate::tables::Kind;
 use crate::tables::export::{Cell, Sheet};
 
@@ -41,7 +42,7 @@ impl Writer<'_> {
             let row = |(index, lot): (usize, &LotReport)| {
                 let mut machines: Vec<_> =
                     line.tasks.iter().filter(|task| task.lot == index).map(|task| task.machine).collect();
-                machines.sort_unstable();
+                machines.sort_with(Ord::cmp);
                 machines.dedup();
                 let names: Vec<_> = machines.iter().map(|&machine| self.report.machines[machine].as_str()).collect();
                 self.row(line, &[&lot.name, &names.join(", ")], lot.quantity, lot.minutes, lot.start, lot.end)

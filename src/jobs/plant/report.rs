@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::fault::Faults;
 use crate::plant::{Bounds, Horizon, Indicators, Line, Operation};
 use crate::project::plant::Settings;
+use crate::sort::Sorting;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Report {
@@ -164,7 +165,7 @@ impl Report {
             MachineLoad { machine, seats, minutes, load: minutes / (open * self.settings.horizon.minutes()) }
         };
         let mut loads: Vec<_> = minutes.iter().enumerate().filter(|used| *used.1 > 0.0).map(load).collect();
-        loads.sort_by(|a, b| b.load.total_cmp(&a.load));
+        loads.sort_falling(|load| load.load);
         loads
     }
 

@@ -9,6 +9,7 @@ use crate::plant::{
     plan_sequences,
 };
 use crate::project::plant::{Method, Settings};
+use crate::sort::Sorting;
 use crate::tables::plant::{Loaded, PlantCause, own_sequences};
 use crate::tables::{Kind, Tables};
 
@@ -143,7 +144,7 @@ impl<'a> Reporter<'a> {
             let Step { operation, machine, .. } = problem.order(task.lot as usize).steps[step];
             tasks.push(TaskReport { lot, step, operation, machine, operator, start, end });
         }
-        tasks.sort_by(|a, b| {
+        tasks.sort_with(|a, b| {
             a.operator.cmp(&b.operator).then(a.start.total_cmp(&b.start)).then(a.end.total_cmp(&b.end))
         });
         let mut holdings = vec![Vec::new(); if lots.is_empty() { 0 } else { line.operators }];

@@ -9,6 +9,7 @@ use crate::jobs::{Job, Link};
 use crate::report::ScheduleReport;
 use crate::review::{Dates, Remedy, remedies_to_try};
 use crate::search::Budget;
+use crate::sort::Sorting;
 use crate::tables::Tables;
 use crate::tables::shop::decisions::{Commitments, NamedPlan, ScheduleSettings};
 
@@ -57,7 +58,7 @@ impl Job for RemediesJob {
         for remedy in remedies_to_try(&shown, self.present, &self.promises) {
             link.publish(&suggestions);
             suggestions.extend(self.trial(&shown, remedy).await.filter(|suggestion| suggestion.saved > free));
-            suggestions.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
+            suggestions.sort_with(|a, b| merit(b).total_cmp(&merit(a)));
         }
         Ok(suggestions)
     }

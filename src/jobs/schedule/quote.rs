@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
 use crate::shop::{LotId, Schedule};
+use crate::sort::Sorting;
 use crate::tables::shop::decisions::{Commitments, NamedPlan, ScheduleSettings};
 use crate::tables::shop::{LeftOut, ShopCause, read_shop, with_lots};
 use crate::tables::{Kind, Tables, fold};
@@ -102,7 +103,7 @@ impl Job for QuoteJob {
                 becomes_late: before.tardiness(shop, other) == 0.0 && after.tardiness(shop, other) > 0.0,
             };
             let mut visits: Vec<_> = after.operations.iter().filter(|operation| operation.lot == lot).collect();
-            visits.sort_by_key(|operation| operation.task);
+            visits.sort_on(|operation| operation.task);
             Ok::<_, Faults>(Offer {
                 completion: after.completions[lot],
                 teams: visits.iter().map(|operation| named.teams.names[operation.team].clone()).collect(),

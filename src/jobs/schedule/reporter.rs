@@ -9,6 +9,7 @@ use crate::report::{
     Learns, LotInfo, MaterialInfo, Operation, Part, ResourceInfo, ScheduleReport, Split, SupplyInfo, TaskInfo, TeamInfo,
 };
 use crate::shop::{self, Goal, LotId, Method, Pace, Plan, Relaxation, Share, Shop, TaskId, TeamId};
+use crate::sort::Sorting;
 use crate::tables::shop::decisions::{Commitments, ScheduleSettings};
 use crate::tables::shop::{NamedShop, ShopCause};
 
@@ -126,11 +127,11 @@ pub fn plan_behind(shop: &Shop, report: &ScheduleReport) -> Plan {
     let mut open: Vec<_> = report.operations.iter().filter(|operation| operation.status.is_open()).collect();
     open.iter().for_each(|operation| plan.queues[TeamId::from(operation.team)].push(operation.task.into()));
     if shop.has_claims() {
-        open.sort_by_key(|operation| operation.turn);
+        open.sort_on(|operation| operation.turn);
         plan.set_turns(shop, open.iter().map(|operation| operation.task.into()));
     }
     open.retain(|operation| operation.part.is_some());
-    open.sort_by_key(|operation| operation.task);
+    open.sort_on(|operation| operation.task);
     for operation in open {
         let task = TaskId::from(operation.task);
         let share = operation.part.map(|part| Share { team: operation.team.into(), pieces: part.pieces });

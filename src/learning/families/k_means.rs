@@ -2,6 +2,7 @@
 
 use super::profiles::{Profiles, distance, nearest};
 use crate::search::Rng;
+use crate::sort::Sorting;
 
 const MOST_ROUNDS: usize = 50;
 
@@ -14,7 +15,7 @@ pub fn cluster(profiles: &Profiles, count: usize, rng: &mut Rng) -> Option<Vec<u
     let centres = profiles.centres(families.iter().copied().map(Some), count);
     let level = |family: usize| centres[family].iter().flatten().sum::<f64>();
     let mut order: Vec<usize> = (0..count).collect();
-    order.sort_by(|&a, &b| level(a).total_cmp(&level(b)));
+    order.sort_with(|&a, &b| level(a).total_cmp(&level(b)));
     families.iter().map(|family| order.iter().position(|other| other == family)).collect()
 }
 

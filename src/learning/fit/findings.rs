@@ -5,6 +5,7 @@ use libm::{log, pow};
 use super::Estimate;
 use crate::learning::student::t95;
 use crate::learning::{CurveModel, Measure, Point, Series};
+use crate::sort::Sorting;
 
 /// With fewer points than this, a fit says little.
 pub const FEW_POINTS: usize = 10;
@@ -92,7 +93,7 @@ pub fn outlying(series: &Series, estimate: &Estimate) -> Vec<bool> {
     let (sizes, levels): (Vec<f64>, Vec<f64>) =
         series.points.iter().zip(series.expected(&estimate.curve)).map(scatter).unzip();
     let median = |mut values: Vec<f64>| {
-        values.sort_by(f64::total_cmp);
+        values.sort_rising(|&value| value);
         values.get(values.len() / 2).copied().unwrap_or(0.0)
     };
     // Whole counts of a nearly steady rate agree exactly more often than not.

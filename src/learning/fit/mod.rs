@@ -21,6 +21,7 @@ pub use settings::FitSettings;
 use space::Space;
 
 use super::{Curve, CurveModel, Measure, Point, Series, Spread};
+use crate::sort::Sorting;
 
 /// A run that ends under this share of its own plateau would swamp an average of parameters.
 const WILD_PLATEAU: f64 = 0.3;
@@ -115,7 +116,7 @@ impl Runs {
             Some(Fit::new(&space, Estimate::new(&space)?))
         };
         let mut fits: Vec<Fit> = CurveModel::ALL.into_iter().filter_map(fit).collect();
-        fits.sort_by(|a, b| a.aicc.unwrap_or(f64::MAX).total_cmp(&b.aicc.unwrap_or(f64::MAX)));
+        fits.sort_with(|a, b| a.aicc.unwrap_or(f64::MAX).total_cmp(&b.aicc.unwrap_or(f64::MAX)));
         fits
     }
 

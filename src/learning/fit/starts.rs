@@ -6,6 +6,7 @@ use super::profile::{narrow, project};
 use super::space::{Position, Space};
 use crate::learning::series::dot;
 use crate::learning::{CurveModel, Measure};
+use crate::sort::Sorting;
 
 /// The deepest few valleys of the scan are each followed down.
 const MOST_STARTS: usize = 3;
@@ -37,7 +38,7 @@ pub fn starts(space: &Space) -> Vec<Position> {
     let beside = |at: usize| [at.saturating_sub(1), (at + 1).min(scan.len() - 1)];
     let is_valley = |at: usize| beside(at).iter().all(|&other| scan[at].0 <= scan[other].0);
     let mut order: Vec<usize> = (0..scan.len()).filter(|&at| !is_linear || is_valley(at)).collect();
-    order.sort_by(|&a, &b| is_valley(b).cmp(&is_valley(a)).then(scan[a].0.total_cmp(&scan[b].0)));
+    order.sort_with(|&a, &b| is_valley(b).cmp(&is_valley(a)).then(scan[a].0.total_cmp(&scan[b].0)));
     // A flat stretch of the scan is one valley.
     order.dedup_by(|a, b| (scan[*a].0 - scan[*b].0).abs() <= 1e-9 * scan[*b].0);
     let refine = |at: usize| {

@@ -7,6 +7,7 @@ use super::{Engine, Incumbent};
 use crate::search::Search;
 use crate::shop::unrelated::{CompletionSearch, MakespanSearch, Times};
 use crate::shop::{ByTask, Goal, Plan, Relaxation, Shop, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// The steps that a relaxation gets.
 const RELAXED_STEPS: u32 = 150;
@@ -118,7 +119,7 @@ impl Engine for Assignment<'_> {
             for (team, queue) in plan.queues.iter_mut_enumerated() {
                 let start = |task: TaskId| shop.releases[task].max(shop.now);
                 let minutes = |task: TaskId| shop.choice(task, team).map_or(0.0, |mode| mode.minutes);
-                queue.sort_by(|&a, &b| start(a).total_cmp(&start(b)).then(minutes(a).total_cmp(&minutes(b))));
+                queue.sort_with(|&a, &b| start(a).total_cmp(&start(b)).then(minutes(a).total_cmp(&minutes(b))));
             }
             held.suggest(plan);
             self.offered = teams.to_vec();

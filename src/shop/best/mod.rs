@@ -39,6 +39,7 @@ pub use self::tidy::Tidy;
 use super::bounds::{Prices, Walks};
 use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
+use crate::sort::Sorting;
 
 /// The elementary operations in one step: about a millisecond. What the engines add to their `effort` is in the same
 /// unit, and only keeps their steps about equally long.
@@ -276,7 +277,7 @@ impl Search for Best<'_> {
 fn rules_by_promise(shop: &Shop) -> Vec<Method> {
     let mut methods: Vec<_> = Method::ALL[1..].iter().copied().filter(|method| method.applies(shop)).collect();
     let is_tardiness = shop.objective.goal == Goal::WeightedTardiness;
-    methods.sort_by_key(|method| (method.needs_due_dates() != is_tardiness, !method.suits(shop)));
+    methods.sort_on(|method| (method.needs_due_dates() != is_tardiness, !method.suits(shop)));
     methods
 }
 

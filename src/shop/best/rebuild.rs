@@ -9,6 +9,7 @@ use super::flow_shop::FlowShop;
 use super::{Engine, Incumbent, STEP};
 use crate::search::{Rng, later};
 use crate::shop::{Charge, Goal, Plan, Score};
+use crate::sort::Sorting;
 
 const MOST_STRINGS: usize = 4;
 const LONGEST_STRING: usize = 8;
@@ -214,8 +215,8 @@ impl<'a> Rebuild<'a> {
         }
         self.rng.shuffle(&mut taken);
         match self.rng.below(4) {
-            0 => taken.sort_by(|a, b| b.charge.rate.total_cmp(&a.charge.rate)),
-            1 => taken.sort_by(|a, b| later(a.ready, a.charge.from).total_cmp(&later(b.ready, b.charge.from))),
+            0 => taken.sort_falling(|lot| lot.charge.rate),
+            1 => taken.sort_rising(|lot| later(lot.ready, lot.charge.from)),
             _ => {}
         }
         taken
@@ -269,7 +270,7 @@ impl<'a> Rebuild<'a> {
         let mut teams = std::mem::take(&mut self.teams_of[old.lot]);
         if teams.is_empty() {
             teams.extend((0..minutes.len()).filter(|&team| minutes[team].is_finite()));
-            teams.sort_by(|&a, &b| minutes[a].total_cmp(&minutes[b]));
+            teams.sort_rising(|&team| minutes[team]);
         }
         let mut least = f64::INFINITY;
         let mut found = None;

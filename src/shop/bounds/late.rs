@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Relaxation;
 use super::workload::Workload;
 use crate::shop::{ByLot, LotId, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// How many due dates are tried, at most.
 const MOST_DATES: usize = 60;
@@ -61,7 +62,7 @@ impl Relaxation<'_> {
             .zip(&self.earliest)
             .filter_map(|(lot, &end)| Some((end > lot.due? + ROUNDING, lot.weight)));
         let mut weights: Vec<_> = dated.collect();
-        weights.sort_by(|a, b| b.0.cmp(&a.0).then(a.1.total_cmp(&b.1)));
+        weights.sort_with(|a, b| b.0.cmp(&a.0).then(a.1.total_cmp(&b.1)));
         weights.iter().take(sure.lots).map(|&(_, weight)| weight).sum()
     }
 
@@ -74,9 +75,9 @@ impl Relaxation<'_> {
         tasks.iter().for_each(|&task| worths[shop.tasks[task].lot] += workload.of(task));
         let dated = |(lot, &worth): (LotId, &f64)| Some((shop.lots[lot].due?, worth)).filter(|_| worth > 0.0);
         let mut lots: Vec<_> = worths.iter_enumerated().filter_map(dated).collect();
-        lots.sort_by(|a, b| b.1.total_cmp(&a.1));
+        lots.sort_falling(|lot| lot.1);
         let mut dates: Vec<_> = lots.iter().map(|&(due, _)| due).collect();
-        dates.sort_by(f64::total_cmp);
+        dates.sort_rising(|&value| value);
         dates.dedup();
 
         let mut worst: Option<(usize, Overload)> = None;

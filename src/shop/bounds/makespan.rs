@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 use super::Relaxation;
 use super::workload::Workload;
 use crate::shop::{TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// How many sets of late arrivals, and of long tails, are tried.
 const THRESHOLDS: usize = 12;
@@ -13,10 +14,10 @@ impl Relaxation<'_> {
     pub(super) fn group_makespan(&self, teams: &[TeamId], mut tasks: Vec<TaskId>) -> f64 {
         let workload = Workload::new(self, teams, &tasks);
         let mut bound = self.with_learning(&workload, &tasks);
-        tasks.sort_by(|&a, &b| self.visits[b].head.total_cmp(&self.visits[a].head));
+        tasks.sort_falling(|&task| self.visits[task].head);
         bound = bound.max(self.best_prefix(&workload, &tasks));
         if !self.shop.is_one_stage() {
-            tasks.sort_by(|&a, &b| self.visits[b].plant_tail.total_cmp(&self.visits[a].plant_tail));
+            tasks.sort_falling(|&task| self.visits[task].plant_tail);
             bound = bound.max(self.best_prefix(&workload, &tasks));
         }
         let mut captive: BTreeMap<TeamId, Vec<TaskId>> = BTreeMap::new();
@@ -55,7 +56,7 @@ impl Relaxation<'_> {
             (plant.worked_by(self.visits[task].start) - setup, task)
         };
         let mut coming: Vec<_> = tasks.iter().map(begin).collect();
-        coming.sort_by(|a, b| b.0.total_cmp(&a.0));
+        coming.sort_falling(|entry| entry.0);
         // Tails and work left, as bits, which for numbers from 0 up are in the same order.
         let mut waiting = BinaryHeap::new();
         let mut bound = 0.0_f64;

@@ -16,6 +16,7 @@ pub use relaxation::Relaxation;
 pub use walks::Walks;
 
 use super::{Goal, TaskId, TeamId};
+use crate::sort::Sorting;
 
 impl Relaxation<'_> {
     /// The stronger of every lot alone in the shop, and of each group of teams, each resource and each material being shared.
@@ -48,7 +49,7 @@ impl Relaxation<'_> {
                 None => bound += charges[lot].at(self.earliest[lot]),
             }
         }
-        queue.sort_by(|a, b| (a.0.work / a.1.rate).total_cmp(&(b.0.work / b.1.rate)));
+        queue.sort_with(|a, b| (a.0.work / a.1.rate).total_cmp(&(b.0.work / b.1.rate)));
         let count = teams.len() as f64;
         let mut time = teams.iter().map(|&team| self.opens[team]).fold(f64::INFINITY, f64::min);
         for (visit, charge) in queue {

@@ -4,6 +4,7 @@ use super::Relaxation;
 use super::relaxation::Visit;
 use super::workload::Workload;
 use crate::shop::{ByLot, Charge, LotId, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// The teams' open time is worked out at so many moments.
 const MOMENTS: u32 = 400;
@@ -75,6 +76,6 @@ impl Relaxation<'_> {
 
 fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
     let mut values: Vec<_> = values.collect();
-    values.sort_by(f64::total_cmp);
+    values.sort_rising(|&value| value);
     values
 }

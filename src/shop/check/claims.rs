@@ -2,6 +2,7 @@
 
 use super::{Checker, Violation, at_most, require};
 use crate::shop::{ByMaterial, ByResource, Operation};
+use crate::sort::Sorting;
 
 impl Checker<'_> {
     pub(super) fn check_resources(&self) -> Result<(), Violation> {
@@ -46,7 +47,7 @@ impl Checker<'_> {
 
     fn by_start(&self) -> Vec<&Operation> {
         let mut operations: Vec<_> = self.operations.iter().flatten().copied().collect();
-        operations.sort_by(|a, b| a.start.total_cmp(&b.start));
+        operations.sort_rising(|operation| operation.start);
         operations
     }
 }

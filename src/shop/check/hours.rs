@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::calendar::Shift;
 use crate::shop::Team;
+use crate::sort::Sorting;
 
 const DAY: f64 = 1440.0;
 
@@ -26,7 +27,7 @@ impl Day {
     fn new(yesterdays: &[Shift], todays: &[Shift]) -> Self {
         let carried = yesterdays.iter().map(|shift| (shift.from - DAY, shift.to - DAY));
         let mut spans: Vec<_> = carried.chain(todays.iter().map(|shift| (shift.from, shift.to))).collect();
-        spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+        spans.sort_rising(|span| span.0);
         let mut covered = 0.0_f64;
         for (from, to) in &mut spans {
             *from = from.max(covered).min(DAY);

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::shop::{Plan, Shop, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// Tasks looked at, in all.
 const EFFORT: usize = 20_000_000;
@@ -52,7 +53,7 @@ fn with_run_moved(shop: &Shop, plan: &Plan, team: TeamId, run: Range<usize>, tri
             })
         };
         let mut places: Vec<_> = (0..=trial.queues[other].len()).filter(|&place| may_follow(place)).collect();
-        places.sort_by_key(|place| place.abs_diff(run.start));
+        places.sort_on(|place| place.abs_diff(run.start));
         for place in places {
             *tries = tries.checked_sub(1)?;
             trial.queues[other].splice(place..place, moved.iter().copied());

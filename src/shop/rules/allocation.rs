@@ -1,11 +1,12 @@
 //! H1 to H4 of Anzanello and Fogliatto (2011), for one stage of teams with different times.
 
 use crate::shop::{ByTeam, Method, Mode, Plan, Shop, TaskId};
+use crate::sort::Sorting;
 
 pub fn plan(shop: &Shop, method: Method) -> Plan {
     let mut order: Vec<_> = shop.open_tasks().map(|task| (difference(shop, task), task)).collect();
     let falling = matches!(method, Method::H1 | Method::H2);
-    order.sort_by(|a, b| if falling { b.0.total_cmp(&a.0) } else { a.0.total_cmp(&b.0) });
+    order.sort_with(|a, b| if falling { b.0.total_cmp(&a.0) } else { a.0.total_cmp(&b.0) });
     let quota = if matches!(method, Method::H2 | Method::H4) { order.len() / shop.teams.len() } else { 0 };
 
     let mut plan = Plan::empty(shop);
@@ -28,7 +29,7 @@ pub fn plan(shop: &Shop, method: Method) -> Plan {
     }
     for (team, queue) in plan.queues.iter_mut_enumerated() {
         let minutes = |task: TaskId| shop.choice(task, team).map_or(0.0, |mode| mode.minutes);
-        queue.sort_by(|&a, &b| minutes(a).total_cmp(&minutes(b)).then(a.cmp(&b)));
+        queue.sort_with(|&a, &b| minutes(a).total_cmp(&minutes(b)).then(a.cmp(&b)));
     }
     plan.made_lawful(shop)
 }

@@ -1,6 +1,7 @@
 //! MM-FT1 to MM-FT4 of Morais and Moccellin, for stages of parallel teams with setups.
 
 use crate::shop::{ByLot, Goal, LotId, Method, Plan, Shop};
+use crate::sort::Sorting;
 
 pub fn plan(shop: &Shop, method: Method) -> Plan {
     let sign = if matches!(method, Method::MmFt1 | Method::MmFt3) { 1.0 } else { -1.0 };
@@ -33,7 +34,7 @@ fn list_schedule(shop: &Shop, mut order: Vec<LotId>, by_arrival: bool) -> Plan {
             arrivals[shop.tasks[task].lot] = timeline.arrival(task);
         }
         if by_arrival && stage > 0 {
-            order.sort_by(|&a, &b| arrivals[a].total_cmp(&arrivals[b]));
+            order.sort_rising(|&at| arrivals[at]);
         }
         for task in order.iter().filter_map(|&lot| task_of[lot]) {
             plan.append_soonest(&mut timeline, task);
@@ -45,6 +46,6 @@ fn list_schedule(shop: &Shop, mut order: Vec<LotId>, by_arrival: bool) -> Plan {
 
 fn sorted_by(shop: &Shop, key: impl Fn(LotId) -> f64) -> Vec<LotId> {
     let mut keyed: Vec<_> = shop.lots.keys().map(|lot| (key(lot), lot)).collect();
-    keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+    keyed.sort_rising(|entry| entry.0);
     keyed.into_iter().map(|(_, lot)| lot).collect()
 }

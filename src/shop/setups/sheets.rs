@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Changeover, Mark, Scope, SetupRule, Setups, Subject};
 use crate::shop::{LotId, Shop};
+use crate::sort::Sorting;
 
 /// With more cells than this, and than a few for each rule, the rules are looked up instead.
 const MOST_CELLS: u64 = 4_000_000;
@@ -23,7 +24,7 @@ impl Shop {
             self.setups = setups;
             return;
         }
-        rules.sort_unstable_by_key(SetupRule::key);
+        rules.sort_on(SetupRule::key);
         let mut subjects = BTreeSet::new();
         let mut scopes = BTreeSet::new();
         for rule in &rules {
@@ -79,7 +80,7 @@ impl Setups {
         let members = positions(&self.classes);
         let holders = positions(&self.sheets);
         let mut rules: Vec<_> = self.rules.iter().collect();
-        rules.sort_by_key(|rule| {
+        rules.sort_on(|rule| {
             (matches!(rule.to, Subject::Lot(_)), matches!(rule.from, Some(Subject::Lot(_))), rule.scope)
         });
         self.cells = vec![0.0; self.sheets.len() * (count + 1) * count];

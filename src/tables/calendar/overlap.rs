@@ -7,6 +7,7 @@ use jiff::civil::Date;
 use super::CalendarCause;
 use super::rows::{Day, ShiftRow};
 use crate::calendar::{DAY, weekday};
+use crate::sort::Sorting;
 use crate::tables::fold;
 
 type Days<'a> = BTreeMap<Day, Vec<&'a ShiftRow<'a>>>;
@@ -54,7 +55,7 @@ fn report_overlaps(eve: &[&ShiftRow], day: &[&ShiftRow], reported: &mut BTreeSet
     let mut shifts: Vec<_> = rows
         .filter_map(|(row, midnight)| row.shift.map(|shift| (midnight + shift.from, midnight + shift.to, row)))
         .collect();
-    shifts.sort_by(|a, b| a.0.total_cmp(&b.0));
+    shifts.sort_rising(|shift| shift.0);
     let hours = |row: &ShiftRow| ["from", "to"].map(|key| row.record.text(key).unwrap_or_default()).join("–");
     let mut latest: Option<(f64, &ShiftRow)> = None;
     for (from, to, row) in shifts {

@@ -2,6 +2,7 @@
 
 use super::Field;
 use crate::i18n::Language;
+use crate::sort::Sorting;
 use crate::tables::Table;
 use crate::tables::import::spell::plain;
 
@@ -29,7 +30,7 @@ pub fn order(table: &Table, fields: &[Field], filter: &str, sort: Option<Sort>, 
     let (empty, filled): (Vec<_>, Vec<_>) = indices.partition(|&index| table.cell(index, &field.key).is_empty());
     let mut keyed: Vec<_> =
         filled.into_iter().map(|index| (key(table.cell(index, &field.key), field), index)).collect();
-    keyed.sort_by(|(a, _), (b, _)| {
+    keyed.sort_with(|(a, _), (b, _)| {
         let rising = a.0.total_cmp(&b.0).then_with(|| a.1.cmp(&b.1));
         if falling { rising.reverse() } else { rising }
     });

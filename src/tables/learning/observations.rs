@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::fault::Message;
 use crate::learning::fit::Runs;
 use crate::learning::{Measure, Point};
+use crate::sort::Sorting;
 use crate::tables::{Kind, Names, Reader, Record, fold};
 
 messages! {
@@ -108,7 +109,7 @@ fn gather(mut rows: Vec<Rows>) -> (Runs, Vec<Message>) {
         notes.push(Cause::Sorted.into());
     }
     let points = |mut run: Rows| {
-        run.sort_by(|a, b| a.1.at.total_cmp(&b.1.at));
+        run.sort_rising(|count| count.1.at);
         if measure == Measure::Units { intervals(&run) } else { run.iter().map(|row| row.1).collect() }
     };
     (Runs { measure, runs: rows.into_iter().map(points).filter(|run| !run.is_empty()).collect() }, notes)

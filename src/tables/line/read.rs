@@ -3,6 +3,7 @@
 use super::{LineTableCause as Cause, has_stations};
 use crate::fault::{Fault, Faults, Place};
 use crate::line::{Layout, Level, Line, Loop, MOST_STATIONS, MOST_TASKS, Rule, Side, Station, Task, Zone, Zoning};
+use crate::sort::Sorting;
 use crate::tables::{Kind, Names, Reader, Record, Tables};
 
 const LEVELS: [(&str, Level); 3] = [("-1", Level::Pit), ("0", Level::Floor), ("1", Level::Platform)];
@@ -120,7 +121,7 @@ fn predecessors(row: &Record, names: &Names) -> Vec<usize> {
     let words =
         parts.into_iter().flat_map(|part| if is_list(part) { part.split_whitespace().collect() } else { vec![part] });
     let mut after: Vec<usize> = words.filter_map(|name| find_task(row, "after", name, names)).collect();
-    after.sort_unstable();
+    after.sort_with(Ord::cmp);
     after.dedup();
     after
 }

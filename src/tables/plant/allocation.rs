@@ -4,6 +4,7 @@ use super::codes::{Register, find, unknown_line, unknown_lot};
 use super::{PlantCause, machine_names, table_place};
 use crate::fault::{Fault, Faults};
 use crate::plant::Problem;
+use crate::sort::Sorting;
 use crate::tables::{Kind, Names, Reader, Tables};
 
 /// Each line's lots in order: by position, then by row. Lots left out of the problem are skipped.
@@ -42,7 +43,7 @@ pub fn own_sequences(tables: &Tables, problem: &Problem) -> Result<Vec<Vec<usize
     }
     reader.check()?;
 
-    entries.sort_by_key(|entry| entry.0);
+    entries.sort_on(|entry| entry.0);
     let mut sequences = vec![Vec::new(); problem.lines().len()];
     entries.iter().for_each(|&(_, line, lot)| sequences[line].push(lot));
     Ok(sequences)

@@ -7,6 +7,7 @@ use jiff::civil::{DateTime, Time};
 use super::{ShopCause, owners};
 use crate::calendar::{DAY, elapsed};
 use crate::shop::{ByLot, Lot, LotId, topological_order};
+use crate::sort::Sorting;
 use crate::tables::{Kind, Moment, Names, Reader, Record, Table, Tables};
 
 #[derive(Clone, Debug, Default)]
@@ -112,7 +113,7 @@ pub fn read_order(records: &[Record], names: &LotNames) -> Option<(ByLot<Vec<Lot
         let unknown = |name: &str| record.refuse("after", ShopCause::UnknownLot { lot: name.into() });
         let mut lots: Vec<_> =
             list(record, "after").filter_map(|name| names.find(name).or_else(|| unknown(name))).collect();
-        lots.sort_unstable();
+        lots.sort_with(Ord::cmp);
         lots.dedup();
         lots
     };

@@ -9,6 +9,7 @@ use super::owners::EVERY_LOT;
 use super::{ShopCause, column_place, some_of};
 use crate::fault::{Fault, Faults};
 use crate::shop::{ByMaterial, LotId, MaterialId, Supplies, Supply, Take};
+use crate::sort::Sorting;
 use crate::tables::{Kind, Names, Reader, Record};
 
 #[derive(Default)]
@@ -69,7 +70,7 @@ pub fn read<'a>(
             materials.supplies[MaterialId::from(material)].push((Supply { at, quantity }, record.index));
         }
     }
-    materials.supplies.iter_mut().for_each(|own| own.sort_by(|a, b| a.0.at.total_cmp(&b.0.at)));
+    materials.supplies.iter_mut().for_each(|own| own.sort_rising(|supply| supply.0.at));
     if bills.items.is_empty() && !reader.records(Kind::Supplies).is_empty() {
         warnings.push(Fault::at(column_place(reader.tables(), Kind::Supplies, None), ShopCause::SuppliesUnused));
     }

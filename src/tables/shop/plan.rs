@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::{NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
 use crate::shop::{ByTask, Plan, Share, Slot, TaskId, TeamId};
+use crate::sort::Sorting;
 use crate::tables::shop::decisions::{NamedPlan, NamedQueue, Visit};
 use crate::tables::{Kind, Names, Reader};
 
@@ -39,7 +40,7 @@ pub fn read(reader: &Reader) -> Vec<Entry> {
             entries.push(Entry { lot: lot.into(), step, team: team.into(), stage, position, quantity, turn, pin });
         }
     }
-    entries.sort_by_key(|entry| (entry.position, entry.pin.is_none()));
+    entries.sort_on(|entry| (entry.position, entry.pin.is_none()));
     if entries.first().is_some_and(|first| first.position == 0) {
         entries.iter_mut().for_each(|entry| entry.position = entry.position.saturating_add(1));
     }

@@ -4,6 +4,7 @@ use super::lots::list;
 use super::{ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
 use crate::shop::{ByResource, Needs, ResourceId};
+use crate::sort::Sorting;
 use crate::tables::{Kind, Names, Reader, Record};
 
 #[derive(Default)]
@@ -48,7 +49,7 @@ impl Resources {
                 }
             }
         }
-        needs.sort_unstable();
+        needs.sort_with(Ord::cmp);
         needs.dedup();
         needs.into()
     }

@@ -5,6 +5,7 @@ use super::teams::TeamNames;
 use super::{ShopCause, column_place};
 use crate::fault::{Fault, Faults};
 use crate::shop::{ByLot, Changeover, Lot, SetupRule, Subject};
+use crate::sort::Sorting;
 use crate::tables::learning::CurveRow;
 use crate::tables::{Kind, Names, Reader, Record};
 
@@ -57,7 +58,7 @@ pub fn read(
         }
         rules.extend(scopes.into_iter().map(|scope| ((to, from, scope), time, record)));
     }
-    rules.sort_by_key(|rule| rule.0);
+    rules.sort_on(|rule| rule.0);
     for pair in rules.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1) {
         pair[1].2.fault("time", ShopCause::Contradicts { row: pair[0].2.row_number().to_string() });
     }

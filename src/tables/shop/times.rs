@@ -4,6 +4,7 @@ use super::ShopCause;
 use super::lots::LotNames;
 use super::teams::TeamNames;
 use crate::shop::{LotId, Scope, TeamId};
+use crate::sort::Sorting;
 use crate::tables::{Kind, Names, Reader};
 
 /// Sorted by lot and scope.
@@ -28,7 +29,7 @@ impl Times {
             }
             rows.extend(scopes.into_iter().map(|scope| ((lot, scope), time, record)));
         }
-        rows.sort_by_key(|&(key, ..)| key);
+        rows.sort_on(|&(key, ..)| key);
         for pair in rows.windows(2).filter(|pair| pair[0].0 == pair[1].0 && pair[0].1 != pair[1].1) {
             pair[1].2.fault("time", ShopCause::Contradicts { row: pair[0].2.row_number().to_string() });
         }

@@ -3,6 +3,7 @@
 //! `entries` holds a small record for each project. `documents` holds its last two project files,
 //! under `id/0` and `id/1` in turn, so that one damaged record does not lose the project.
 
+use crate::sort::Sorting;
 use idb::{DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Query, Transaction};
 use js_sys::{Array, JSON};
 use serde::{Deserialize, Serialize};
@@ -103,7 +104,7 @@ impl Database {
         let values = store.get_all(None, None)?.await?;
         let mut entries: Vec<Entry> =
             keys.iter().zip(&values).filter_map(|(key, value)| Some(parse_entry(&key.as_string()?, value))).collect();
-        entries.sort_by(|a, b| b.saved_at.total_cmp(&a.saved_at));
+        entries.sort_falling(|entry| entry.saved_at);
         Ok(entries)
     }
 

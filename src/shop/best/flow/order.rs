@@ -6,6 +6,7 @@ use crate::search::{Rng, later};
 use crate::shop::best::cooling::{Cooling, CoolingSchedule, mostly_small};
 use crate::shop::best::{Engine, Incumbent, STEP};
 use crate::shop::{Charge, Goal};
+use crate::sort::Sorting;
 
 const MOST_LOTS: usize = 1000;
 /// The range of a round's price of time; see [`Sequencer::booking`].
@@ -131,7 +132,7 @@ impl<'a> Orders<'a> {
         for stage in shop.starts(&held.plan) {
             moments.iter_mut().zip(stage).for_each(|(moment, start)| *moment = start.unwrap_or(*moment));
             let mut order = self.sequencer.lots.clone();
-            order.sort_by(|&a, &b| moments[a].total_cmp(&moments[b]));
+            order.sort_rising(|&at| moments[at]);
             starts.push((order, self.rng.log_uniform(TIME_PRICES)));
         }
         let valued = starts

@@ -6,6 +6,7 @@ use super::guide::{Guide, Weighed};
 use super::{FlowTeamState, Sequencer};
 use crate::search::{Rng, later};
 use crate::shop::Goal;
+use crate::sort::Sorting;
 
 /// Lots times the lots that a node chooses among, where that leaves out some.
 const MOST_CHOICES: usize = 100_000;
@@ -63,10 +64,10 @@ impl<'a> Run<'a> {
         let ready = |lot: usize| sequencer.shop.lots[lot].ready;
         let by_load = |&a: &usize, &b: &usize| weighed[a].load.total_cmp(&weighed[b].load);
         let mut choices = sequencer.lots.clone();
-        choices.sort_by(|a, b| ready(*a).total_cmp(&ready(*b)).then(by_load(a, b)));
+        choices.sort_with(|a, b| ready(*a).total_cmp(&ready(*b)).then(by_load(a, b)));
         let mut coming = choices.split_off((MOST_CHOICES / choices.len()).max(LEAST_CHOICES).min(choices.len()));
         coming.reverse();
-        choices.sort_by(by_load);
+        choices.sort_with(by_load);
         let nodes =
             vec![Node { states: sequencer.start.clone(), choices, settled: 0.0, waste: 0.0, load: 0.0, hash: 0 }];
         Self {

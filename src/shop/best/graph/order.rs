@@ -3,6 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Graph, NONE};
+use crate::sort::Sorting;
 
 /// Ranks begin at 1. Nodes that are never timed have rank 0.
 #[derive(Default)]
@@ -88,7 +89,7 @@ impl Graph<'_> {
     /// Puts the order back to that of the ends, in which an edit disturbs the fewest ranks.
     pub fn sort_by_time(&mut self) {
         let end = |node: u32| self.nodes[node as usize].times.end;
-        self.order.nodes[1..].sort_by(|&a, &b| end(a).total_cmp(&end(b)));
+        self.order.nodes[1..].sort_with(|&a, &b| end(a).total_cmp(&end(b)));
         self.sort_all();
     }
 

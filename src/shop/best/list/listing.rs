@@ -3,11 +3,12 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap};
 
-use crate::search::{later, sortable};
+use crate::search::later;
 use crate::shop::plan::Readiness;
 use crate::shop::{
     ByLot, ByMaterial, ByResource, ByTask, ByTeam, Operation, Plan, Score, Share, Shop, TaskId, TeamId, Timeline,
 };
+use crate::sort::{Sorting, sortable};
 
 /// Minutes between the wishes of tasks that must keep their order.
 pub const INSTANT: f64 = 1e-5;
@@ -92,7 +93,7 @@ impl Listing {
             needs.iter().for_each(|&resource| on_resource[resource] = moment);
             task.takes.iter().for_each(|take| on_material[take.material] = moment);
         }
-        self.operations.sort_by(|a, b| wishes[a.task].moment.total_cmp(&wishes[b.task].moment));
+        self.operations.sort_rising(|operation| wishes[operation.task].moment);
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::loads::Loads;
 use crate::shop::{ByTask, ByTeam, LotId, Shop, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// Teams whose aptness for a kind differs by less than this are filled in their own order.
 const SAME_APTNESS: f64 = 1e-6;
@@ -94,6 +95,6 @@ fn teams_by_aptness(shop: &Shop, loads: &Loads, task: TaskId) -> Vec<TeamId> {
     let mut ranked: Vec<_> = modes
         .map(|mode| ((loads.against_usual(task, mode, mode.minutes) / SAME_APTNESS).round() as i64, mode.team))
         .collect();
-    ranked.sort_unstable();
+    ranked.sort_with(Ord::cmp);
     ranked.into_iter().map(|(_, team)| team).collect()
 }

@@ -7,6 +7,7 @@ use super::urgency::wished_starts;
 use crate::search::{earlier, later};
 use crate::shop::plan::Readiness;
 use crate::shop::{ByTask, ByTeam, Mode, Plan, Score, Shop, TaskId, TeamId, Timeline};
+use crate::sort::Sorting;
 
 /// A team chooses among so many of the most urgent tasks that it could start.
 const MOST_CHOICES: usize = 150;
@@ -76,7 +77,7 @@ impl<'a> Run<'a> {
             let waiting = run.waiting(task);
             run.pools[shop.group_of(task)].push(waiting);
         }
-        run.pools.iter_mut().for_each(|pool| pool.sort_by(|a, b| b.wished.total_cmp(&a.wished)));
+        run.pools.iter_mut().for_each(|pool| pool.sort_falling(|waiting| waiting.wished));
         run
     }
 

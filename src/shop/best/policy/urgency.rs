@@ -4,8 +4,8 @@ use std::collections::BinaryHeap;
 
 use super::loads::Loads;
 use super::settings::Policy;
-use crate::search::sortable;
 use crate::shop::{ByLot, LotId, Shop, Slot};
+use crate::sort::sortable;
 
 /// A lot that costs nothing however late it ends is taken to cost this, which puts it last.
 const LEAST_RATE: f64 = 1e-30;

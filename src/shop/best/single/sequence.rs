@@ -5,6 +5,7 @@
 
 use super::{FlowShop, Job, Totals, change, least_change};
 use crate::shop::Goal;
+use crate::sort::Sorting;
 
 /// The blocks `a..b` and `c..d` trade places. What lies between them may be empty.
 pub type Exchange = [usize; 4];
@@ -38,7 +39,7 @@ impl Sequence {
         let setups: Vec<_> = lots.iter().map(|&lot| Some(lot)).chain([team.last]).flat_map(row).collect();
         let followers = setups.chunks(count + 1).enumerate().map(|(from, row)| {
             let mut others: Vec<_> = row.iter().copied().zip(0..).filter(|&(_, to)| to != from).collect();
-            others.sort_by(|a, b| a.0.total_cmp(&b.0));
+            others.sort_rising(|other| other.0);
             others
         });
         // Of sequences that cost the same, the shorter leaves more room.

@@ -15,6 +15,7 @@ use super::graph::{Graph, Splice};
 use super::{Engine, Incumbent, STEP};
 use crate::search::Rng;
 use crate::shop::{Goal, Plan, Shop, TaskId};
+use crate::sort::Sorting;
 
 /// At first: the iterations with no gain that end a run, and the members of the population. Both grow.
 const FIRST_PATIENCE: usize = 2000;
@@ -144,7 +145,7 @@ impl<'a> Tabu<'a> {
         );
         self.population.admit(member, self.size, (NEAR * self.shop.tasks.len() as f64) as usize);
         if self.barren_runs > STALE_RUNS * self.size {
-            self.population.members.sort_by(|a, b| a.makespan.total_cmp(&b.makespan));
+            self.population.members.sort_rising(|member| member.makespan);
             self.population.members.truncate(1);
             self.size += self.size / 2;
             self.patience += self.patience / 2;

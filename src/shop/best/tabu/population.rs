@@ -2,6 +2,7 @@
 
 use crate::search::Rng;
 use crate::shop::{ByTask, ByTeam, Plan, Shop, TaskId, TeamId};
+use crate::sort::Sorting;
 
 /// An offspring has at least this share from either parent, and a further share that is drawn.
 const LEAST_INHERITED: f64 = 0.3;
@@ -84,7 +85,7 @@ pub fn shaken(shop: &Shop, member: &Member, reach: f64, rng: &mut Rng) -> Plan {
 }
 
 fn plan_in_order(shop: &Shop, mut keyed: Vec<(f64, TaskId, TeamId)>) -> Plan {
-    keyed.sort_by(|a, b| a.0.total_cmp(&b.0));
+    keyed.sort_rising(|entry| entry.0);
     let mut queues: ByTeam<_> = vec![Vec::new(); shop.teams.len()].into();
     keyed.into_iter().for_each(|(_, task, team)| queues[team].push(task));
     shop.honour_pins(Plan::of(queues))

@@ -1,6 +1,7 @@
 //! The second phase's graph: a node is a lot that ends at some minute, and an arc joins two lots that may be neighbours.
 
 use super::{BestTwo, Item, Label, horizon, walks_by_length};
+use crate::sort::Sorting;
 
 /// Stands for the lot of the first node and of the last, which begin and end every walk.
 const NO_LOT: u32 = u32::MAX - 1;
@@ -121,7 +122,7 @@ impl Network {
             if effort > MOST_SETS {
                 return None;
             }
-            sets.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+            sets.sort_with(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
             sets.dedup_by_key(|set| set.0);
             reached[to] = sets;
         }

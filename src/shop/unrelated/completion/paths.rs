@@ -8,6 +8,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::shop::unrelated::Times;
+use crate::sort::Sorting;
 
 /// A team, and a place counted from its last, from 0.
 type At = (u32, u32);
@@ -42,7 +43,7 @@ impl Paths {
     pub fn new(times: &Times) -> Self {
         let shortest: Vec<_> = (0..times.lots()).map(|lot| times.shortest(lot)).collect();
         let mut waiting: Vec<_> = (0..times.lots()).collect();
-        waiting.sort_by(|&a, &b| shortest[a].total_cmp(&shortest[b]));
+        waiting.sort_rising(|&lot| shortest[lot]);
         let teams = vec![vec![FREE]; times.teams()];
         let ranks = vec![0; times.lots() * times.teams()];
         Self { waiting, teams, ranks, heap: BinaryHeap::new(), end: (0.0, (0, 0)) }

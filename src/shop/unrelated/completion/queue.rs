@@ -1,5 +1,7 @@
 //! One team's times, longest first, so that the k-th counts k times.
 
+use crate::sort::Sorting;
+
 #[derive(Clone, Debug, Default)]
 pub struct Queue {
     times: Vec<f64>,
@@ -9,7 +11,7 @@ pub struct Queue {
 
 impl Queue {
     pub fn new(mut times: Vec<f64>) -> Self {
-        times.sort_by(|a, b| b.total_cmp(a));
+        times.sort_falling(|&minutes| minutes);
         let mut queue = Self { times, tails: Vec::new() };
         queue.sum_tails();
         queue

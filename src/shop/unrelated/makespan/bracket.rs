@@ -1,6 +1,7 @@
 //! The best plan and the best bound, between which the optimum lies.
 
 use crate::shop::unrelated::{TOLERANCE, Times};
+use crate::sort::Sorting;
 
 pub struct Bracket {
     pub best: Vec<usize>,
@@ -69,7 +70,7 @@ impl Bracket {
 /// Of the km + 1 longest lots, some team makes k + 1; and some team has at least the mean load.
 fn counting_bound(times: &Times) -> f64 {
     let mut shortest: Vec<_> = (0..times.lots()).map(|lot| times.shortest(lot)).collect();
-    shortest.sort_by(|a, b| b.total_cmp(a));
+    shortest.sort_falling(|&minutes| minutes);
     let mean = shortest.iter().sum::<f64>() / times.teams() as f64;
     let crowded = (0..times.lots()).step_by(times.teams()).take(50).enumerate();
     crowded.map(|(k, last)| shortest[last - k..=last].iter().sum()).fold(mean, f64::max)

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::fault::{Fault, Faults};
+use crate::sort::Sorting;
 use crate::tables::import::ImportCause;
 use crate::tables::import::spell::{excerpt, squeeze, tidy, write_number};
 use crate::tables::{Kind, Names, Table, fold};
@@ -96,7 +97,7 @@ pub fn sort_by_sequence(table: &mut Table) {
     let Some(sequence) = table.take_column("sequence") else { return };
     let numbers = sequence.iter().map(|cell| cell.parse().unwrap_or(f64::INFINITY));
     let mut rows: Vec<_> = subjects(table).into_iter().zip(numbers).zip(std::mem::take(&mut table.rows)).collect();
-    rows.sort_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    rows.sort_with(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     table.rows = rows.into_iter().map(|(_, row)| row).collect();
 }
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::RouteRow;
 use crate::shop::{TeamId, topological_order};
+use crate::sort::Sorting;
 use crate::tables::Names;
 use crate::tables::shop::lots::list;
 use crate::tables::shop::modes::Site;
@@ -76,7 +77,7 @@ fn links(steps: &[Vec<RouteRow>], names: &Names) -> Option<Vec<Vec<usize>>> {
         let mut order: Vec<_> = (0..steps.len()).collect();
         let number = |rows: &Vec<RouteRow>| rows[0].step.parse::<f64>().ok().filter(|number| number.is_finite());
         if let Some(numbers) = steps.iter().map(number).collect::<Option<Vec<_>>>() {
-            order.sort_by(|&a, &b| numbers[a].total_cmp(&numbers[b]));
+            order.sort_rising(|&at| numbers[at]);
         }
         order.windows(2).for_each(|pair| after[pair[1]].push(pair[0]));
         return Some(after);
@@ -89,7 +90,7 @@ fn links(steps: &[Vec<RouteRow>], names: &Names) -> Option<Vec<Vec<usize>>> {
             is_sound &= found.is_some();
             own.extend(found);
         }
-        own.sort_unstable();
+        own.sort_with(Ord::cmp);
         own.dedup();
     }
     is_sound.then_some(after)

@@ -9,6 +9,7 @@ use super::ShopCause;
 use super::routes::{RouteRow, Routes};
 use crate::fault::Faults;
 use crate::shop::{ByTeam, Scope, TeamId};
+use crate::sort::Sorting;
 use crate::tables::learning::CurveRow;
 use crate::tables::{Kind, Names, Reader, Record};
 
@@ -102,7 +103,7 @@ impl TeamNames {
             }
             teams.members[stage].extend(teams.namesakes[index].last());
         }
-        teams.members.iter_mut().for_each(|members| members.sort_unstable());
+        teams.members.iter_mut().for_each(|members| members.sort_with(Ord::cmp));
         teams
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Shown, minutes, operator_name, rules};
 use crate::chart::gantt::{Bar, Gantt, Row};
-use crate::chart::sort_by_value;
+use crate::sort::Sorting;
 use crate::web::prelude::*;
 
 /// What a bar stands for: a lot of a line, or one of that line's tasks.
@@ -110,7 +110,7 @@ fn chart(shown: &Shown, open: Option<usize>) -> Chart {
         // A line works on many lots at once, so each shows only from where the one before it ends.
         let mut lots = (0..line.lots.len()).collect::<Vec<_>>();
         let mut covered = 0.0;
-        sort_by_value(&mut lots, &|lot| line.lots[lot].end);
+        lots.sort_rising(|&lot| line.lots[lot].end);
         for lot in lots {
             let start = line.lots[lot].start.max(covered);
             let end = line.lots[lot].end;

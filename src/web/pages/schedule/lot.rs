@@ -8,6 +8,7 @@ use crate::present::field::Field;
 use crate::present::shown::{Shown, some_of};
 use crate::report::Operation;
 use crate::review::{Delay, Hold, Holds, Lack, Links, Wait};
+use crate::sort::Sorting;
 use crate::web::prelude::*;
 
 /// An operation by name, so that it stays chosen when the plan changes.
@@ -136,7 +137,7 @@ fn ahead(shown: &Shown, wait: &Wait) -> String {
         None => {}
     }
     let mut behind: Vec<_> = wait.behind.clone().collect();
-    crate::chart::sort_by_value(&mut behind, &|index| -shown.operations[index].worked);
+    behind.sort_falling(|&index| shown.operations[index].worked);
     let names: Vec<_> = behind.iter().map(|&index| shown.lots[shown.operations[index].lot].name.clone()).collect();
     some_of(&names)
 }
