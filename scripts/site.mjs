@@ -11,7 +11,8 @@ import { gzipSync } from "node:zlib";
 import { OLDEST_BROWSERS, styleSheet } from "./styles.mjs";
 
 const [built, out, flag] = process.argv.slice(2);
-const WORKERS = ["schedule-worker", "general-worker"];
+/** Each can run in a worker: the page's own makes the first plan. */
+const PROGRAMS = ["page", "schedule-worker", "general-worker"];
 /** What rustc uses, which is also all that the oldest browsers have. */
 const WASM_FEATURES = ["simd", "reference-types", "multivalue", "bulk-memory", "bulk-memory-opt", "call-indirect-overlong", "sign-ext", "mutable-globals", "nontrapping-float-to-int"];
 const POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'";
@@ -88,8 +89,10 @@ const pageScript = [bindings("page"), message("NOT_LOADED", "host-not-loaded"), 
 const style = styleSheet();
 /** @type {Map<string, Buffer>} What the page reads once it runs. The other examples are built into it. */
 const assets = new Map(filesUnder("static/examples/garment-plant").map(([path, bytes]) => [`examples/garment-plant/${path}`, bytes]));
-for (const name of ["page", ...WORKERS]) assets.set(`${name}.wasm`, program(name));
-for (const name of WORKERS) assets.set(`${name}.js`, Buffer.from(bindings(name) + script("workers/start")));
+for (const name of PROGRAMS) {
+  assets.set(`${name}.wasm`, program(name));
+  assets.set(`${name}.js`, Buffer.from(bindings(name) + script("workers/start")));
+}
 
 function writeSite() {
   rmSync(out, { recursive: true, force: true });

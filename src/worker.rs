@@ -79,7 +79,12 @@ fn listen(serve: impl AsyncFn(&str, &str, &mut Port) -> bool + Copy + 'static) {
     let _ = scope().post_message(&JsValue::NULL);
 }
 
-/// Serves the shop's jobs alone, so that the first plan waits for a small download.
+/// Serves the first plan, when the page's program is started as a worker.
+pub fn start_opening_worker() {
+    listen(async |name, request, port| jobs::opening::serve(name, request, port).await);
+}
+
+/// Serves the shop's jobs alone, so that the search waits for a small download.
 pub fn start_schedule_worker() {
     listen(async |name, request, port| {
         jobs::schedule::serve(name, request, port).await || jobs::review::serve(name, request, port).await

@@ -19,6 +19,7 @@ pub mod codes;
 pub mod files;
 pub mod learning;
 pub mod line;
+pub mod opening;
 pub mod plant;
 pub mod review;
 pub mod schedule;
@@ -51,7 +52,7 @@ messages! {
 /// A request that holds all it needs. Requests and reports travel as JSON, so they hold no
 /// infinity or NaN.
 pub trait Job: Serialize + DeserializeOwned + Sync + 'static {
-    /// Names that start with `schedule` run in the small worker that the first plan waits for.
+    /// Names that start with `schedule` run in the optimiser's worker.
     const NAME: &'static str;
     /// Every lane holds its own copy of the problem, so on the page a larger request runs in fewer.
     const MOST_BYTES_IN_LANES: usize = 1_000_000;
@@ -59,6 +60,12 @@ pub trait Job: Serialize + DeserializeOwned + Sync + 'static {
     type Report: Serialize + DeserializeOwned + Clone + Send + 'static;
 
     async fn run(&self, link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults>;
+
+    /// The name of an [`opening`] job that takes the same request, and gives this one's first report. If it is this job's
+    /// own name, that report is the last too.
+    fn opener(&self) -> Option<&'static str> {
+        None
+    }
 
     /// Folds a newer report into the one held. A job that runs in several lanes keeps the better
     /// plan, the held one on a tie, and the stronger bound.

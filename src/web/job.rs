@@ -8,7 +8,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::pool::{self, Lane};
+use super::pool::{self, Lane, Program};
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, JobCause, Reply};
 
@@ -16,40 +16,54 @@ use crate::jobs::{Job, JobCause, Reply};
 struct Run<J: Job> {
     lanes: RefCell<Vec<Rc<Lane>>>,
     working: Cell<u32>,
+    /// While an opener runs ahead of the job: the request, and the number of lanes that it is then to have.
+    sequel: RefCell<Option<(String, u32)>>,
     report: RefCell<Option<Rc<J::Report>>>,
     faults: RefCell<Faults>,
+    changed: Box<dyn Fn(&Self)>,
 }
 
 impl<J: Job> Run<J> {
     /// `changed` is called after every reply. Dropping the run stops it.
-    fn start(job: &J, lanes: u32, changed: impl Fn(&Self) + 'static) -> Rc<Self> {
+    fn start(job: &J, lanes: u32, changed: Box<dyn Fn(&Self)>) -> Rc<Self> {
         let request = serde_json::to_string(job).unwrap_or_default();
         let count = lanes.min((J::MOST_BYTES_IN_LANES / request.len().max(1)) as u32).max(1);
         let run = Rc::new(Self {
             lanes: RefCell::default(),
-            working: Cell::new(count),
+            working: Cell::default(),
+            sequel: RefCell::default(),
             report: RefCell::default(),
             faults: RefCell::default(),
+            changed,
         });
-        let changed = Rc::new(changed);
-        let lane = |number: u32| {
-            let run = Rc::downgrade(&run);
-            let changed = changed.clone();
-            let hear = move |reply| {
-                run.upgrade().is_some_and(|run| {
-                    let last = run.hear(number, reply);
-                    changed(&run);
-                    last
-                })
-            };
-            Lane::start(J::NAME, number, &request, Rc::new(hear))
-        };
-        run.lanes.replace((0..count).map(lane).collect());
+        match job.opener().filter(|_| pool::opens_sooner(&request)) {
+            Some(opener) => {
+                run.start_lanes(Program::Page, opener, &request, 1);
+                run.sequel.replace((opener != J::NAME).then_some((request, count)));
+            }
+            None => run.start_lanes(Program::for_job(J::NAME), J::NAME, &request, count),
+        }
         run
     }
 
+    fn start_lanes(self: &Rc<Self>, program: Program, name: &'static str, request: &str, count: u32) {
+        let lane = |number: u32| {
+            let run = Rc::downgrade(self);
+            let hear = move |reply| {
+                run.upgrade().is_some_and(|run| {
+                    let last = run.hear(number, reply);
+                    (run.changed)(&run);
+                    last
+                })
+            };
+            Lane::start(program, name, number, request, Rc::new(hear))
+        };
+        self.working.set(count);
+        self.lanes.replace((0..count).map(lane).collect());
+    }
+
     /// Gives whether the lane has ended.
-    fn hear(&self, from: u32, text: Result<String, Fault>) -> bool {
+    fn hear(self: &Rc<Self>, from: u32, text: Result<String, Fault>) -> bool {
         let unreadable = |error: serde_json::Error| Fault::new(JobCause::Unreadable { detail: error.to_string() });
         let reply = text.as_ref().map_err(Clone::clone).and_then(|text| serde_json::from_str(text).map_err(unreadable));
         let (report, last) = match reply.unwrap_or_else(|fault| Reply::Failed(fault.into())) {
@@ -61,6 +75,11 @@ impl<J: Job> Run<J> {
                 return true;
             }
         };
+        if let Some((request, count)) = self.sequel.take() {
+            self.report.replace(Some(Rc::new(report)));
+            self.start_lanes(Program::for_job(J::NAME), J::NAME, &request, count);
+            return last;
+        }
         let merged = match self.report.take() {
             Some(mut held) => {
                 J::merge(Rc::make_mut(&mut held), report);
@@ -93,11 +112,15 @@ impl<J: Job> Run<J> {
 pub async fn ask<J: Job>(job: &J) -> Result<J::Report, Faults> {
     let mut run = None;
     let ended = Promise::new(&mut |resolve, _| {
-        run = Some(Run::start(job, 1, move |run| {
-            if !run.is_running() {
-                let _ = resolve.call0(&JsValue::NULL);
-            }
-        }));
+        run = Some(Run::start(
+            job,
+            1,
+            Box::new(move |run| {
+                if !run.is_running() {
+                    let _ = resolve.call0(&JsValue::NULL);
+                }
+            }),
+        ));
     });
     let _ = JsFuture::from(ended).await;
     match run.map(|run| (run.report.take(), run.faults.take())) {
@@ -203,7 +226,7 @@ impl<J: Job> JobHandle<J> {
         };
         self.update(|slot| {
             slot.run = None;
-            slot.run = Some(Run::start(job, lanes, changed));
+            slot.run = Some(Run::start(job, lanes, Box::new(changed)));
         });
     }
 

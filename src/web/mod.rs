@@ -29,10 +29,13 @@ mod prelude {
     pub use crate::present::words::{in_minutes, language, t, t_with};
 }
 
+/// In a worker, the same program makes the first plan.
 pub fn start_page() {
+    if web_sys::window().is_none() {
+        return crate::worker::start_opening_worker();
+    }
     browser::host::report_panics();
     words::restore_language();
-    pool::warm_up();
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         root.set_inner_html("");
         yew::Renderer::<app::App>::with_root(root).render();

@@ -10,39 +10,71 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 
 use super::browser::host::{self, HostCause};
+use super::browser::paint::painted;
 use crate::fault::Fault;
 use crate::jobs::JobCause;
 use crate::worker::{pack, unpack};
 
-const SCHEDULE: &str = "schedule-worker";
-const GENERAL: &str = "general-worker";
 const MOST_LANES: f64 = 8.0;
 /// A worker never gives memory back, so one that had a large request is not kept.
 const LARGE_REQUEST_BYTES: usize = 2_000_000;
+/// The page's program is compiled for size, so a larger shop is planned sooner by waiting for the optimiser.
+const MOST_OPENING_BYTES: usize = 200_000;
 
-thread_local!(static IDLE: RefCell<Vec<(&'static str, Worker)>> = const { RefCell::new(Vec::new()) });
+thread_local! {
+    static IDLE: RefCell<Vec<(Program, Worker)>> = const { RefCell::new(Vec::new()) };
+    static HAS_OPTIMISER: Cell<bool> = const { Cell::new(false) };
+}
+
+/// What a worker runs.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Program {
+    Page,
+    Optimiser,
+    General,
+}
+
+impl Program {
+    pub fn for_job(name: &str) -> Self {
+        if name.starts_with("schedule") { Self::Optimiser } else { Self::General }
+    }
+
+    fn file_name(self) -> &'static str {
+        match self {
+            Self::Page => "page",
+            Self::Optimiser => "schedule-worker",
+            Self::General => "general-worker",
+        }
+    }
+
+    async fn spawn(self) -> Option<Worker> {
+        // The first plan is shown before the optimiser is fetched and compiled, which would delay it.
+        if self == Self::Optimiser && !HAS_OPTIMISER.get() && !gloo::utils::document().hidden() {
+            painted().await;
+        }
+        let worker = host::spawn_worker(self.file_name()).await.ok()?;
+        HAS_OPTIMISER.set(HAS_OPTIMISER.get() || self == Self::Optimiser);
+        Some(worker.unchecked_into())
+    }
+}
+
+/// Whether the page's own program would answer this request before the optimiser could.
+pub fn opens_sooner(request: &str) -> bool {
+    !HAS_OPTIMISER.get() && request.len() <= MOST_OPENING_BYTES
+}
 
 /// How many searches this device can run side by side.
 pub fn lanes() -> u32 {
     gloo::utils::window().navigator().hardware_concurrency().clamp(1.0, MOST_LANES) as u32
 }
 
-/// Starts the worker for the first plan while the project is being read.
-pub fn warm_up() {
-    spawn_local(async {
-        if let Ok(worker) = host::spawn_worker(SCHEDULE).await {
-            IDLE.with_borrow_mut(|idle| idle.push((SCHEDULE, worker.unchecked_into())));
-        }
-    });
-}
-
-fn take_idle(kind: &'static str) -> Option<Worker> {
-    IDLE.with_borrow_mut(|idle| idle.iter().position(|entry| entry.0 == kind).map(|at| idle.remove(at).1))
+fn take_idle(program: Program) -> Option<Worker> {
+    IDLE.with_borrow_mut(|idle| idle.iter().position(|entry| entry.0 == program).map(|at| idle.remove(at).1))
 }
 
 /// One worker at one job. Dropping it stops the job.
 pub struct Lane {
-    kind: &'static str,
+    program: Program,
     worker: RefCell<Option<(Worker, [EventListener; 2])>>,
     worth_keeping: bool,
     idle: Cell<bool>,
@@ -51,14 +83,14 @@ pub struct Lane {
 impl Lane {
     /// `hear` gets each reply as JSON, and says whether it was the last.
     pub fn start(
+        program: Program,
         name: &'static str,
         number: u32,
         request: &str,
         hear: Rc<dyn Fn(Result<String, Fault>) -> bool>,
     ) -> Rc<Self> {
-        let kind = if name.starts_with("schedule") { SCHEDULE } else { GENERAL };
         let worth_keeping = request.len() < LARGE_REQUEST_BYTES;
-        let lane = Rc::new(Self { kind, worker: RefCell::new(None), worth_keeping, idle: Cell::new(false) });
+        let lane = Rc::new(Self { program, worker: RefCell::new(None), worth_keeping, idle: Cell::new(false) });
         let call = Array::of3(&name.into(), &number.into(), &pack(request));
         let weak = Rc::downgrade(&lane);
         let begin = move |hired: Option<Worker>| match (hired, weak.upgrade()) {
@@ -67,13 +99,13 @@ impl Lane {
                 let _ = worker.post_message(&call);
                 lane.worker.replace(Some((worker, listeners)));
             }
-            (Some(worker), None) => IDLE.with_borrow_mut(|idle| idle.push((kind, worker))),
+            (Some(worker), None) => IDLE.with_borrow_mut(|idle| idle.push((program, worker))),
             (None, Some(_)) => drop(hear(Err(Fault::new(HostCause::Unreachable)))),
             (None, None) => {}
         };
-        match take_idle(kind) {
+        match take_idle(program) {
             Some(worker) => begin(Some(worker)),
-            None => spawn_local(async move { begin(host::spawn_worker(kind).await.ok().map(JsCast::unchecked_into)) }),
+            None => spawn_local(async move { begin(program.spawn().await) }),
         }
         lane
     }
@@ -102,7 +134,7 @@ impl Drop for Lane {
     fn drop(&mut self) {
         let Some((worker, _)) = self.worker.take() else { return };
         if self.idle.get() && self.worth_keeping {
-            IDLE.with_borrow_mut(|idle| idle.push((self.kind, worker)));
+            IDLE.with_borrow_mut(|idle| idle.push((self.program, worker)));
         } else {
             worker.terminate();
         }

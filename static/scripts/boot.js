@@ -61,16 +61,30 @@ if (!document.documentElement.dataset.tooOld) {
    * @param {string} name
    * @returns {Promise<Worker>}
    */
-  const spawnWorker = async (name) => {
-    const module = await program(name);
+  const startWorker = async (name) => {
+    const compiling = program(name);
     const inline = async () => URL.createObjectURL(new Blob([await (await open(`${name}.js`)).text()], { type: "text/javascript" }));
     const worker = new Worker(script.src ? new URL(`${name}.js`, script.src) : await inline(), { name });
     await new Promise((resolve, reject) => {
       worker.onmessage = ({ data }) => (data === null ? resolve(data) : reject(new Error(`${name} did not start`)));
       worker.onerror = reject;
-      worker.postMessage(module);
+      compiling.then((module) => worker.postMessage(module)).catch(reject);
+    }).catch((error) => {
+      worker.terminate();
+      throw error;
     });
     worker.onmessage = worker.onerror = null;
+    return worker;
+  };
+
+  /** The worker for the first plan starts beside the page. If it fails, the job that takes it says so. */
+  const started = new Map([["page", startWorker("page")]]);
+  started.get("page")?.catch(() => undefined);
+
+  /** @param {string} name */
+  const spawnWorker = (name) => {
+    const worker = started.get(name) ?? startWorker(name);
+    started.delete(name);
     return worker;
   };
 
@@ -82,7 +96,6 @@ if (!document.documentElement.dataset.tooOld) {
 
   document.documentElement.dataset.theme = remembered("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
   Object.assign(globalThis, { lotwise: { ...services, ...camera, spawnWorker, readAsset, goOffline: offline } });
-  program("schedule-worker");
   program("page")
     .then((module) => wasm_bindgen({ module_or_path: module }))
     .catch((error) => services.showCrash(navigator.language.startsWith("pt") ? NOT_LOADED.pt : NOT_LOADED.en, String(error)));

@@ -105,6 +105,31 @@ test.describe("with nothing cached", () => {
     await expect(page.getByText("A part of Lotwise could not be loaded").first()).toBeVisible();
   });
 
+  test("a plan is shown before the optimiser has come, and is improved once it has", async ({ page }) => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route("**/schedule-worker.wasm", (route) => released.then(() => route.continue()));
+    await page.goto("./");
+    await expect(page.locator("[data-lot]")).toHaveCount(90);
+    await expect(button(page, "Stop")).toBeVisible();
+    const end = page.locator(".figure .value").first();
+    const first = await end.textContent();
+    release();
+    await solved(page, 90);
+    await expect(end).not.toHaveText(first);
+  });
+
+  test("an optimiser that cannot be fetched is said, and the first plan stays", async ({ page }) => {
+    await page.route("**/schedule-worker.wasm", (route) => route.abort());
+    await page.goto("./");
+    await expect(page.getByText("A part of Lotwise could not be loaded").first()).toBeVisible();
+    await expect(page.locator("[data-lot]")).toHaveCount(90);
+    await page.unroute("**/schedule-worker.wasm");
+    await button(page, "Solve").click();
+    await solved(page, 90);
+    await expect(page.getByText("A part of Lotwise could not be loaded")).toBeHidden();
+  });
+
   test("a page that cannot be fetched is said", async ({ context }) => {
     // A page of its own, as this one logs the error.
     const page = await context.newPage();

@@ -29,8 +29,7 @@ impl Job for PinnedSolveJob {
 
     async fn run(&self, link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let Self(job) = self;
-        let has_dates = job.commitments.pins.iter().any(|pin| pin.not_before.is_some());
-        let previous = match job.previous.clone().filter(|_| has_dates) {
+        let previous = match job.previous.clone().filter(|_| self.has_dates()) {
             Some(plan) => self.score(plan).await,
             None => None,
         };
@@ -53,6 +52,10 @@ impl Job for PinnedSolveJob {
         Ok(report)
     }
 
+    fn opener(&self) -> Option<&'static str> {
+        self.0.opener().filter(|_| !self.has_dates())
+    }
+
     fn merge(held: &mut Self::Report, newer: Self::Report) {
         SolveJob::merge(held, newer);
     }
@@ -63,6 +66,10 @@ impl Job for PinnedSolveJob {
 }
 
 impl PinnedSolveJob {
+    fn has_dates(&self) -> bool {
+        self.0.commitments.pins.iter().any(|pin| pin.not_before.is_some())
+    }
+
     fn holds(&self, report: &ScheduleReport) -> Holds {
         Holds::of(report, &self.0.commitments.pins)
     }

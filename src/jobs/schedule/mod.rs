@@ -4,6 +4,7 @@ mod compare;
 #[cfg(test)]
 mod constraint_tests;
 mod explain;
+mod first_plan;
 mod implausible;
 mod quote;
 mod reporter;
@@ -17,6 +18,7 @@ mod trade_off;
 
 pub use compare::{CompareJob, Comparison, ComparisonRow};
 pub use explain::{Choice, ExplainJob};
+pub use first_plan::FirstPlanJob;
 pub use quote::{Offer, Quote, QuoteJob};
 pub use score::ScoreJob;
 pub use solve::SolveJob;

@@ -42,4 +42,8 @@ impl Job for ScoreJob {
         Reporter::new(&named, &relaxation, &self.settings, &self.commitments)
             .report(&plan.mended(shop), relaxation.bound())
     }
+
+    fn opener(&self) -> Option<&'static str> {
+        Some(Self::NAME)
+    }
 }

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::FirstPlanJob;
 use super::reporter::{Reporter, plan_behind};
 use crate::fault::{Fault, Faults};
 use crate::jobs::drive::search;
@@ -92,6 +93,11 @@ impl Job for SolveJob {
             Some(early) => with_margins_kept(shop, early, best.plan(), &budget, &clock),
         };
         report_on(&plan, best.bound())
+    }
+
+    fn opener(&self) -> Option<&'static str> {
+        let begins_with_quick_plan = self.settings.method == Method::Best && self.settings.just_in_time.is_none();
+        begins_with_quick_plan.then_some(FirstPlanJob::NAME)
     }
 
     fn merge(held: &mut Self::Report, newer: Self::Report) {

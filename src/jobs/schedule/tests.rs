@@ -213,3 +213,13 @@ fn lanes_give_a_report_that_is_repeatable_and_survives_json() {
     assert!(report.bound <= report.value && report.value <= run(&job).unwrap().value);
     assert_eq!(serde_json::from_str::<ScheduleReport>(&serde_json::to_string(&report).unwrap()).unwrap(), report);
 }
+
+#[test]
+fn the_first_plan_is_the_quick_one_or_a_better_previous_one() {
+    let solve = job(EXAMPLES[0].tables(), Goal::Makespan, Method::Best);
+    let quick = run(&FirstPlanJob(solve.clone())).unwrap();
+    let searched = run(&solve).unwrap();
+    assert!(quick.bound <= searched.value && searched.value < quick.value);
+    let resumed = run(&FirstPlanJob(SolveJob { previous: Some(searched.plan()), ..solve })).unwrap();
+    assert_eq!(resumed.plan(), searched.plan());
+}

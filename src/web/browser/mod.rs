@@ -3,6 +3,7 @@
 pub mod camera;
 pub mod files;
 pub mod host;
+pub mod paint;
 pub mod preferences;
 pub mod print;
 pub mod resize;

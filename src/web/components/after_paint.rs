@@ -1,9 +1,6 @@
 //! Lets the rest of the page show a change first.
 
-use gloo::timers::future::TimeoutFuture;
-use js_sys::Promise;
-use wasm_bindgen_futures::JsFuture;
-
+use crate::web::browser::paint::painted;
 use crate::web::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -29,11 +26,4 @@ pub fn AfterPaint(props: &AfterPaintProps) -> Html {
         }
     });
     Html::clone(&shown)
-}
-
-/// A frame is painted after its callbacks, and before any timer that they set.
-async fn painted() {
-    let frame = Promise::new(&mut |resolve, _| drop(gloo::utils::window().request_animation_frame(&resolve)));
-    let _ = JsFuture::from(frame).await;
-    TimeoutFuture::new(0).await;
 }
