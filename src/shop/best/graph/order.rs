@@ -88,8 +88,7 @@ impl Graph<'_> {
 
     /// Puts the order back to that of the ends, in which an edit disturbs the fewest ranks.
     pub fn sort_by_time(&mut self) {
-        let end = |node: u32| self.nodes[node as usize].times.end;
-        self.order.nodes[1..].sort_with(|&a, &b| end(a).total_cmp(&end(b)));
+        self.order.nodes[1..].sort_rising(|&node| self.nodes[node as usize].times.end);
         self.sort_all();
     }
 
