@@ -95,13 +95,12 @@ async function visits(page, url) {
     if (document.querySelector("[data-lot]")) requestAnimationFrame(() => (globalThis.planAt ??= performance.now()));
   }).observe(document, { childList: true, subtree: true })`);
   const planAt = async () => Number(await (await page.waitForFunction(() => Reflect.get(globalThis, "planAt"))).jsonValue());
+  /** @type {{ path: string, at: number }[]} */
+  const requests = [];
+  page.context().on("requestfinished", (request) => requests.push({ path: request.url().slice(url.length) || "index.html", at: Date.now() }));
   await page.goto(url);
-  const begun = (/** @type {number} */ until) => performance.getEntriesByType("resource").filter(({ startTime }) => startTime < until).map(({ name }) => name);
-  await planAt();
-  // A worker's own requests are not among the page's entries.
-  const workers = await Promise.all(page.workers().map((worker) => worker.evaluate(begun, Infinity)));
-  const addresses = [...(await page.evaluate(begun, await planAt())), ...workers.flat(), ...page.workers().slice(0, 1).map((worker) => worker.url())];
-  const fetched = new Set(["index.html", ...addresses.map((address) => address.slice(url.length))]);
+  const shownAt = (await planAt()) + (await page.evaluate(() => performance.timeOrigin));
+  const fetched = new Set(requests.filter(({ at }) => at <= shownAt).map(({ path }) => path));
   const kilobytes = [...fetched].reduce((total, path) => total + gzipSync(readFileSync(`dist/${path}`)).length, 0) / 1000;
   await settle(page);
   await page.waitForFunction(() => navigator.serviceWorker.controller);

@@ -48,8 +48,10 @@ impl Program {
     }
 
     async fn spawn(self) -> Option<Worker> {
-        // The first plan is shown before the optimiser is fetched and compiled, which would delay it.
+        // The first plan is shown before the optimiser is fetched and compiled, which would delay it. Its chart takes a
+        // frame to measure itself, and the next to draw.
         if self == Self::Optimiser && !HAS_OPTIMISER.get() && !gloo::utils::document().hidden() {
+            painted().await;
             painted().await;
         }
         let worker = host::spawn_worker(self.file_name()).await.ok()?;
