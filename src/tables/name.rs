@@ -7,6 +7,9 @@ use super::unicode::composed;
 /// The form in which two spellings of one name are equal. Accents still tell names apart.
 pub fn fold(name: &str) -> String {
     let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
+    if name.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return name.to_ascii_lowercase();
+    }
     if name.is_ascii() {
         return words(name).to_ascii_lowercase();
     }

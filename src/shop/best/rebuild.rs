@@ -5,7 +5,7 @@
 //! pursued as the lots' tardiness against a moment a little before the best one.
 
 use super::cooling::{Cooling, CoolingSchedule, mostly_small};
-use super::flow_shop::FlowShop;
+use super::flow_shop::{FlowLot, FlowShop};
 use super::{Engine, Incumbent, STEP};
 use crate::search::{Rng, later};
 use crate::shop::{Charge, Goal, Plan, Score};
@@ -29,8 +29,11 @@ const SETUPS_SHARE: f64 = 2.0;
 const MINOR_SHARE: f64 = 0.6;
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct Entry<'a> {
     lot: usize,
+    /// Its class of setups, and its team's setups for each class after it.
+    class: usize,
+    setups_after: &'a [f64],
     ready: f64,
     minutes: f64,
     charge: Charge,
@@ -41,14 +44,14 @@ struct Entry {
 }
 
 #[derive(Default)]
-struct Queue {
-    entries: Vec<Entry>,
+struct Queue<'a> {
+    entries: Vec<Entry<'a>>,
     cost: f64,
     /// Minutes of setup and work.
     busy: f64,
 }
 
-impl Queue {
+impl Queue<'_> {
     fn copy(&mut self, other: &Self) {
         self.entries.clone_from(&other.entries);
         self.cost = other.cost;
@@ -61,9 +64,11 @@ pub struct Rebuild<'a> {
     charges: Vec<Charge>,
     /// For each lot that has moved, the teams that may make it, the quickest first.
     teams_of: Vec<Vec<usize>>,
-    queues: Vec<Queue>,
+    /// Each lot's time on its quickest team.
+    least_minutes: Vec<f64>,
+    queues: Vec<Queue<'a>>,
     /// The queues as they were before the move under way, which has touched these teams.
-    kept: Vec<Queue>,
+    kept: Vec<Queue<'a>>,
     touched: Vec<usize>,
     /// The least cost, or makespan, so far.
     best: f64,
@@ -107,6 +112,7 @@ impl<'a> Rebuild<'a> {
             shop,
             charges: shop.charges(),
             teams_of: vec![Vec::new(); shop.lots.len()],
+            least_minutes: (0..shop.lots.len()).map(|lot| shop.fastest(lot, 0)).collect(),
             queues: queues(),
             kept: queues(),
             touched: Vec::new(),
@@ -158,24 +164,25 @@ impl<'a> Rebuild<'a> {
         }
     }
 
-    fn entry(&self, lot: usize, team: usize) -> Entry {
-        let ready = self.shop.lots[lot].ready;
+    fn entry(&self, lot: usize, team: usize) -> Entry<'a> {
+        let FlowLot { ready, class, .. } = self.shop.lots[lot];
+        let setups_after = self.shop.setups_after(team, Some(lot));
         let minutes = self.shop.minutes(lot, team);
-        Entry { lot, ready, minutes, charge: self.charges[lot], ..Entry::default() }
+        Entry { lot, class, setups_after, ready, minutes, charge: self.charges[lot], ..Entry::default() }
     }
 
     fn retime(&mut self, team: usize) {
         let shop = self.shop;
         let queue = &mut self.queues[team];
         let mut free = shop.teams[team].free;
-        let mut last = shop.teams[team].last;
+        let mut setups = shop.setups_after(team, shop.teams[team].last);
         let mut cost = 0.0;
         let mut busy = 0.0;
         for entry in &mut queue.entries {
-            entry.setup = shop.setup(team, last, entry.lot);
+            entry.setup = setups[entry.class];
             entry.end = shop.end(free, entry.ready, entry.setup, entry.minutes);
             free = entry.end;
-            last = Some(entry.lot);
+            setups = entry.setups_after;
             cost += entry.charge.at(free);
             busy += entry.setup + entry.minutes;
         }
@@ -194,8 +201,8 @@ impl<'a> Rebuild<'a> {
     }
 
     /// Takes strings out of a few queues: mostly round one moment, and else round several.
-    fn ruin(&mut self) -> Vec<Entry> {
-        let mut taken = Vec::new();
+    fn ruin(&mut self) -> Vec<Entry<'a>> {
+        let mut taken = Vec::with_capacity(MOST_STRINGS * LONGEST_STRING);
         let mut moment = None;
         for _ in 0..self.rng.between(2, MOST_STRINGS) {
             let team = self.rng.below(self.queues.len());
@@ -228,11 +235,15 @@ impl<'a> Rebuild<'a> {
         let entries = &self.queues[team].entries;
         let minutes = self.shop.minutes(old.lot, team);
         let first = if entries.len() > REACH { entries.partition_point(|entry| entry.end < old.end) } else { 0 };
+        let class = shop.lots[old.lot].class;
+        let setups_after = shop.setups_after(team, Some(old.lot));
         let mut found = None;
         for place in first.saturating_sub(REACH)..=entries.len().min(first + REACH) {
             let before = place.checked_sub(1).map(|place| &entries[place]);
-            let (free, last) = before.map_or((shop.teams[team].free, shop.teams[team].last), |e| (e.end, Some(e.lot)));
-            let setup = shop.setup(team, last, old.lot);
+            let (free, setup) = match before {
+                Some(before) => (before.end, before.setups_after[class]),
+                None => (shop.teams[team].free, shop.setup(team, shop.teams[team].last, old.lot)),
+            };
             let mut end = shop.end(free, old.ready, setup, minutes);
             let mut cost = old.charge.at(end) + price * (setup + minutes);
             self.effort += 3;
@@ -240,7 +251,7 @@ impl<'a> Rebuild<'a> {
                 break;
             }
             if let Some(next) = entries.get(place) {
-                let setup = shop.setup(team, Some(old.lot), next.lot);
+                let setup = setups_after[next.class];
                 end = shop.end(end, next.ready, setup, next.minutes);
                 cost += price * (setup - next.setup);
                 if cost + next.slope * (end - next.end) >= *least {
@@ -256,7 +267,7 @@ impl<'a> Rebuild<'a> {
                     self.effort += 1;
                 }
             }
-            if cost < *least && (least.is_infinite() || !self.rng.chance(BLINK)) {
+            if cost < *least && !self.rng.chance(BLINK) {
                 *least = cost;
                 found = Some(place);
             }
@@ -264,15 +275,14 @@ impl<'a> Rebuild<'a> {
         found
     }
 
-    /// The team and the place. Teams are tried from the quickest on, until the lot's own time is too dear.
-    fn cheapest_anywhere(&mut self, old: &Entry, price: f64) -> Option<(usize, usize)> {
+    /// The team and the place, if one costs less than `least`. Teams are tried from the quickest on, until the lot's own time is too dear.
+    fn cheapest_anywhere(&mut self, old: &Entry, price: f64, mut least: f64) -> Option<(usize, usize)> {
         let minutes = self.shop.times(old.lot);
         let mut teams = std::mem::take(&mut self.teams_of[old.lot]);
         if teams.is_empty() {
             teams.extend((0..minutes.len()).filter(|&team| minutes[team].is_finite()));
             teams.sort_rising(|&team| minutes[team]);
         }
-        let mut least = f64::INFINITY;
         let mut found = None;
         for &team in &teams {
             if price * minutes[team] >= least {
@@ -284,18 +294,30 @@ impl<'a> Rebuild<'a> {
         found
     }
 
+    /// Puts the lots back. Gives up as soon as those that are left cannot fit within the allowance.
+    fn recreate(&mut self, taken: &[Entry], price: f64) -> Option<()> {
+        let allowance = self.cooling.allowance(&mut self.rng);
+        let mut owed: f64 = taken.iter().map(|old| price * self.least_minutes[old.lot]).sum();
+        for old in taken {
+            owed -= price * self.least_minutes[old.lot];
+            let (team, place) = self.cheapest_anywhere(old, price, allowance - self.added(price) - owed)?;
+            let entry = self.entry(old.lot, team);
+            self.queues[team].entries.insert(place, entry);
+            self.retime(team);
+        }
+        (self.added(price) <= allowance).then_some(())
+    }
+
+    /// By the move under way, to the charges and the price of time.
+    fn added(&self, price: f64) -> f64 {
+        let energy = |queue: &Queue| queue.cost + price * queue.busy;
+        self.touched.iter().map(|&team| energy(&self.queues[team]) - energy(&self.kept[team])).sum()
+    }
+
     fn try_move(&mut self) {
         let price = self.time_price * self.cooling.temperature() / self.minutes;
-        for old in self.ruin() {
-            if let Some((team, place)) = self.cheapest_anywhere(&old, price) {
-                let entry = self.entry(old.lot, team);
-                self.queues[team].entries.insert(place, entry);
-                self.retime(team);
-            }
-        }
-        let energy = |queue: &Queue| queue.cost + price * queue.busy;
-        let added: f64 = self.touched.iter().map(|&team| energy(&self.queues[team]) - energy(&self.kept[team])).sum();
-        let (to, from) = match added <= self.cooling.allowance(&mut self.rng) {
+        let taken = self.ruin();
+        let (to, from) = match self.recreate(&taken, price).is_some() {
             true => (&mut self.kept, &self.queues),
             false => (&mut self.queues, &self.kept),
         };
