@@ -108,7 +108,7 @@ impl Shop {
 #[derive(Clone, Debug)]
 pub struct Claims {
     /// When each unit of each resource is free, soonest first.
-    units: ByResource<Vec<f64>>,
+    pub units: ByResource<Vec<f64>>,
     taken: ByMaterial<f64>,
     /// The open tasks so far, in turn.
     pub order: Vec<TaskId>,

@@ -68,10 +68,9 @@ fn tidying_and_mending_keep_a_plan_sound() {
     for seed in 0..60 {
         let shop = constrained_shop(&mut Rng::new(seed), 8, 3, 3, 40.0);
         let (plan, ..) = searched(&shop, 10, seed);
-        let mut tidy = Tidy::new(&shop, &plan, seed);
-        (0..2).for_each(|_| tidy.step());
-        assert_sound(&shop, tidy.plan(), seed);
-        assert!(!shop.score(&plan).beats(shop.score(tidy.plan())), "seed {seed}");
+        let tidy = tidied(&shop, &plan, seed, &|steps| steps < 3);
+        assert_sound(&shop, &tidy, seed);
+        assert!(!shop.score(&plan).beats(shop.score(&tidy)), "seed {seed}");
 
         let mut shuffled = plan;
         shuffled.queues.iter_mut().for_each(|queue| Rng::new(seed).shuffle(queue));

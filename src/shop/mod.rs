@@ -44,7 +44,7 @@ mod turns;
 mod uncovered;
 mod unrelated;
 
-pub use best::{Best, Tidy};
+pub use best::{Best, needs_tidying, tidied};
 pub use bounds::{Relaxation, SureLate};
 pub use claims::{Needs, Supplies, Supply, Take};
 pub use goal::Goal;

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{ByLot, ByMaterial, ByResource, Goal, LotId, Plan, Shop, Slot, TaskId};
+use super::{ByLot, ByMaterial, ByResource, Goal, LotId, Plan, Shop, Slot};
 use crate::sort::{Sorting, sortable};
 
 impl Shop {
@@ -10,7 +10,12 @@ impl Shop {
         self.is_plain_but_for_splits() && !self.has_parts()
     }
 
-    pub(super) fn is_plain_but_for_splits(&self) -> bool {
+    /// Whether splits are all that keeps it from being plain.
+    pub(super) fn has_only_splits(&self) -> bool {
+        self.is_plain_but_for_splits() && self.has_parts()
+    }
+
+    fn is_plain_but_for_splits(&self) -> bool {
         !self.has_claims() && self.objective.goal != Goal::LateLots
     }
 
@@ -20,21 +25,10 @@ impl Shop {
         if self.is_plain() {
             return Cow::Borrowed(self);
         }
-        let tasks = self.lots_by_urgency().into_iter().flat_map(|lot| self.route(lot));
-        Cow::Owned(self.with_stock_reserved(tasks.filter(|&task| self.is_open(task))))
-    }
-
-    /// The same with a plan's splits, and with stock reserved in its turns.
-    pub(super) fn plain_like(&self, plan: &Plan) -> Shop {
-        let shop = self.divided(plan);
-        let operations = plan.timed(&shop, |_| 1.0).0.in_turn(plan);
-        shop.with_stock_reserved(operations.iter().map(|operation| operation.task))
-    }
-
-    fn with_stock_reserved(&self, order: impl Iterator<Item = TaskId>) -> Shop {
-        let mut plain = self.clone();
+        let mut plain = self.split_like(&Plan::default());
         let mut taken = self.taken_in_the_past();
-        for task in order {
+        let tasks = self.lots_by_urgency().into_iter().flat_map(|lot| self.route(lot));
+        for task in tasks.filter(|&task| self.is_open(task)) {
             for (material, quantity) in self.demands(task) {
                 taken[material] += quantity;
                 plain.releases[task] = plain.releases[task].max(self.supplies[material].soonest_for(taken[material]));
@@ -43,11 +37,17 @@ impl Shop {
         plain.resources = ByResource::new();
         plain.supplies = ByMaterial::new();
         plain.tasks.iter_mut().for_each(|task| task.takes.clear());
-        plain.slots.iter_mut().filter(|slot| **slot == Slot::Spare).for_each(|slot| *slot = Slot::Skipped);
+        Cow::Owned(plain)
+    }
+
+    /// With a plan's splits and no others, and tardiness in the place of late lots. It keeps its claims.
+    pub(super) fn split_like(&self, plan: &Plan) -> Shop {
+        let mut shop = self.divided(plan).into_owned();
+        shop.slots.iter_mut().filter(|slot| **slot == Slot::Spare).for_each(|slot| *slot = Slot::Skipped);
         if self.objective.goal == Goal::LateLots {
-            plain.objective.goal = Goal::WeightedTardiness;
+            shop.objective.goal = Goal::WeightedTardiness;
         }
-        plain
+        shop
     }
 
     /// Whether no plan of this shop has a lower value than the best of its plain shop.

@@ -9,7 +9,7 @@ use crate::jobs::drive::search;
 use crate::jobs::{Job, Link};
 use crate::report::ScheduleReport;
 use crate::search::{Budget, Clock, Search};
-use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Tidy, Trials, Unmet};
+use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Trials, Unmet, needs_tidying, tidied};
 use crate::tables::shop::decisions::{Commitments, NamedPlan, ScheduleSettings};
 use crate::tables::shop::{NamedShop, ShopCause, column_place, read_shop};
 use crate::tables::{Kind, Tables};
@@ -78,7 +78,7 @@ impl Job for SolveJob {
             let bound = |other: &ScheduleReport| if own_bound.is_some() { 0.0 } else { other.bound };
             other.iter().for_each(|other| best.adopt(&plan_behind(shop, other), bound(other)));
         };
-        let for_tidying = budget.seconds.filter(|_| Tidy::applies(shop)).map(|seconds| TIDY_SHARE * seconds);
+        let for_tidying = budget.seconds.filter(|_| needs_tidying(shop)).map(|seconds| TIDY_SHARE * seconds);
         let for_search = budget.less_seconds(for_tidying.unwrap_or(0.0).min(MOST_TIDY_SECONDS));
         search(&mut best, &for_search, &clock, &mut link, report, adopt).await;
         if let Some((most, lots)) = shop.objective.most_in_a_row.zip(best.unavoidable_run()) {
@@ -88,7 +88,7 @@ impl Job for SolveJob {
                 .into());
         }
         let plan = match &early {
-            None => tidied(shop, best.plan(), &budget, &clock),
+            None => tidied(shop, best.plan(), budget.seed, &|steps| !budget.is_spent(clock.seconds(), steps)),
             Some(_) if aimed.is_some() => best.plan().clone(),
             Some(early) => with_margins_kept(shop, early, best.plan(), &budget, &clock),
         };
@@ -118,19 +118,6 @@ fn has_time_for_rules(budget: &Budget, clock: &Clock) -> bool {
     budget.seconds.is_none_or(|limit| clock.seconds() < limit.max(LEAST_RULES_SECONDS))
 }
 
-fn tidied(shop: &Shop, plan: &Plan, budget: &Budget, clock: &Clock) -> Plan {
-    if !Tidy::applies(shop) || budget.is_spent(clock.seconds(), 0) {
-        return plan.clone();
-    }
-    let mut tidy = Tidy::new(shop, plan, budget.seed);
-    let mut steps = 0;
-    while !tidy.finished() && !budget.is_spent(clock.seconds(), steps) {
-        tidy.step();
-        steps += 1;
-    }
-    tidy.plan().clone()
-}
-
 /// In the time that is left, a plan that is no worse and ends more lots a margin early.
 fn with_margins_kept(shop: &Shop, early: &Shop, plan: &Plan, budget: &Budget, clock: &Clock) -> Plan {
     let left = Budget { seconds: budget.seconds.map(|limit| limit - clock.seconds()), ..*budget };
@@ -141,7 +128,7 @@ fn with_margins_kept(shop: &Shop, early: &Shop, plan: &Plan, budget: &Budget, cl
     if shop.score(plan).beats(shop.score(&found)) { plan.clone() } else { found }
 }
 
-/// What [`Tidy`] lowers.
+/// What [`tidied`] lowers.
 fn untidiness(report: &ScheduleReport) -> (usize, f64) {
     (report.operations.len(), report.metrics.setup_time + report.metrics.mean_flow)
 }

@@ -7,6 +7,7 @@ mod exact;
 mod exhaustive;
 mod flow;
 mod flow_shop;
+mod following;
 mod graph;
 mod incumbent;
 mod justify;
@@ -27,6 +28,7 @@ use self::exact::Exact;
 use self::exhaustive::Exhaustive;
 use self::flow::{Beam, Orders};
 pub use self::flow_shop::FlowShop;
+use self::following::Following;
 use self::incumbent::Incumbent;
 use self::justify::Justify;
 use self::list::List;
@@ -35,7 +37,7 @@ use self::policy::Policies;
 use self::rebuild::Rebuild;
 use self::single::{Blocks, Dynasearch};
 use self::tabu::Tabu;
-pub use self::tidy::Tidy;
+pub use self::tidy::{needs_tidying, tidied};
 use super::bounds::{Prices, Walks};
 use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
@@ -58,9 +60,12 @@ const APPROXIMATION_TRUST: f64 = 0.1;
 /// The same for an engine whose problem is the whole of the shop's, against the rules.
 const WHOLE_PROBLEM_TRUST: f64 = 10.0;
 
-/// Factors on the shares of the plain searches with every step whole, and with the best plan's splits. The first takes the
-/// very steps that it would with splitting forbidden, and allowing splits should cost it little time.
-const SPLITTING_TRUST: [f64; 2] = [3.0, 0.3];
+/// With claims, annealing has a share of 1 for each so many tasks, within these limits: a move in a list times all the tasks
+/// after it again. Where those times are not plain sums, it has the most.
+const TASKS_A_SHARE: f64 = 200.0;
+const CLAIMS_SHARES: (f64, f64) = (0.5, 20.0);
+/// The share of the engines that follow the best plan's splits, with claims and without. Only lists make new splits.
+const FOLLOWING_SHARES: (f64, f64) = (3.0, 0.3);
 
 /// The shares of the rules, and of the two engines that only raise the bound. Walks end in a proof; prices seldom do.
 const RULES_SHARE: f64 = 0.5;
@@ -100,6 +105,9 @@ pub struct Best<'a> {
     /// Whether policies are yet to be set up; and then, until the first step, their engine.
     wants_policies: bool,
     policies: Option<Policies<'a>>,
+    /// Where only splits are new, the search with every step whole tries the policies and the rules. Until the first step.
+    whole: Option<Box<Plain<'a>>>,
+    look_ahead: LookAhead,
     /// Not if it searches an approximation whose bound says nothing of the real shop.
     wants_bound: bool,
     relaxation: &'a Relaxation<'a>,
@@ -118,13 +126,13 @@ impl<'a> Best<'a> {
         if shop.has_claims() {
             best.held.offer(&list::relisted(shop, plain, &quick));
         }
-        let rules = Some(Trials::new(plain, &rules_by_promise(plain), look_ahead));
-        // Where only splits are new, the search with every step whole has them.
-        let wants_policies = shop.is_plain() || !shop.is_plain_but_for_splits();
-        Self { rules, wants_policies, is_plain: shop.is_plain(), ..best }
+        if !shop.has_only_splits() {
+            best.rules = Some(rules_by_promise(plain, look_ahead));
+        }
+        Self { wants_policies: true, look_ahead, is_plain: shop.is_plain(), ..best }
     }
 
-    /// For a shop that is plain, or made so.
+    /// For a shop that has been made plain, or plain but for its claims.
     fn without_rules(relaxation: &'a Relaxation<'a>, start: Plan, seed: u64) -> Self {
         let shop = relaxation.shop;
         let mut held = Incumbent::new(shop, start);
@@ -139,6 +147,8 @@ impl<'a> Best<'a> {
             rules_effort: RULES_EFFORT,
             wants_policies: false,
             policies: None,
+            whole: None,
+            look_ahead: LookAhead::default(),
             wants_bound: true,
             relaxation,
             engines: Vec::new(),
@@ -151,7 +161,14 @@ impl<'a> Best<'a> {
     pub fn try_rules(&mut self, has_time: impl Fn() -> bool) {
         if self.wants_policies && !self.held.proved && has_time() {
             self.wants_policies = false;
-            self.policies = Policies::new(self.shop, &self.held, self.seed);
+            if !self.is_plain && self.shop.has_only_splits() {
+                self.whole = Some(Box::new(Plain::whole(self.relaxation, &self.held, self.look_ahead, self.seed)));
+            } else {
+                self.policies = Policies::new(self.shop, &self.held, self.seed);
+            }
+        }
+        if let Some(whole) = &mut self.whole {
+            return whole.try_rules(has_time, &mut self.held);
         }
         if let Some(policies) = self.policies.as_mut().filter(|_| self.shop.tasks.len() <= MOST_TASKS_AHEAD) {
             while !self.held.proved && !policies.has_run() && has_time() {
@@ -168,25 +185,33 @@ impl<'a> Best<'a> {
     }
 
     /// For a shop with splits or claims, or with late lots as its goal.
-    fn general_engines(&self, rules: Trials<'a>) -> Vec<Turn<'a>> {
+    fn general_engines(&mut self, rules: Trials<'a>) -> Vec<Turn<'a>> {
         let shop = self.shop;
         let relaxation = self.relaxation;
         let held = &self.held;
         let seed = self.seed;
-        let [whole, following] = if shop.is_plain_but_for_splits() { SPLITTING_TRUST } else { [1.0; 2] };
-        let mut engines = vec![Turn::new(rules, 1.0), Turn::new(Plain::whole(relaxation, held, seed), whole)];
+        let plain = self.whole.take().map_or_else(|| Plain::new(relaxation, held, seed), |whole| *whole);
+        let mut engines = vec![Turn::new(rules, 1.0), Turn::new(plain, 1.0)];
         engines.push(Turn::new(List::new(shop, held, seed), 1.0));
-        engines.extend(Plain::following(relaxation, held, seed).map(|engine| Turn::new(engine, following)));
+        if shop.divisible_tasks().next().is_some() || (shop.has_claims() && shop.objective.goal == Goal::LateLots) {
+            let share = if shop.has_claims() { FOLLOWING_SHARES.0 } else { FOLLOWING_SHARES.1 };
+            engines.push(Turn::new(Following::new(relaxation, seed), share));
+        } else if shop.has_claims() {
+            engines.push(Turn::new(Anneal::new(shop, held, seed), claims_share(shop)));
+        }
         engines.extend(Exhaustive::new(shop).map(|engine| Turn::new(engine, 1.0)));
         engines
     }
 
-    /// The engines that suit a plain shop, each with a factor on its share.
+    /// The engines that suit a shop with no steps to split, each with a factor on its share.
     fn engines(&self, rules: Trials<'a>) -> Vec<Turn<'a>> {
         let shop = self.shop;
         let relaxation = self.relaxation;
         let held = &self.held;
         let seed = self.seed;
+        if shop.has_claims() {
+            return vec![Turn::new(Anneal::new(shop, held, seed), 1.0)];
+        }
         let mut engines = vec![Turn::new(rules, 1.0)];
         let assignment = Assignment::new(relaxation, held, seed);
         let is_assignment = assignment.as_ref().is_some_and(Assignment::is_whole);
@@ -273,12 +298,17 @@ impl Search for Best<'_> {
     }
 }
 
+fn claims_share(shop: &Shop) -> f64 {
+    let (least, most) = CLAIMS_SHARES;
+    if shop.is_linear() { (shop.open_tasks().count() as f64 / TASKS_A_SHARE).clamp(least, most) } else { most }
+}
+
 /// Every rule that applies, those made for the goal first.
-fn rules_by_promise(shop: &Shop) -> Vec<Method> {
+fn rules_by_promise(shop: &Shop, look_ahead: LookAhead) -> Trials<'_> {
     let mut methods: Vec<_> = Method::ALL[1..].iter().copied().filter(|method| method.applies(shop)).collect();
     let is_tardiness = shop.objective.goal == Goal::WeightedTardiness;
     methods.sort_on(|method| (method.needs_due_dates() != is_tardiness, !method.suits(shop)));
-    methods
+    Trials::new(shop, &methods, look_ahead)
 }
 
 impl Engine for Trials<'_> {

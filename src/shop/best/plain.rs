@@ -1,94 +1,90 @@
-//! The engines for plain shops, at work on one that is not.
+//! The engines for plain shops, at work on one that is not: they split nothing, are told of no resources, and have stock
+//! reserved for the most urgent lots.
 
 use super::list::relisted;
-use super::{Best, Engine, Incumbent};
+use super::{Best, Engine, Incumbent, rules_by_promise};
 use crate::search::Search;
-use crate::shop::{Plan, Relaxation};
+use crate::shop::{LookAhead, Relaxation, Shop};
 
-/// The steps on one shop. Later rounds are half as long as all before them, since each shop stays in memory.
-const FIRST_ROUND: u32 = 40;
 /// A plan is handed over after a step for each so many tasks, which keeps the handovers to a small part of the time.
 const TASKS_A_STEP: usize = 400;
 /// Its share of the steps while its plans are of use, and how far that sinks while they are not.
 const FULL_SHARE: f64 = 3.0;
 const LEAST_SHARE: f64 = 0.1;
 const DECAY: f64 = 0.985;
+/// Where only splits are new, it takes the very steps that it would with splitting forbidden. It then gives time up only
+/// as far as splits have shown a gain: its share is the first of these with none, and the second with a clear one.
+const WHOLE_SHARES: (f64, f64) = (40.0, 2.0);
+/// The share of the value that is a clear gain.
+const CLEAR_GAIN: f64 = 0.08;
 
 pub struct Plain<'a> {
-    whole: &'a Relaxation<'a>,
+    real: &'a Shop,
     inner: Best<'a>,
-    /// With the divisions that the inner shop has.
-    template: Plan,
-    /// When it next takes on the splits and the reservations of the best plan. None if it keeps every step whole.
-    next_round: Option<u32>,
-    steps: u32,
+    steps: usize,
     handed_over: u64,
     share: f64,
 }
 
 impl<'a> Plain<'a> {
-    /// It splits nothing, and reserves stock for the most urgent lots.
-    pub fn whole(whole: &'a Relaxation<'a>, held: &Incumbent, seed: u64) -> Self {
-        let plain = whole.plain();
+    pub fn new(relaxation: &'a Relaxation<'a>, held: &Incumbent, seed: u64) -> Self {
+        let real = relaxation.shop;
+        let plain = relaxation.plain();
         let start = held.plan.rejoined(plain.shop).mended(plain.shop);
-        let wants_policies = whole.shop.is_plain_but_for_splits();
-        let wants_bound = whole.shop.is_relaxed_by(plain.shop);
-        let inner = Best { wants_policies, wants_bound, ..Best::without_rules(plain, start, seed) };
-        Self { whole, inner, template: Plan::default(), next_round: None, steps: 0, handed_over: 0, share: FULL_SHARE }
+        let inner = Best { wants_bound: real.is_relaxed_by(plain.shop), ..Best::without_rules(plain, start, seed) };
+        Self { real, inner, steps: 0, handed_over: 0, share: FULL_SHARE }
     }
 
-    /// None if that would be the same.
-    pub fn following(whole: &'a Relaxation<'a>, held: &Incumbent, seed: u64) -> Option<Self> {
-        let has_choices = !whole.shop.supplies.is_empty() || whole.shop.divisible_tasks().next().is_some();
-        has_choices.then(|| Self { next_round: Some(1), ..Self::whole(whole, held, !seed) })
+    /// The search that the shop would have with splitting forbidden, with its rules and policies.
+    pub fn whole(relaxation: &'a Relaxation<'a>, held: &Incumbent, look_ahead: LookAhead, seed: u64) -> Self {
+        let mut whole = Self::new(relaxation, held, seed);
+        whole.inner.rules = Some(rules_by_promise(whole.inner.shop, look_ahead));
+        whole.inner.wants_policies = true;
+        whole
     }
 
-    fn follow(&mut self, held: &Incumbent) {
-        let plain = self.whole.beside(self.whole.shop.plain_like(&held.plan));
-        let inner = Best::without_rules(plain, Plan::of(held.plan.queues.clone()), self.inner.seed.wrapping_add(1));
-        self.inner = Best { wants_bound: false, ..inner };
-        self.template = Plan { divisions: held.plan.divisions.clone(), ..Plan::default() };
-        self.handed_over = 0;
-        self.share = FULL_SHARE;
+    pub fn try_rules(&mut self, has_time: impl Fn() -> bool, held: &mut Incumbent) {
+        self.inner.try_rules(has_time);
+        self.hand_over(held);
     }
 
     fn hand_over(&mut self, held: &mut Incumbent) {
         self.handed_over = self.inner.revision();
-        let plan = Plan { queues: self.inner.plan().queues.clone(), ..self.template.clone() };
-        let plan = relisted(self.whole.shop, self.inner.shop, &plan);
         let before = held.score;
-        held.consider(plan);
+        held.consider(relisted(self.real, self.inner.shop, self.inner.plan()));
         if held.score.beats(before) {
             self.share = FULL_SHARE;
         }
-        if self.whole.shop.is_relaxed_by(self.inner.shop) {
+        if self.inner.wants_bound {
             held.raise(self.inner.bound());
         }
+    }
+
+    fn share_beside_splits(&self, held: &Incumbent) -> f64 {
+        let own = self.inner.held.score.value;
+        let gain = if own > 0.0 { 1.0 - held.score.value / own } else { 0.0 };
+        let clearness = (gain / CLEAR_GAIN).clamp(0.0, 1.0);
+        1.0 / ((1.0 - clearness) / WHOLE_SHARES.0 + clearness / WHOLE_SHARES.1)
     }
 }
 
 impl Engine for Plain<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         self.steps += 1;
-        if self.next_round == Some(self.steps) {
-            self.follow(held);
-            self.next_round = Some(self.steps + FIRST_ROUND.max(self.steps / 2));
-        }
         if !self.inner.finished() {
             self.inner.step();
         }
-        // Where only splits are new, its whole plans are real ones, and may yet overtake those with splits.
-        if self.next_round.is_some() || !self.whole.shop.is_plain_but_for_splits() {
-            self.share = (self.share * DECAY).max(LEAST_SHARE);
-        }
-        let is_due = (self.steps as usize).is_multiple_of(self.whole.shop.tasks.len().div_ceil(TASKS_A_STEP));
+        self.share = (self.share * DECAY).max(LEAST_SHARE);
+        let is_due = self.steps.is_multiple_of(self.real.tasks.len().div_ceil(TASKS_A_STEP));
         if self.inner.revision() != self.handed_over && (is_due || self.inner.finished()) {
             self.hand_over(held);
+        }
+        if self.real.has_only_splits() {
+            self.share = self.share_beside_splits(held);
         }
     }
 
     fn share(&self) -> f64 {
-        let is_done = self.steps > 0 && self.inner.finished() && self.next_round.is_none();
-        if is_done { 0.0 } else { self.share }
+        if self.steps > 0 && self.inner.finished() { 0.0 } else { self.share }
     }
 }

@@ -2,7 +2,9 @@
 
 use super::*;
 use crate::search::Rng;
-use crate::shop::random::{assert_sound, optimum, random_shop, small_shop};
+use crate::shop::random::{
+    assert_sound, constrained_optimum, optimum, random_shop, small_constrained_shop, small_shop,
+};
 use crate::shop::{Lot, Score};
 
 /// The best score after so many steps, or once it is proved or as good as `enough`.
@@ -19,7 +21,7 @@ fn run(shop: &Shop, mut engine: impl Engine, steps: usize, enough: Option<Score>
 }
 
 fn poor_start(shop: &Shop) -> Incumbent<'_> {
-    Incumbent::new(shop, plan_by(shop, Method::Lpt, &LookAhead::default()))
+    Incumbent::new(shop, plan_by(&shop.plain(), Method::Lpt, &LookAhead::default()))
 }
 
 #[test]
@@ -38,6 +40,18 @@ fn annealing_finds_the_optimum_of_small_shops() {
         let shop = small_shop(seed);
         let held = poor_start(&shop);
         let optimum = optimum(&shop);
+        let anneal = Anneal::new(&shop, &held, seed);
+        optimum.beats(run(&shop, anneal, 40, Some(optimum)))
+    });
+    assert_eq!(misses.collect::<Vec<_>>(), [] as [u64; 0]);
+}
+
+#[test]
+fn annealing_finds_the_optimum_of_small_shops_with_resources_and_materials() {
+    let misses = (3000..3200).filter(|&seed| {
+        let shop = small_constrained_shop(seed).split_like(&Plan::default());
+        let held = poor_start(&shop);
+        let optimum = constrained_optimum(&shop);
         let anneal = Anneal::new(&shop, &held, seed);
         optimum.beats(run(&shop, anneal, 40, Some(optimum)))
     });
@@ -143,12 +157,9 @@ fn tidying_never_makes_a_plan_worse() {
     for seed in 5000..5150 {
         let shop = small_shop(seed);
         let start = poor_start(&shop);
-        let mut tidy = Tidy::new(&shop, &start.plan, seed);
-        while Tidy::applies(&shop) && !tidy.finished() {
-            tidy.step();
-        }
-        assert_sound(&shop, tidy.plan(), seed);
-        assert!(!start.score.beats(shop.score(tidy.plan())), "seed {seed}");
+        let plan = tidied(&shop, &start.plan, seed, &|_| true);
+        assert_sound(&shop, &plan, seed);
+        assert!(!start.score.beats(shop.score(&plan)), "seed {seed}");
     }
 }
 
@@ -159,11 +170,8 @@ fn lots_that_are_on_time_are_made_with_few_setups_on_all_teams() {
     shop.set_setups_between_lots(|_, from, to| if from < 6 && from % 2 != to % 2 { 30.0 } else { 0.0 });
     shop.objective.goal = Goal::WeightedTardiness;
     let all_on_one = Plan::of(vec![shop.tasks.keys().collect(), Vec::new()].into());
-    let mut tidy = Tidy::new(&shop, &all_on_one, 0);
-    while !tidy.finished() {
-        tidy.step();
-    }
-    let metrics = crate::shop::Schedule::of(&shop, tidy.plan()).metrics(&shop);
+    let plan = tidied(&shop, &all_on_one, 0, &|_| true);
+    let metrics = crate::shop::Schedule::of(&shop, &plan).metrics(&shop);
     assert_eq!((metrics.setup_time, metrics.makespan), (0.0, 30.0));
 }
 

@@ -10,65 +10,61 @@ use super::list::ListTidy;
 use crate::search::Rng;
 use crate::shop::{Goal, Plan, Score, Shop};
 
-const MOST_STEPS: usize = 40;
+const MOST_STEPS: u64 = 40;
 /// It has finished after so many tries in vain for each task.
 const PATIENCE: usize = 60;
 /// Minutes below which a change is a rounding error.
 const ROUNDING: f64 = 1e-7;
 
-pub struct Tidy<'a> {
+/// The other goals count every lot's end already.
+pub fn needs_tidying(shop: &Shop) -> bool {
+    !matches!(shop.objective.goal, Goal::TotalCompletion | Goal::MeanFlow) || shop.has_parts()
+}
+
+/// A plan that the evaluator finds no worse. `has_time` is asked before each step, and is told how many there have been.
+pub fn tidied(shop: &Shop, plan: &Plan, seed: u64, has_time: &dyn Fn(u64) -> bool) -> Plan {
+    if !needs_tidying(shop) || !has_time(0) {
+        return plan.clone();
+    }
+    let mut steps = 0..MOST_STEPS;
+    let mut goes_on = || steps.next().is_some_and(has_time);
+    let mut kept = Kept { shop, plan: plan.clone(), score: shop.score(plan) };
+
+    // A graph cannot rejoin parts, or count late lots.
+    let counts_late_lots = shop.objective.goal == Goal::LateLots;
+    if counts_late_lots || !plan.divisions.is_empty() {
+        let mut descent = ListTidy::new(shop, plan, seed);
+        while (counts_late_lots || descent.has_rejoins_left()) && goes_on() {
+            kept.takes(descent.step());
+        }
+    }
+    if !counts_late_lots {
+        let divided = shop.divided(&kept.plan);
+        let mut descent = None;
+        while !descent.as_ref().is_some_and(GraphTidy::is_stuck) && goes_on() {
+            let descent = descent.get_or_insert_with(|| GraphTidy::new(&divided, &kept.plan, seed));
+            if kept.takes(descent.step()) { descent.graph.sort_by_time() } else { descent.load(&kept.plan) }
+        }
+    }
+    kept.plan
+}
+
+/// The latest plan that the evaluator has found no worse.
+struct Kept<'a> {
     shop: &'a Shop,
-    descent: Descent<'a>,
-    /// The latest plan that the evaluator has found no worse, and its score.
     plan: Plan,
     score: Score,
-    steps: usize,
 }
 
-enum Descent<'a> {
-    Plain(Box<GraphTidy<'a>>),
-    General(Box<ListTidy<'a>>),
-}
-
-impl<'a> Tidy<'a> {
-    /// The other goals count every lot's end already.
-    pub fn applies(shop: &Shop) -> bool {
-        !matches!(shop.objective.goal, Goal::TotalCompletion | Goal::MeanFlow) || shop.has_parts()
-    }
-
-    pub fn new(shop: &'a Shop, plan: &Plan, seed: u64) -> Self {
-        let descent = match shop.is_plain() {
-            true => Descent::Plain(Box::new(GraphTidy::new(shop, plan, seed))),
-            false => Descent::General(Box::new(ListTidy::new(shop, plan, seed))),
-        };
-        Self { shop, descent, plan: plan.clone(), score: shop.score(plan), steps: 0 }
-    }
-
-    pub fn plan(&self) -> &Plan {
-        &self.plan
-    }
-
-    pub fn finished(&self) -> bool {
-        self.steps >= MOST_STEPS || matches!(&self.descent, Descent::Plain(descent) if descent.is_stuck())
-    }
-
-    pub fn step(&mut self) {
-        self.steps += 1;
-        let plan = match &mut self.descent {
-            Descent::Plain(descent) => descent.step(),
-            Descent::General(descent) => descent.step(),
-        };
+impl Kept<'_> {
+    fn takes(&mut self, plan: Plan) -> bool {
         let score = self.shop.score(&plan);
-        let is_worse = self.score.beats(score);
-        if !is_worse {
+        let is_no_worse = !self.score.beats(score);
+        if is_no_worse {
             self.plan = plan;
             self.score = score;
         }
-        match &mut self.descent {
-            Descent::Plain(descent) if is_worse => descent.load(&self.plan),
-            Descent::Plain(descent) => descent.graph.sort_by_time(),
-            Descent::General(_) => {}
-        }
+        is_no_worse
     }
 }
 
@@ -112,7 +108,9 @@ impl<'a> GraphTidy<'a> {
         while self.graph.effort < STEP && !self.is_stuck() {
             self.tries_in_vain = if self.try_move() { 0 } else { self.tries_in_vain + 1 };
         }
-        self.graph.plan.clone()
+        let mut plan = self.graph.plan.clone();
+        self.graph.copy_to(&mut plan);
+        plan
     }
 
     /// Gives whether it has made one.

@@ -20,6 +20,9 @@ use crate::shop::{Goal, Plan, Score, Shop};
 const BATCH: usize = 50;
 /// The share of moves that begin with a task which holds up a charged lot.
 const FOCUS: f64 = 0.3;
+/// With claims, the share of moves that change only the turns at a resource or a material, and their own focus.
+const PASSING: f64 = 0.3;
+const PASSING_FOCUS: f64 = 0.8;
 /// The ranges from which each round draws its price of time, and its margin in mean tasks.
 const TIME_PRICES: (f64, f64) = (1.5, 15.0);
 const MAKESPAN_TIME_PRICES: (f64, f64) = (0.5, 6.0);
@@ -157,9 +160,17 @@ impl<'a> Anneal<'a> {
 
     fn try_move(&mut self) {
         self.graph.effort += 15;
-        if self.next.draw(&self.graph, FOCUS, &mut self.rng).is_none() {
-            return;
+        let is_passing = self.graph.has_claims && self.rng.chance(PASSING);
+        let Some(charged) = (if is_passing { self.try_passing() } else { self.try_splices() }) else { return };
+        self.charged += charged;
+        if self.next.task_count() <= MOST_WATCHED {
+            self.keep_if_best();
         }
+    }
+
+    /// If the move is kept, gives what it has added to the charges.
+    fn try_splices(&mut self) -> Option<f64> {
+        self.next.draw(&self.graph, FOCUS, &mut self.rng)?;
         let mut limit = self.cooling.allowance(&mut self.rng);
         let is_screened = !self.next.spans_steps;
         let splices = self.next.splices();
@@ -174,21 +185,22 @@ impl<'a> Anneal<'a> {
         }
         least += HIDDEN_TRUST * hidden;
         if is_screened && least > limit + self.penalties.most_saved(splices) {
-            return;
+            return None;
         }
         limit -= self.penalties.added(&mut self.graph, splices);
         if is_screened && least > limit {
-            return;
+            return None;
         }
-        let Some(charged) = self.graph.edit(splices, limit).filter(|&charged| charged <= limit) else {
-            return self.graph.undo(splices);
-        };
-        self.graph.keep();
+        let charged = self.graph.edit_within(splices, limit)?;
         self.penalties.keep(splices);
-        self.charged += charged;
-        if self.next.task_count() <= MOST_WATCHED {
-            self.keep_if_best();
-        }
+        Some(charged)
+    }
+
+    /// Two tasks change their turns at a resource or a material.
+    fn try_passing(&mut self) -> Option<f64> {
+        let task = self.next.draw_task(&self.graph, PASSING_FOCUS, &mut self.rng)?;
+        self.graph.wish_to_pass(task, &mut self.rng)?;
+        self.graph.edit_within(&mut [], self.cooling.allowance(&mut self.rng))
     }
 
     fn score(&self) -> Score {
@@ -200,7 +212,7 @@ impl<'a> Anneal<'a> {
     fn keep_if_best(&mut self) {
         let score = self.score();
         if score.beats(self.best.score) {
-            self.best.plan.queues.raw.clone_from(&self.graph.plan.queues.raw);
+            self.graph.copy_to(&mut self.best.plan);
             self.best.score = score;
             self.best.last_end = self.graph.last_end();
             self.best.is_offered = false;

@@ -60,13 +60,7 @@ impl Move {
     /// that it starts from a critical task: one that holds up a lot that is being charged.
     pub fn draw(&mut self, graph: &Graph, focus: f64, rng: &mut Rng) -> Option<()> {
         self.count = 0;
-        let mut task = *self.tasks.get(rng.below(self.tasks.len()))?;
-        for _ in 0..if rng.chance(focus) { MOST_DRAWS } else { 0 } {
-            if graph.node(task).slope > 0.0 {
-                break;
-            }
-            task = self.tasks[rng.below(self.tasks.len())];
-        }
+        let task = self.draw_task(graph, focus, rng)?;
         let node = graph.node(task);
         let here = (node.mode.team, node.place as usize);
         let choices = graph.shop.choices(task);
@@ -84,6 +78,17 @@ impl Move {
             self.between(graph, rng, here, (other, there))?;
         }
         if self.has_pins { self.reseat_pins(graph) } else { Some(()) }
+    }
+
+    pub fn draw_task(&self, graph: &Graph, focus: f64, rng: &mut Rng) -> Option<TaskId> {
+        let mut task = *self.tasks.get(rng.below(self.tasks.len()))?;
+        for _ in 0..if rng.chance(focus) { MOST_DRAWS } else { 0 } {
+            if graph.node(task).slope > 0.0 {
+                break;
+            }
+            task = self.tasks[rng.below(self.tasks.len())];
+        }
+        Some(task)
     }
 
     fn add(&mut self, team: TeamId, from: usize, to: usize, parts: &[&[TaskId]]) {

@@ -1,6 +1,8 @@
 //! Sets up the nodes and links of a shop.
 
-use super::{Clocks, Cost, Graph, Link, Marks, NONE, Node, Order, Paces, Practice, node_of};
+use super::{
+    Clocks, Cost, Graph, Handover, Link, Marks, NONE, Node, Order, Outcome, Paces, Practice, Stock, Units, node_of,
+};
 use crate::shop::{Charge, LotId, Plan, Shop, TaskId, Timeline};
 
 /// Calendars are tabled up to twice the first plan's end, and this much more.
@@ -16,17 +18,24 @@ impl<'a> Graph<'a> {
             nodes: Vec::new(),
             links: Vec::new(),
             followers: Vec::new(),
+            handovers: Vec::new(),
+            outcomes: Vec::new(),
             costs: Vec::new(),
             lasts: Vec::new(),
             paths: Vec::new(),
             practice: Vec::new(),
             pupils: Vec::new(),
+            has_claims: shop.has_claims(),
+            units: Units::default(),
+            stock: Stock::default(),
+            wishes: Vec::new(),
             clocks: Clocks::new(shop, 2.0 * makespan + SPARE_MINUTES),
             paces: Paces::new(shop),
             is_smooth: shop.plant.calendar.is_none(),
             order: Order::default(),
             marks: Marks::default(),
             log: Vec::new(),
+            old_outcomes: Vec::new(),
             effort: 0,
         };
         let past = shop.timeline();
@@ -42,7 +51,10 @@ impl<'a> Graph<'a> {
         for (lot, charge) in shop.charges().into_iter_enumerated() {
             timed.extend(graph.add_last(lot, charge, past_ends[lot]));
         }
-        for (node, followers) in graph.nodes.iter_mut().zip(&graph.followers) {
+        graph.units = Units::new(shop, graph.nodes.len());
+        graph.stock = Stock::new(shop, graph.nodes.len());
+        for ((index, node), followers) in (0..).zip(&mut graph.nodes).zip(&graph.followers) {
+            node.has_claims = graph.units.is_in_line(index) || graph.stock.may_wait(index);
             node.follower = followers.first().copied().unwrap_or(NONE);
             node.has_more_followers = followers.len() > 1;
         }
@@ -62,6 +74,8 @@ impl<'a> Graph<'a> {
         self.nodes.push(node);
         self.links.push(Vec::new());
         self.followers.push(Vec::new());
+        self.handovers.push(Handover::default());
+        self.outcomes.push(Outcome::default());
         self.costs.push(Cost::default());
         self.nodes.len() as u32 - 1
     }
@@ -79,9 +93,10 @@ impl<'a> Graph<'a> {
         let release = is_being_fed.then(first_start).flatten().unwrap_or_else(|| past.arrival(task));
         let node = self.add_node(shop.plant.worked_by(release));
         self.nodes[node as usize].lot = shop.tasks[task].lot;
+        self.handovers[node as usize] = Handover::of(shop, task);
         for &before in shop.tasks[task].after.iter().filter(|&&before| shop.is_open(before) && shop.is_open(task)) {
-            let batch = shop.batch_between(before, task);
-            self.add_link(Link { from: node_of(before), wait: shop.tasks[before].wait, batch }, node);
+            let is_batched = shop.batch_between(before, task).is_some();
+            self.add_link(Link { from: node_of(before), wait: shop.tasks[before].wait, is_batched }, node);
         }
     }
 
@@ -94,7 +109,7 @@ impl<'a> Graph<'a> {
         let first = *open_ends.first()?;
         let finish = (ends.len() > 1).then(|| self.add_node(shop.plant.worked_by(past_end)));
         if let Some(finish) = finish {
-            open_ends.into_iter().for_each(|from| self.add_link(Link { from, wait: 0.0, batch: None }, finish));
+            open_ends.into_iter().for_each(|from| self.add_link(Link { from, wait: 0.0, is_batched: false }, finish));
         }
         let last = finish.unwrap_or(first);
         let smooth = Charge { rate: exact.rate * self.clocks.stretch, from: shop.plant.worked_by(exact.from) };

@@ -1,8 +1,8 @@
 //! Calendars as tables, so that a conversion is a look-up and not a search.
 
 use crate::calendar::Calendar;
-use crate::search::earlier;
-use crate::shop::{ByTeam, Shop};
+use crate::search::{earlier, later};
+use crate::shop::{ByTeam, Shop, TeamId};
 
 /// Beyond so many spans of working time, or the horizon, a table takes all time as worked.
 const MOST_SPANS: usize = 50_000;
@@ -19,7 +19,7 @@ struct Span {
 }
 
 /// Worked minutes within an outer scale: the plant's within elapsed time, or a team's within the plant's.
-pub struct Clock {
+struct Spans {
     spans: Vec<Span>,
     by_outer: Buckets,
     by_worked: Buckets,
@@ -44,10 +44,12 @@ impl Buckets {
         Self { edges, per_minute, firsts }
     }
 
-    #[inline]
+    #[inline(always)]
     fn find(&self, minute: f64) -> usize {
         let bucket = ((minute * self.per_minute) as u32 as usize).min(self.firsts.len() - 1);
         let mut found = self.firsts[bucket] as usize;
+        // The first step is too common to be a branch.
+        found += usize::from(self.edges[found + 1] < minute);
         while self.edges[found + 1] < minute {
             found += 1;
         }
@@ -55,7 +57,7 @@ impl Buckets {
     }
 }
 
-impl Clock {
+impl Spans {
     /// `outer` puts an elapsed minute on the outer scale.
     fn new(calendar: &Calendar, horizon: f64, outer: impl Fn(f64) -> f64) -> Self {
         let mut spans = Vec::new();
@@ -75,33 +77,49 @@ impl Clock {
             spans,
         }
     }
+}
 
-    #[inline]
-    pub fn worked_by(&self, outer: f64) -> f64 {
-        let span = &self.spans[self.by_outer.find(outer)];
-        span.worked + earlier((outer - span.from).max(0.0), span.length)
+/// With no spans, all time is worked.
+#[derive(Clone, Copy)]
+pub struct Clock<'c>(Option<&'c Spans>);
+
+impl Clock<'_> {
+    pub fn is_always_open(self) -> bool {
+        self.0.is_none()
+    }
+
+    #[inline(always)]
+    pub fn worked_by(self, outer: f64) -> f64 {
+        let Some(table) = self.0 else { return outer };
+        let span = &table.spans[table.by_outer.find(outer)];
+        span.worked + earlier(later(outer - span.from, 0.0), span.length)
     }
 
     /// At the edge of a span, the beginning of the next.
-    #[inline]
-    pub fn start_at(&self, worked: f64) -> f64 {
-        let span = &self.spans[self.by_worked.find(worked + ROUNDING)];
-        span.from + (worked - span.worked)
+    #[inline(always)]
+    pub fn start_at(self, worked: f64) -> f64 {
+        self.outer(worked, ROUNDING)
     }
 
     /// At the edge of a span, its end.
-    #[inline]
-    pub fn end_at(&self, worked: f64) -> f64 {
-        let span = &self.spans[self.by_worked.find(worked - ROUNDING)];
+    #[inline(always)]
+    pub fn end_at(self, worked: f64) -> f64 {
+        self.outer(worked, -ROUNDING)
+    }
+
+    #[inline(always)]
+    fn outer(self, worked: f64, nudge: f64) -> f64 {
+        let Some(table) = self.0 else { return worked };
+        let span = &table.spans[table.by_worked.find(worked + nudge)];
         span.from + (worked - span.worked)
     }
 }
 
 pub struct Clocks {
-    plant: Option<Clock>,
+    plant: Option<Spans>,
     /// For each team whose hours are not the plant's, an index into `distinct`.
     of_team: ByTeam<Option<usize>>,
-    distinct: Vec<Clock>,
+    distinct: Vec<Spans>,
     /// Elapsed minutes for each of the plant's, on average.
     pub stretch: f64,
 }
@@ -120,37 +138,24 @@ impl Clocks {
         let own_calendars =
             shop.teams.iter().map(|team| team.calendar.as_ref().filter(|_| team.calendar != plant.calendar));
         let of_team = own_calendars.map(|calendar| calendar.map(&mut index_of)).collect();
-        let within_plant = |calendar| Clock::new(calendar, horizon, |elapsed| plant.worked_by(elapsed));
+        let within_plant = |calendar| Spans::new(calendar, horizon, |elapsed| plant.worked_by(elapsed));
         Self {
-            plant: plant.calendar.as_ref().map(|calendar| Clock::new(calendar, horizon, |elapsed| elapsed)),
+            plant: plant.calendar.as_ref().map(|calendar| Spans::new(calendar, horizon, |elapsed| elapsed)),
             of_team,
             distinct: calendars.into_iter().map(within_plant).collect(),
             stretch: horizon / plant.worked_by(horizon).max(1.0),
         }
     }
 
-    #[inline]
-    pub fn of_team(&self, team: crate::shop::TeamId) -> Option<&Clock> {
-        self.of_team[team].map(|index| &self.distinct[index])
+    /// The team's worked minutes within the plant's.
+    #[inline(always)]
+    pub fn of_team(&self, team: TeamId) -> Clock<'_> {
+        Clock(self.of_team[team].map(|index| &self.distinct[index]))
     }
 
-    /// The elapsed minute at which work begins after so many of the plant's.
-    #[inline]
-    pub fn start_at(&self, minute: f64) -> f64 {
-        self.plant.as_ref().map_or(minute, |plant| plant.start_at(minute))
-    }
-
-    #[inline]
-    pub fn end_at(&self, minute: f64) -> f64 {
-        self.plant.as_ref().map_or(minute, |plant| plant.end_at(minute))
-    }
-
-    /// The plant's minute after a wait in elapsed time.
-    #[inline]
-    pub fn after_wait(&self, minute: f64, wait: f64) -> f64 {
-        match &self.plant {
-            Some(plant) if wait > 0.0 => plant.worked_by(plant.end_at(minute) + wait),
-            _ => minute + wait,
-        }
+    /// The plant's minutes within elapsed time.
+    #[inline(always)]
+    pub fn plant(&self) -> Clock<'_> {
+        Clock(self.plant.as_ref())
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Graph, Link, NONE, node_of};
+use super::{Graph, Link, NONE, Times, node_of};
 use crate::shop::{Plan, TaskId, TeamId};
 
 /// Puts `tasks` in the place of `from..to` of a team's queue. Making it turns it into its inverse.
@@ -33,21 +33,26 @@ impl Graph<'_> {
             self.seat(team, 0, plan.queues[team].len());
         }
         self.link_all_mentors();
-        self.sort_all();
+        if self.has_claims {
+            self.take_turns_by(&self.starts_in(plan));
+        } else {
+            self.sort_all();
+        }
         (1..self.order.nodes.len()).for_each(|rank| self.marks.mark(rank as u32));
         self.retime(usize::MAX, f64::INFINITY);
-        self.log.drain(..).for_each(|(node, ..)| self.nodes[node as usize].shift = 0.0);
+        self.clear_log();
         self.sort_by_time();
         self.find_all_slopes();
     }
 
     /// Makes the splices, of different teams, and gives what they add to the charges. None if they deadlock, or as soon
     /// as the slopes say that they cost more than `limit`. Either `keep` or `undo` must follow.
+    /// It also grants any wish to pass.
     pub fn edit(&mut self, splices: &mut [Splice], limit: f64) -> Option<f64> {
         if !self.rearrange(splices) {
             return None;
         }
-        let mut last_touched = 0;
+        let mut last_touched = if self.has_claims { self.order.sorted().last().unwrap_or(0) as u32 } else { 0 };
         for splice in splices.iter() {
             let queue = &self.plan.queues[splice.team];
             for &task in &queue[splice.from..queue.len().min(splice.to + 1)] {
@@ -60,8 +65,23 @@ impl Graph<'_> {
         self.retime(last_touched as usize, limit)
     }
 
+    /// Makes and keeps the splices if they add no more than `limit` to the charges, and gives what they add.
+    #[inline]
+    pub fn edit_within(&mut self, splices: &mut [Splice], limit: f64) -> Option<f64> {
+        let charged = self.edit(splices, limit).filter(|&charged| charged <= limit);
+        if charged.is_some() {
+            self.keep()
+        } else {
+            self.undo(splices)
+        }
+        charged
+    }
+
     /// Makes the splices and mends the order, but times nothing. False if they deadlock.
     pub(super) fn rearrange(&mut self, splices: &mut [Splice]) -> bool {
+        if self.has_claims {
+            self.wish_for_turns(splices);
+        }
         self.splice_all(splices);
         // The ranks between which some node now comes before the one ahead of it.
         let mut low = u32::MAX;
@@ -74,26 +94,38 @@ impl Graph<'_> {
                 high = high.max(rank_ahead);
             }
         }
+        if self.has_claims {
+            return self.sort_by_wishes(low as usize, high as usize);
+        }
         low >= high || self.sort(low as usize..=high as usize)
     }
 
     pub fn undo(&mut self, splices: &mut [Splice]) {
-        self.marks.clear();
+        let sorted = self.order.sorted();
         self.order.undo();
+        if self.has_claims {
+            self.deal_out(sorted);
+            self.units.undo();
+        }
+        self.marks.clear();
         self.splice_all(splices);
-        for (index, times, experience) in self.log.drain(..) {
+        for (index, times) in self.log.drain(..) {
             let node = &mut self.nodes[index as usize];
             node.times = times;
             node.shift = 0.0;
-            if let Some(practice) = self.practice.get_mut(index as usize) {
-                practice.experience = experience;
-            }
         }
+        self.old_outcomes.drain(..).for_each(|(index, outcome)| self.outcomes[index as usize] = outcome);
     }
 
     pub fn keep(&mut self) {
         self.order.keep();
         self.update_slopes();
+        self.clear_log();
+    }
+
+    fn clear_log(&mut self) {
+        self.units.keep();
+        self.old_outcomes.clear();
         self.log.drain(..).for_each(|(node, ..)| self.nodes[node as usize].shift = 0.0);
     }
 
@@ -138,7 +170,7 @@ impl Graph<'_> {
         let shop = self.shop;
         let queue = &self.plan.queues[team];
         let (mut ahead, mut last_lot) = self.ahead_of(team, from);
-        let has_own_times = !self.practice.is_empty() || self.clocks.of_team(team).is_some();
+        let has_own_times = !self.practice.is_empty() || !self.clocks.of_team(team).is_always_open();
         for (place, &task) in queue.iter().enumerate().take(to + 1).skip(from) {
             let index = node_of(task);
             self.nodes[ahead as usize].behind = index;
@@ -146,7 +178,11 @@ impl Graph<'_> {
             if node.mode.team != team || node.ahead == NONE {
                 let links = &self.links[index as usize];
                 node.mode = shop.tasks[task].mode(team).copied().unwrap_or_default();
-                node.is_plain = !has_own_times && links.len() <= 1 && links.iter().all(Link::is_plain);
+                let has_one_wait = !node.has_claims && links.len() <= 1 && links.iter().all(Link::is_plain);
+                node.is_plain = !has_own_times && has_one_wait && self.handovers[index as usize].is_plain();
+                if node.has_claims {
+                    self.units.set_mode(shop, index, &node.mode);
+                }
             }
             node.ahead = ahead;
             node.place = place as u32;
@@ -161,14 +197,14 @@ impl Graph<'_> {
     }
 
     /// Times the marked nodes, and all that they move. The slopes hold only beyond the rank `last_touched`.
-    fn retime(&mut self, last_touched: usize, limit: f64) -> Option<f64> {
+    pub(super) fn retime(&mut self, last_touched: usize, limit: f64) -> Option<f64> {
         let mut charged = 0.0;
         // The least that the edit can cost, from the first `counted` entries of the log.
         let mut owed = 0.0;
         let mut counted = 0;
         while let Some(rank) = self.marks.take_lowest() {
             if rank > last_touched {
-                owed += self.log[counted..].iter().map(|(node, old, _)| self.owed_for(*node, old)).sum::<f64>();
+                owed += self.log[counted..].iter().map(|(node, old)| self.owed_for(*node, old)).sum::<f64>();
                 counted = self.log.len();
                 if owed > limit {
                     return None;
@@ -182,29 +218,41 @@ impl Graph<'_> {
     /// Gives the change in the node's own charge.
     #[inline(always)]
     fn retime_node(&mut self, index: u32) -> f64 {
-        let (times, experience) = self.time(index);
+        let node = &self.nodes[index as usize];
+        let (times, has_new_outcome) =
+            if node.is_plain { (self.time_plainly(node), false) } else { self.retime_in_full(index) };
         let node = &mut self.nodes[index as usize];
         let old = std::mem::replace(&mut node.times, times);
         node.shift = times.end - old.end;
-        self.effort += if node.is_plain { 3 } else { 10 };
-        let ranks = &self.order.ranks;
-        let mut old_experience = 0.0;
-        if let Some(practice) = self.practice.get_mut(index as usize) {
-            old_experience = std::mem::replace(&mut practice.experience, experience);
-            if node.shift != 0.0 || experience != old_experience {
-                self.marks.mark(ranks[practice.pupil as usize]);
-            }
-        }
-        self.log.push((index, old, old_experience));
-        // Its first batch can move although its end does not.
-        if node.shift == 0.0 && times.minutes == old.minutes {
+        self.effort += 3;
+        self.log.push((index, old));
+        if node.shift == 0.0 && !has_new_outcome {
             return 0.0;
         }
+        let ranks = &self.order.ranks;
         self.marks.mark(ranks[node.behind as usize]);
         self.marks.mark(ranks[node.follower as usize]);
         if node.has_more_followers {
             self.followers[index as usize].iter().for_each(|&follower| self.marks.mark(ranks[follower as usize]));
         }
         if node.is_last { self.charge(index, times.end) - self.charge(index, old.end) } else { 0.0 }
+    }
+
+    /// Marks the node's pupil and those next in line for its resources, if need be. Gives its times, and whether its outcome
+    /// has changed.
+    #[inline(never)]
+    fn retime_in_full(&mut self, index: u32) -> (Times, bool) {
+        let (times, outcome) = self.time_in_full(index);
+        let old = std::mem::replace(&mut self.outcomes[index as usize], outcome);
+        self.old_outcomes.push((index, old));
+        self.effort += 7;
+        let has_changed = outcome != old;
+        if let Some(practice) = self.practice.get(index as usize).filter(|_| has_changed) {
+            self.marks.mark(self.order.ranks[practice.pupil as usize]);
+        }
+        if self.nodes[index as usize].has_claims {
+            self.units.hold(index, times.end, &self.order.ranks, &mut self.marks);
+        }
+        (times, has_changed)
     }
 }

@@ -1,6 +1,7 @@
 //! A plan as a graph with times, kept up to date as its queues are edited.
 //!
-//! Each open task is a node, which waits for the node ahead of it in its queue and for its links along the route.
+//! Each open task is a node, which waits for the node ahead of it in its queue, for its links along the route, and for the
+//! resources and stock that it claims.
 //! Times are in the plant's minutes, so that nights cost nothing to cross. They are exact but for curves, which are
 //! interpolated, and batches, of which three are looked at; whatever a search finds here goes to the evaluator.
 
@@ -12,17 +13,24 @@ mod paces;
 mod paths;
 mod practice;
 mod slopes;
+mod stock;
 #[cfg(test)]
 mod tests;
 mod timing;
+mod turns;
+mod units;
 
 pub use self::edit::Splice;
+pub use self::paces::Paces;
 
 use self::clocks::Clocks;
 use self::order::{Marks, Order};
-use self::paces::Paces;
 use self::paths::Path;
 use self::practice::Practice;
+use self::stock::Stock;
+use self::timing::{Handover, Outcome};
+use self::turns::Wish;
+use self::units::Units;
 use crate::shop::{Charge, LotId, Mode, Plan, Shop, TaskId, TeamId};
 
 /// Stands for no node. It ends before all time.
@@ -47,9 +55,14 @@ pub struct Node {
     pub place: u32,
     pub mode: Mode,
     pub lot: LotId,
-    /// Whether its own time is fixed, its team keeps the plant's hours, and `before` is all that it waits for.
+    /// Whether its own time is fixed, its team keeps the plant's hours, `before` is all that it waits for, and it hands its
+    /// lot on whole as it ends.
     is_plain: bool,
     has_more_followers: bool,
+    /// Whether it may have to wait for a resource or a material.
+    has_claims: bool,
+    /// Only while wishes are being granted.
+    has_wish: bool,
     /// Whether its lot is charged by its end.
     is_last: bool,
 }
@@ -70,12 +83,12 @@ pub struct Times {
 struct Link {
     from: u32,
     wait: f64,
-    batch: Option<f64>,
+    is_batched: bool,
 }
 
 impl Link {
     fn is_plain(&self) -> bool {
-        self.wait == 0.0 && self.batch.is_none()
+        self.wait == 0.0 && !self.is_batched
     }
 }
 
@@ -94,6 +107,8 @@ pub struct Graph<'a> {
     nodes: Vec<Node>,
     links: Vec<Vec<Link>>,
     followers: Vec<Vec<u32>>,
+    handovers: Vec<Handover>,
+    outcomes: Vec<Outcome>,
     costs: Vec<Cost>,
     /// The nodes by which lots are charged.
     lasts: Vec<u32>,
@@ -103,6 +118,11 @@ pub struct Graph<'a> {
     practice: Vec<Practice>,
     /// The nodes whose mentor the edit under way may have changed.
     pupils: Vec<u32>,
+    pub has_claims: bool,
+    units: Units,
+    stock: Stock,
+    /// Those of the edit under way.
+    wishes: Vec<Wish>,
     clocks: Clocks,
     paces: Paces<'a>,
     /// Whether costs are taken in the plant's minutes alone.
@@ -110,8 +130,9 @@ pub struct Graph<'a> {
     order: Order,
     /// The ranks of the nodes to look at again.
     marks: Marks,
-    /// The nodes timed in the edit under way, with their times and experience before it.
-    log: Vec<(u32, Times, f64)>,
+    /// The nodes timed in the edit under way, with their times before it; and the outcomes of those that are not plain.
+    log: Vec<(u32, Times)>,
+    old_outcomes: Vec<(u32, Outcome)>,
     pub effort: usize,
 }
 
@@ -152,7 +173,7 @@ impl Graph<'_> {
     }
 
     pub fn elapsed(&self, minute: f64) -> f64 {
-        self.clocks.end_at(minute)
+        self.clocks.plant().end_at(minute)
     }
 
     /// Elapsed minutes for each of the plant's, on average.

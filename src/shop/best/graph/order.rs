@@ -1,6 +1,6 @@
 //! Keeps the nodes in an order in which each comes after those that it waits for.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::{Graph, NONE};
 use crate::sort::Sorting;
@@ -13,6 +13,8 @@ pub struct Order {
     /// The stretch of the order that the edit under way has changed, as it was, and its first rank.
     saved: Vec<u32>,
     saved_from: usize,
+    /// The nodes to be sorted, if they should keep to another order than their present one.
+    pub roots: Vec<u32>,
     /// For sorting: the nodes on the way, each with how many of its waits have been followed.
     path: Vec<(u32, u32)>,
 }
@@ -28,6 +30,11 @@ impl Order {
 
     pub fn keep(&mut self) {
         self.saved.clear();
+    }
+
+    /// The ranks that the edit under way has sorted.
+    pub fn sorted(&self) -> Range<usize> {
+        self.saved_from..self.saved_from + self.saved.len()
     }
 
     pub fn undo(&mut self) {
@@ -50,7 +57,7 @@ impl Graph<'_> {
         order.path.clear();
         self.effort += 2 * order.saved.len();
         let mut next_rank = order.saved_from;
-        for &root in &order.saved {
+        for &root in if order.roots.is_empty() { &order.saved } else { &order.roots } {
             if order.ranks[root as usize] != UNSORTED {
                 continue;
             }
@@ -86,8 +93,15 @@ impl Graph<'_> {
         true
     }
 
-    /// Puts the order back to that of the ends, in which an edit disturbs the fewest ranks.
+    /// Puts the order back to that of the ends, in which an edit disturbs the fewest ranks. With claims it is that of the
+    /// starts, in which no node waits for one that has no use for its turn yet.
     pub fn sort_by_time(&mut self) {
+        if self.has_claims {
+            let starts: Vec<_> = (0..self.nodes.len() as u32).map(|node| self.start_of(node)).collect();
+            self.take_turns_by(&starts);
+            self.retime(usize::MAX, f64::INFINITY);
+            return self.keep();
+        }
         self.order.nodes[1..].sort_rising(|&node| self.nodes[node as usize].times.end);
         self.sort_all();
     }

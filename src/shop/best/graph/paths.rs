@@ -66,7 +66,12 @@ impl Graph<'_> {
         let ranks = self.order.nodes.len();
         for rank in first.min(ranks)..ranks {
             let index = self.order.nodes[rank];
-            self.nodes[index as usize].times = self.time(index).0;
+            let node = &self.nodes[index as usize];
+            if node.is_plain {
+                self.nodes[index as usize].times = self.time_plainly(node);
+            } else {
+                (self.nodes[index as usize].times, self.outcomes[index as usize]) = self.time_in_full(index);
+            }
             self.paths[index as usize].arrival = self.arrival_as_it_is(index);
         }
         for rank in (1..=last).rev() {

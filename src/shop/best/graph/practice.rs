@@ -12,15 +12,12 @@ pub struct Practice {
     /// The one before and the one after.
     pub mentor: u32,
     pub pupil: u32,
-    /// The pieces that its team remembers as it starts, and those that it adds.
-    pub experience: f64,
-    pub pieces: f64,
 }
 
 impl Practice {
     pub fn of(shop: &Shop, task: TaskId) -> Self {
-        let skill = shop.tasks[task].skill.map(|skill| skill as u32);
-        Self { skill, pieces: shop.pieces(task).unwrap_or(0.0), ..Self::default() }
+        let skill = shop.pieces(task).and(shop.tasks[task].skill).map(|skill| skill as u32);
+        Self { skill, ..Self::default() }
     }
 }
 

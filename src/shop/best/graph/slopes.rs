@@ -32,7 +32,7 @@ impl Graph<'_> {
     /// After the edit that is in the log.
     pub(super) fn update_slopes(&mut self) {
         let ranks = &self.order.ranks;
-        for &(index, old, _) in &self.log {
+        for &(index, old) in &self.log {
             let node = &self.nodes[index as usize];
             if node.times.parent != old.parent {
                 self.marks.mark(ranks[old.parent as usize]);
@@ -63,6 +63,11 @@ impl Graph<'_> {
         } else {
             through(&node.follower)
         };
+        if node.has_claims {
+            let is_counted = |heir: &u32| *heir == node.behind || self.followers[index as usize].contains(heir);
+            let heirs = self.units.heirs(index).filter(|heir| !is_counted(heir));
+            slope += heirs.map(|heir| self.slope_through(heir, index)).sum::<f64>();
+        }
         if node.is_last {
             slope += self.costs[index as usize].smooth.slope(node.times.end);
         }
@@ -98,9 +103,8 @@ impl Graph<'_> {
         let shop = self.shop;
         let team = splice.team;
         let clock = self.clocks.of_team(team);
-        let worked_by = |minute: f64| clock.map_or(minute, |clock| clock.worked_by(minute));
         let (mut ahead, mut last_lot) = self.ahead_of(team, splice.from);
-        let mut free = worked_by(self.nodes[ahead as usize].times.end);
+        let mut free = clock.worked_by(self.nodes[ahead as usize].times.end);
         let mut estimate = Estimate::default();
         let behind = self.plan.queues[team].get(splice.to);
         for (at, &task) in splice.tasks.iter().chain(behind).enumerate() {
@@ -111,16 +115,19 @@ impl Graph<'_> {
             let stays = node.ahead == ahead;
             let setup = if stays { node.setup } else { shop.setup(mode, last_lot, node.lot) };
             let arrival = self.arrival_as_it_is(index);
-            let begins = later(free + setup, worked_by(arrival) + self.waited_for(setup));
+            let mut begins = later(free + setup, clock.worked_by(arrival) + self.waited_for(setup));
+            if node.has_claims && (stays || at == splice.tasks.len()) {
+                begins = later(begins, clock.worked_by(self.claimed(index).free));
+            }
             let minutes = if self.practice.is_empty() {
                 mode.minutes
             } else if stays && node.mode.team == team {
                 node.times.minutes
             } else {
-                self.minutes_in_splice(splice, at, (task, mode), clock.map_or(begins, |clock| clock.start_at(begins)))
+                self.minutes_in_splice(splice, at, (task, mode), begins)
             };
             free = begins + minutes;
-            let end = clock.map_or(free, |clock| clock.end_at(free));
+            let end = clock.end_at(free);
             // What hangs on it through its queue is counted at the next task, but for the last.
             let in_queue = if at < splice.tasks.len() { self.slope_through(node.behind, index) } else { 0.0 };
             estimate.charged += (node.slope - in_queue) * (end - node.times.end);
@@ -155,17 +162,16 @@ impl Graph<'_> {
             return later(self.nodes[node.before as usize].times.end, node.release);
         }
         let Times { end, minutes, parent, .. } = node.times;
-        let waits_for_batches =
-            self.links[index as usize].iter().any(|link| link.from == parent && link.batch.is_some());
+        let waits_for_batches = self.links[index as usize].iter().any(|link| link.from == parent && link.is_batched);
         if waits_for_batches { end - minutes } else { self.arrival(index).0 }
     }
 
     /// The time of a task at a place of a splice, with its mentor's experience as it is now.
-    fn minutes_in_splice(&self, splice: &Splice, at: usize, (task, mode): (TaskId, &Mode), start: f64) -> f64 {
+    fn minutes_in_splice(&self, splice: &Splice, at: usize, (task, mode): (TaskId, &Mode), begins: f64) -> f64 {
         let ahead = &self.plan.queues[splice.team][splice.from.saturating_sub(MENTOR_REACH)..splice.from];
         let mentor = self.last_alike(task, &splice.tasks[..at]).or_else(|| self.last_alike(task, ahead));
-        let experience = self.experience(task, mode, mentor.unwrap_or(NONE), start);
-        self.minutes(task, mode, experience)
+        let experience = self.experience(task, mode, mentor.unwrap_or(NONE), self.clocks.of_team(splice.team), begins);
+        self.paces.minutes(self.handovers[node_of(task) as usize].pieces, mode, experience)
     }
 }
 

@@ -1,29 +1,69 @@
 use super::*;
 use crate::search::Rng;
 use crate::shop::best::anneal::Move;
-use crate::shop::random::random_shop;
-use crate::shop::{LookAhead, Method, Schedule, plan_by};
+use crate::shop::random::{constrained_shop, random_shop};
+use crate::shop::{LookAhead, Method, Operation, Schedule, plan_by};
+
+/// A graph takes the splits that it is given, so this has none.
+fn shop_with_claims(rng: &mut Rng) -> Shop {
+    let mut shops = std::iter::repeat_with(|| constrained_shop(rng, 12, 3, 3, 40.0).split_like(&Plan::default()));
+    shops.find(Shop::has_claims).unwrap()
+}
+
+fn first_plan(shop: &Shop) -> Plan {
+    plan_by(&shop.plain(), Method::Lpt, &LookAhead::default())
+}
+
+/// Keeps some random edits and undoes the others. Gives what the kept ones say that they have added to the charges.
+fn edit_at_random(graph: &mut Graph, rng: &mut Rng) -> f64 {
+    let mut next = Move::new(graph.shop);
+    let mut added = 0.0;
+    for _ in 0..300 {
+        let splices = if graph.has_claims && rng.chance(0.3) {
+            let task = next.draw_task(graph, 0.5, rng);
+            task.and_then(|task| graph.wish_to_pass(task, rng)).map(|()| &mut [][..])
+        } else {
+            next.draw(graph, 0.5, rng).map(|()| next.splices())
+        };
+        let Some(splices) = splices else { continue };
+        match graph.edit(splices, 100.0).filter(|_| rng.chance(0.5)) {
+            Some(charged) => {
+                added += charged;
+                graph.keep();
+            }
+            None => graph.undo(splices),
+        }
+    }
+    added
+}
+
+/// By how much each operation ends later in the graph than for the evaluator.
+fn errors(graph: &Graph) -> Vec<f64> {
+    let shop = graph.shop;
+    let mut plan = Plan::empty(shop);
+    graph.copy_to(&mut plan);
+    let error = |operation: &Operation| match operation.status.is_open() {
+        true => graph.node(operation.task).times.end - shop.plant.worked_by(operation.end),
+        false => 0.0,
+    };
+    Schedule::of(shop, &plan).operations.iter().map(error).collect()
+}
+
+fn assert_times_are_the_evaluators(graph: &Graph, seed: u64) {
+    let is_exact = !graph.shop.has_batches() && !graph.shop.carries_over();
+    let errors = errors(graph);
+    let mean_error = errors.iter().map(|error| error.abs()).sum::<f64>() / errors.len() as f64;
+    assert!(mean_error <= if is_exact { 1e-6 } else { 0.05 * graph.last_end() }, "{mean_error} with seed {seed}");
+}
 
 #[test]
 fn edits_keep_times_and_slopes_as_a_fresh_graph_has_them() {
     for seed in 0..150 {
         let mut rng = Rng::new(seed);
         let shop = random_shop(&mut rng, 12, 3, 3);
-        let first = plan_by(&shop, Method::Lpt, &LookAhead::default());
+        let first = first_plan(&shop);
         let mut graph = Graph::new(&shop, &first);
-        let mut next = Move::new(&shop);
-        let mut charged = graph.charged();
-        for _ in 0..300 {
-            if next.draw(&graph, 0.5, &mut rng).is_some() {
-                match graph.edit(next.splices(), 100.0).filter(|_| rng.chance(0.5)) {
-                    Some(added) => {
-                        charged += added;
-                        graph.keep();
-                    }
-                    None => graph.undo(next.splices()),
-                }
-            }
-        }
+        let charged = graph.charged() + edit_at_random(&mut graph, &mut rng);
         assert_eq!(graph.plan.deadlock(&shop), None, "seed {seed}");
         let mut fresh = Graph::new(&shop, &first);
         fresh.load(&graph.plan);
@@ -39,15 +79,37 @@ fn edits_keep_times_and_slopes_as_a_fresh_graph_has_them() {
 fn times_are_the_evaluators_but_for_what_is_interpolated() {
     for seed in 0..300 {
         let shop = random_shop(&mut Rng::new(seed), 12, 3, 3);
-        let plan = plan_by(&shop, Method::Lpt, &LookAhead::default());
-        let graph = Graph::new(&shop, &plan);
+        assert_times_are_the_evaluators(&Graph::new(&shop, &first_plan(&shop)), seed);
+    }
+}
+
+#[test]
+fn edits_keep_the_waits_for_resources_and_stock_as_the_evaluator_has_them() {
+    for seed in 0..300 {
+        let mut rng = Rng::new(seed);
+        let mut shop = shop_with_claims(&mut rng);
+        shop.resources.iter_mut().for_each(|count| *count = 1);
+        let mut graph = Graph::new(&shop, &first_plan(&shop));
+        assert_times_are_the_evaluators(&graph, seed);
+        edit_at_random(&mut graph, &mut rng);
+        assert_eq!(graph.plan.deadlock(&shop), None, "seed {seed}");
+        assert_times_are_the_evaluators(&graph, seed);
+    }
+}
+
+#[test]
+fn with_several_units_edits_leave_no_time_stale_and_promise_none_too_soon() {
+    for seed in 0..300 {
+        let mut rng = Rng::new(seed);
+        let shop = shop_with_claims(&mut rng);
+        let mut graph = Graph::new(&shop, &first_plan(&shop));
+        let charged = graph.charged() + edit_at_random(&mut graph, &mut rng);
+        assert!((graph.charged() - charged).abs() < 1e-6, "seed {seed}");
+
+        (1..graph.order.nodes.len()).for_each(|rank| graph.marks.mark(rank as u32));
+        graph.retime(usize::MAX, f64::INFINITY);
+        assert!(graph.nodes.iter().all(|node| node.shift.abs() < 1e-6), "seed {seed}");
         let is_exact = !shop.has_batches() && !shop.carries_over();
-        let operations = Schedule::of(&shop, &plan).operations;
-        let error = |operation: &crate::shop::Operation| {
-            (graph.node(operation.task).times.end - shop.plant.worked_by(operation.end)).abs()
-        };
-        let open = operations.iter().filter(|operation| operation.status.is_open());
-        let mean_error = open.map(error).sum::<f64>() / operations.len() as f64;
-        assert!(mean_error <= if is_exact { 1e-6 } else { 0.05 * graph.last_end() }, "{mean_error} with seed {seed}");
+        assert!(!is_exact || errors(&graph).iter().all(|&error| error > -1e-6), "seed {seed}");
     }
 }

@@ -1,18 +1,57 @@
 //! Times one node from those that it waits for.
 
-use super::paces::remembered;
+use super::clocks::Clock;
+use super::paces::Stint;
 use super::{Graph, Link, NONE, Node, Times, task_of};
 use crate::search::later;
-use crate::shop::{Mode, Pace, TaskId};
+use crate::shop::{Mode, Pace, Shop, TaskId};
+
+/// What others need to know of a node that is not plain. It is worked out once, as the node is timed.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Outcome {
+    /// When its first batch reaches the next step, a batch in between, and the last.
+    first: f64,
+    between: f64,
+    last: f64,
+    /// The pieces that its team remembers as it ends, and that moment in elapsed minutes.
+    practised: f64,
+    elapsed_end: f64,
+}
+
+/// How a task hands its pieces on.
+#[derive(Clone, Copy, Default)]
+pub struct Handover {
+    pub pieces: f64,
+    wait: f64,
+    /// The shares of its pieces that are in one batch, ahead of the batch in between, and ahead of the last. All 0 if it
+    /// has no batches.
+    batch: f64,
+    ahead_of_between: f64,
+    ahead_of_last: f64,
+}
+
+impl Handover {
+    /// At a steady pace, the only other batch that can hold the next step up is the last full one. A team that speeds up
+    /// falls furthest behind about halfway.
+    pub fn of(shop: &Shop, task: TaskId) -> Self {
+        let pieces = shop.quantity(task);
+        let own = &shop.tasks[task];
+        let batch = own.batch.map_or(0.0, |size| size / pieces);
+        let last = own.batch.map_or(0.0, |size| (pieces / size).ceil() - 1.0);
+        let is_steady = own.modes.iter().all(|mode| shop.standard(mode).pace == Pace::Steady);
+        let between = if is_steady { later(last - 1.0, 0.0) } else { (last / 2.0).floor() };
+        Self { pieces, wait: own.wait, batch, ahead_of_between: between * batch, ahead_of_last: last * batch }
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.wait == 0.0 && self.batch == 0.0
+    }
+}
 
 impl Graph<'_> {
-    /// A node's times and experience.
+    /// Of a plain node.
     #[inline(always)]
-    pub(super) fn time(&self, index: u32) -> (Times, f64) {
-        let node = &self.nodes[index as usize];
-        if !node.is_plain {
-            return self.time_in_full(index);
-        }
+    pub(super) fn time_plainly(&self, node: &Node) -> Times {
         let team_is_set = self.nodes[node.ahead as usize].times.end + node.setup;
         let handed_on = self.nodes[node.before as usize].times.end;
         let lot_is_there = later(handed_on, node.release) + self.waited_for(node.setup);
@@ -20,7 +59,7 @@ impl Graph<'_> {
         let parent = if team_is_set > lot_is_there { node.ahead } else { holder };
         let minutes = node.mode.minutes;
         let queuing = (team_is_set - lot_is_there) as f32;
-        (Times { end: later(team_is_set, lot_is_there) + minutes, minutes, parent, queuing }, 0.0)
+        Times { end: later(team_is_set, lot_is_there) + minutes, minutes, parent, queuing }
     }
 
     #[inline(always)]
@@ -29,11 +68,15 @@ impl Graph<'_> {
     }
 
     /// When the node has something from each of its links, and the link that comes last.
-    #[inline]
+    #[inline(always)]
     pub(super) fn arrival(&self, index: u32) -> (f64, u32) {
         let mut arrival = (self.nodes[index as usize].release, NONE);
         for link in &self.links[index as usize] {
-            let moment = self.batch_arrives(link, 0.0);
+            let moment = match link {
+                Link { is_batched: true, from, .. } => self.outcomes[*from as usize].first,
+                Link { wait: 0.0, from, .. } => self.nodes[*from as usize].times.end,
+                Link { from, .. } => self.outcomes[*from as usize].last,
+            };
             if moment >= arrival.0 {
                 arrival = (moment, link.from);
             }
@@ -41,104 +84,88 @@ impl Graph<'_> {
         arrival
     }
 
-    #[inline]
-    fn time_in_full(&self, index: u32) -> (Times, f64) {
+    /// Of any node.
+    pub(super) fn time_in_full(&self, index: u32) -> (Times, Outcome) {
         let node = &self.nodes[index as usize];
-        let (arrival, holder) = self.arrival(index);
+        let (arrival, mut holder) = self.arrival(index);
         if index as usize > self.shop.tasks.len() {
-            return (Times { end: arrival, minutes: 0.0, parent: holder, queuing: f32::MIN }, 0.0);
+            return (Times { end: arrival, minutes: 0.0, parent: holder, queuing: f32::MIN }, Outcome::default());
         }
-        let task = task_of(index);
         let clock = self.clocks.of_team(node.mode.team);
-        let worked_by = |minute: f64| clock.map_or(minute, |clock| clock.worked_by(minute));
-        let team_is_set = worked_by(self.nodes[node.ahead as usize].times.end) + node.setup;
-        let mut lot_is_there = worked_by(arrival) + self.waited_for(node.setup);
-        let mut parent = if team_is_set > lot_is_there { node.ahead } else { holder };
-        let mut begins = later(team_is_set, lot_is_there);
-
-        let experience_at = |begins: f64| match self.practice.get(index as usize) {
-            Some(own) => self.experience(task, &node.mode, own.mentor, clock.map_or(begins, |c| c.start_at(begins))),
-            None => 0.0,
-        };
-        let mut experience = experience_at(begins);
-        for link in self.links[index as usize].iter().filter(|link| link.batch.is_some()) {
-            let unbroken = self.unbroken_start(link, task, node, experience, worked_by);
-            lot_is_there = later(lot_is_there, unbroken);
-            if unbroken > begins {
-                begins = unbroken;
-                parent = link.from;
-                experience = experience_at(begins);
+        let team_is_set = clock.worked_by(self.nodes[node.ahead as usize].times.end) + node.setup;
+        let mut lot_is_there = clock.worked_by(arrival) + self.waited_for(node.setup);
+        if node.has_claims {
+            let claimed = self.claimed(index);
+            let is_free = clock.worked_by(claimed.free);
+            if is_free > lot_is_there {
+                (lot_is_there, holder) = (is_free, claimed.holder);
             }
         }
-        let minutes = self.minutes(task, &node.mode, experience);
-        let end = clock.map_or(begins + minutes, |clock| later(clock.end_at(begins + minutes), clock.start_at(begins)));
-        (Times { end, minutes, parent, queuing: (team_is_set - lot_is_there) as f32 }, experience)
-    }
 
-    #[inline]
-    pub(super) fn minutes(&self, task: TaskId, mode: &Mode, experience: f64) -> f64 {
-        if experience > 0.0 {
-            self.paces.minutes_of_first(self.shop.quantity(task), task, mode, experience)
-        } else {
-            mode.minutes
+        let pieces = self.handovers[index as usize].pieces;
+        let experience_at = |begins: f64| match self.practice.get(index as usize) {
+            Some(own) => self.experience(task_of(index), &node.mode, own.mentor, clock, begins),
+            None => 0.0,
+        };
+        let mut experience = experience_at(later(team_is_set, lot_is_there));
+        let mut stint = self.paces.stint(pieces, &node.mode, experience);
+        for link in self.links[index as usize].iter().filter(|link| link.is_batched) {
+            let unbroken = self.unbroken_start(link.from, pieces, &stint, clock);
+            if unbroken > later(team_is_set, lot_is_there) && experience > 0.0 {
+                experience = experience_at(unbroken);
+                stint = self.paces.stint(pieces, &node.mode, experience);
+            }
+            if unbroken > lot_is_there {
+                (lot_is_there, holder) = (unbroken, link.from);
+            }
         }
+
+        let begins = later(team_is_set, lot_is_there);
+        let minutes = if experience > 0.0 { stint.minutes_of_first(pieces) } else { node.mode.minutes };
+        let end = if minutes > 0.0 { clock.end_at(begins + minutes) } else { clock.start_at(begins) };
+        let parent = if team_is_set > lot_is_there { node.ahead } else { holder };
+        let times = Times { end, minutes, parent, queuing: (team_is_set - lot_is_there) as f32 };
+        let made = |share: f64| clock.end_at(begins + stint.minutes_of_first(share * pieces).min(minutes));
+        (times, Outcome { practised: experience + pieces, ..self.handed_on(index, end, made) })
     }
 
-    /// The pieces that the mode's team remembers at one of the plant's minutes, from a mentor or else from the past.
+    /// `made` gives the moment by which the node has made a share of its pieces.
     #[inline(always)]
-    pub(super) fn experience(&self, task: TaskId, mode: &Mode, mentor: u32, start: f64) -> f64 {
+    fn handed_on(&self, index: u32, end: f64, made: impl Fn(f64) -> f64) -> Outcome {
+        let Handover { wait, batch, ahead_of_between, .. } = self.handovers[index as usize];
+        let plant = self.clocks.plant();
+        let elapsed_end = plant.end_at(end);
+        let last = if wait > 0.0 { plant.worked_by(elapsed_end + wait) } else { end };
+        let mut outcome = Outcome { first: last, between: last, last, practised: 0.0, elapsed_end };
+        if batch > 0.0 {
+            let after_wait = |made: f64| if wait > 0.0 { plant.worked_by(plant.end_at(made) + wait) } else { made };
+            outcome.first = after_wait(made(batch));
+            outcome.between = after_wait(made(ahead_of_between + batch));
+        }
+        outcome
+    }
+
+    /// The pieces that the mode's team remembers at one of its worked minutes, from a mentor or else from the past.
+    #[inline(always)]
+    pub(super) fn experience(&self, task: TaskId, mode: &Mode, mentor: u32, clock: Clock, begins: f64) -> f64 {
         let shop = self.shop;
         let (pieces, since) = if mentor == NONE {
             let memory = shop.tasks[task].skill.and_then(|skill| shop.states[mode.team].memory(skill));
             let Some(memory) = memory else { return 0.0 };
             (memory.pieces, memory.since)
         } else {
-            let node = &self.nodes[mentor as usize];
-            (
-                self.practice[mentor as usize].experience + self.practice[mentor as usize].pieces,
-                self.clocks.end_at(node.times.end),
-            )
+            let outcome = &self.outcomes[mentor as usize];
+            (outcome.practised, outcome.elapsed_end)
         };
-        shop.learning
-            .half_life
-            .map_or(0.0, |half_life| pieces * remembered((self.clocks.start_at(start) - since) / half_life))
+        pieces * self.paces.remembered(self.clocks.plant().start_at(clock.start_at(begins)) - since)
     }
 
-    /// When the batch of this number, from 0, has come along a link; the whole lot, if the link has no batches.
-    #[inline]
-    fn batch_arrives(&self, link: &Link, batch: f64) -> f64 {
-        let feeder = &self.nodes[link.from as usize];
-        let mut made = feeder.times.end;
-        if let Some(size) = link.batch {
-            let task = task_of(link.from);
-            let experience = self.practice.get(link.from as usize).map_or(0.0, |own| own.experience);
-            let pieces = ((batch + 1.0) * size).min(self.shop.quantity(task));
-            let left = feeder.times.minutes - self.paces.minutes_of_first(pieces, task, &feeder.mode, experience);
-            made =
-                self.clocks.of_team(feeder.mode.team).map_or(made - left, |own| own.end_at(own.worked_by(made) - left));
-        }
-        self.clocks.after_wait(made, link.wait)
-    }
-
-    /// In the team's worked minutes, the first start that finds the last batch there, and the middle one too if a pace
-    /// changes.
-    fn unbroken_start(
-        &self,
-        link: &Link,
-        task: TaskId,
-        node: &Node,
-        experience: f64,
-        worked_by: impl Fn(f64) -> f64,
-    ) -> f64 {
-        let quantity = self.shop.quantity(task);
-        let size = link.batch.unwrap_or(quantity);
-        let start_for = |batch: f64| {
-            worked_by(self.batch_arrives(link, batch))
-                - self.paces.minutes_of_first(batch * size, task, &node.mode, experience)
-        };
-        let last = (quantity / size).ceil() - 1.0;
-        let is_steady = |node: &Node| self.shop.standard(&node.mode).pace == Pace::Steady;
-        let keep_in_step = is_steady(node) && is_steady(&self.nodes[link.from as usize]);
-        later(start_for(last), start_for(if keep_in_step { later(last - 1.0, 0.0) } else { (last / 2.0).floor() }))
+    /// In the team's worked minutes, the first start that finds the feeder's batch in between there, and its last.
+    #[inline(always)]
+    fn unbroken_start(&self, feeder: u32, pieces: f64, stint: &Stint, clock: Clock) -> f64 {
+        let Handover { ahead_of_between, ahead_of_last, .. } = self.handovers[feeder as usize];
+        let Outcome { between, last, .. } = self.outcomes[feeder as usize];
+        let start_for = |arrives: f64, share: f64| clock.worked_by(arrives) - stint.minutes_of_first(share * pieces);
+        later(start_for(between, ahead_of_between), start_for(last, ahead_of_last))
     }
 }

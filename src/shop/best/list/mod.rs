@@ -1,5 +1,4 @@
-//! Annealing over one list of all tasks, for any shop. It alone decides on splits, and on who has resources and stock
-//! first.
+//! Annealing over one list of all tasks, for any shop. It alone decides on splits.
 //!
 //! A move changes a few tasks' *wishes*, or a step's shares. The list is then made again from the first change on, so
 //! that other tasks close up around it.
@@ -40,9 +39,8 @@ pub fn relisted(whole: &Shop, plain: &Shop, plan: &Plan) -> Plan {
     }
     let mut wishes: ByTask<_> = vec![Default::default(); plain.tasks.len()].into();
     Listing::of(plain, &Plan::of(plan.queues.clone())).settle(plain, &mut wishes);
-    let shop = whole.divided(plan);
-    let listing = Listing::wished(&shop, &wishes, &[], false);
-    listing.map_or_else(|| plan.clone(), |listing| listing.plan(&shop, &plan.divisions))
+    let listing = Listing::wished(whole, &wishes, &[], false);
+    listing.map_or_else(|| plan.clone(), |listing| listing.plan(whole, &plan.divisions))
 }
 
 pub struct List<'a> {

@@ -1,4 +1,5 @@
-//! Tidies a plan that has splits or claims: rejoins each split that gains nothing, and then saves setups.
+//! Tidies a plan that has splits, or late lots as its goal: rejoins each split that gains nothing, and then saves setups.
+//! It keeps any move that happens to make the plan better too.
 
 use super::draft::Draft;
 use super::listing::Listing;
@@ -23,13 +24,19 @@ impl<'a> ListTidy<'a> {
         Self { rejoins: draft.divided_leads().into_iter().flat_map(parts).collect(), draft, rng: Rng::new(seed) }
     }
 
+    pub fn has_rejoins_left(&self) -> bool {
+        !self.rejoins.is_empty()
+    }
+
     pub fn step(&mut self) -> Plan {
         self.draft.effort = 0;
         while self.draft.effort < STEP {
             self.draft.effort += 50;
             let before = self.untidiness(&self.draft.listing);
-            let trial = self.draw_trial().filter(|trial| !self.draft.listing.score.beats(trial.score));
-            match trial.filter(|trial| self.untidiness(trial) < (before.0, before.1 - ROUNDING)) {
+            let score = self.draft.listing.score;
+            let trial = self.draw_trial().filter(|trial| !score.beats(trial.score));
+            let is_tidier = |trial: &Listing| self.untidiness(trial) < (before.0, before.1 - ROUNDING);
+            match trial.filter(|trial| trial.score.beats(score) || is_tidier(trial)) {
                 Some(trial) => self.draft.keep(trial),
                 None => self.draft.undo(),
             }

@@ -15,6 +15,7 @@ use self::homes::Kinds;
 use self::loads::Loads;
 use self::run::Run;
 use self::settings::{Policy, Tuner};
+use super::graph::Paces;
 use super::{Engine, Incumbent, STEP};
 use crate::search::Rng;
 use crate::shop::{Score, Shop};
@@ -27,6 +28,7 @@ pub struct Policies<'a> {
     shop: &'a Shop,
     loads: Loads,
     kinds: Kinds,
+    paces: Paces<'a>,
     run: Run<'a>,
     has_run: bool,
     best: Policy,
@@ -53,6 +55,7 @@ impl<'a> Policies<'a> {
             run: Run::new(shop, &loads, &kinds, policy.clone()),
             loads,
             kinds,
+            paces: Paces::new(shop),
             has_run: false,
             best: policy,
             best_score: Score::WORST,
@@ -91,7 +94,7 @@ impl Engine for Policies<'_> {
     fn step(&mut self, held: &mut Incumbent) {
         self.run.effort = 0;
         while self.run.effort < STEP && !held.proved {
-            if !self.run.advance(&self.loads, &self.kinds) {
+            if !self.run.advance(&self.loads, &self.kinds, &self.paces) {
                 self.end_run(held);
             }
         }

@@ -5,6 +5,7 @@ use super::loads::Loads;
 use super::settings::Policy;
 use super::urgency::wished_starts;
 use crate::search::{earlier, later};
+use crate::shop::best::graph::Paces;
 use crate::shop::plan::Readiness;
 use crate::shop::{ByTask, ByTeam, Mode, Plan, Score, Shop, TaskId, TeamId, Timeline};
 use crate::sort::Sorting;
@@ -82,12 +83,12 @@ impl<'a> Run<'a> {
     }
 
     /// Lets the next team choose. False once none can.
-    pub fn advance(&mut self, loads: &Loads, kinds: &Kinds) -> bool {
+    pub fn advance(&mut self, loads: &Loads, kinds: &Kinds, paces: &Paces) -> bool {
         self.effort += self.turns.len() / 2;
         let first = self.turns.iter_enumerated().reduce(|first, next| if next.1 < first.1 { next } else { first });
         let Some((team, &turn)) = first.filter(|(_, turn)| turn.is_finite()) else { return false };
         self.now = turn;
-        match self.choose(team, loads, kinds) {
+        match self.choose(team, loads, kinds, paces) {
             None => self.turns[team] = f64::INFINITY,
             Some(choice) if choice.wait > LONGEST_COMMITMENT * loads.takt => {
                 let pause = choice.wait.min(later(loads.takt, choice.wait / 2.0));
@@ -109,7 +110,7 @@ impl<'a> Run<'a> {
         })
     }
 
-    fn choose(&mut self, team: TeamId, loads: &Loads, kinds: &Kinds) -> Option<Choice<'a>> {
+    fn choose(&mut self, team: TeamId, loads: &Loads, kinds: &Kinds, paces: &Paces) -> Option<Choice<'a>> {
         let shop = self.timeline.shop;
         let policy = &self.policy;
         let state = &self.timeline.teams[team];
@@ -140,8 +141,9 @@ impl<'a> Run<'a> {
             }
             self.effort += EFFORT_TO_WEIGH;
             let lot = shop.tasks[task].lot;
-            let minutes =
-                shop.setup(mode, state.last, lot) + shop.minutes(task, mode, state.experience(shop, task, moment));
+            let memory = shop.tasks[task].skill.and_then(|skill| state.memory(skill));
+            let experience = memory.map_or(0.0, |memory| memory.pieces * paces.remembered(moment - memory.since));
+            let minutes = shop.setup(mode, state.last, lot) + paces.minutes(shop.quantity(task), mode, experience);
             let is_forbidden = shop.is_forbidden(mode, state.last, lot);
             let waste = if is_forbidden { FORBIDDEN_WASTE } else { loads.against_usual(task, mode, minutes) };
             cost += policy.thrift * loads.takt * waste;

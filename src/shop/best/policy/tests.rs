@@ -8,7 +8,7 @@ fn start(shop: &Shop) -> Incumbent<'_> {
 }
 
 fn finish(policies: &mut Policies) -> Option<(Plan, Score)> {
-    while policies.run.advance(&policies.loads, &policies.kinds) {}
+    while policies.run.advance(&policies.loads, &policies.kinds, &policies.paces) {}
     policies.run.outcome()
 }
 
