@@ -10,6 +10,7 @@ mod best;
 mod bounds;
 mod check;
 mod claims;
+mod compact;
 #[cfg(test)]
 mod constraint_tests;
 mod goal;

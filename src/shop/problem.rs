@@ -85,14 +85,7 @@ pub struct Shop {
 impl Shop {
     /// Every lot needs a task. Values must be finite, and all but due dates from 0 up.
     pub fn new(lots: ByLot<Lot>, tasks: ByTask<Task>, teams: ByTeam<Team>, standards: Vec<Standard>) -> Self {
-        let mut followers: ByTask<_> = vec![Vec::new(); tasks.len()].into();
-        let mut routes: ByLot<Range<usize>> = vec![0..0; lots.len()].into();
-        for (id, task) in tasks.iter_enumerated() {
-            task.after.iter().for_each(|&before| followers[before].push(id));
-            let route = &mut routes[task.lot];
-            let first = if route.end == 0 { id.index() } else { route.start };
-            *route = first..id.index() + 1;
-        }
+        let (followers, routes) = followers_and_routes(&tasks, lots.len());
         Self {
             setups_ahead: true,
             learning: Learning::default(),
@@ -117,6 +110,13 @@ impl Shop {
             teams,
             standards,
         }
+    }
+
+    /// Whatever else it keeps for each task is for the caller to renew.
+    pub(super) fn set_tasks(&mut self, tasks: ByTask<Task>) {
+        (self.followers, self.routes) = followers_and_routes(&tasks, self.lots.len());
+        self.tasks = tasks;
+        self.regroup();
     }
 
     /// The papers' shop, in which every lot goes through all the stages in order. `stage_of` gives each team's stage,
@@ -241,4 +241,16 @@ impl Shop {
         let bends = self.has_calendars() || self.carries_over() || self.has_batches();
         !bends && !self.has_pins() && !self.has_penalties()
     }
+}
+
+fn followers_and_routes(tasks: &ByTask<Task>, lots: usize) -> (ByTask<Vec<TaskId>>, ByLot<Range<usize>>) {
+        let mut followers: ByTask<_> = vec![Vec::new(); tasks.len()].into();
+        let mut routes: ByLot<Range<usize>> = vec![0..0; lots].into();
+        for (id, task) in tasks.iter_enumerated() {
+            task.after.iter().for_each(|&before| followers[before].push(id));
+            let route = &mut routes[task.lot];
+            let first = if route.end == 0 { id.index() } else { route.start };
+            *route = first..id.index() + 1;
+        }
+    (followers, routes)
 }

@@ -2,6 +2,7 @@
 
 use super::{Best, Engine, Incumbent};
 use crate::search::Search;
+use crate::shop::compact::Numbering;
 use crate::shop::{Plan, Relaxation};
 
 /// The fewest steps on one set of splits. Later rounds are half as long as all before them, since each shop stays in memory.
@@ -9,8 +10,8 @@ const FIRST_ROUND: u32 = 20;
 
 pub struct Following<'a> {
     whole: &'a Relaxation<'a>,
-    /// None until its first step.
-    inner: Option<Best<'a>>,
+    /// None until its first step. Its shop is a compact one.
+    inner: Option<(Best<'a>, Numbering)>,
     /// With the divisions that the inner shop has.
     template: Plan,
     steps: u32,
@@ -27,17 +28,15 @@ impl<'a> Following<'a> {
     }
 
     fn follow(&mut self, held: &Incumbent) {
-        let split = self.whole.beside(self.whole.shop.split_like(&held.plan));
-        let inner = Best::without_rules(split, undivided(&held.plan), !self.seed ^ u64::from(self.steps));
-        self.inner = Some(Best { wants_bound: false, ..inner });
+        let split = self.whole.shop.split_like(&held.plan);
+        let numbering = Numbering::of(&split);
+        let compact = self.whole.beside(split.compact().into_owned());
+        let start = numbering.compact_plan(&held.plan);
+        let inner = Best::without_rules(compact, start, !self.seed ^ u64::from(self.steps));
+        self.inner = Some((Best { wants_bound: false, ..inner }, numbering));
         self.template = Plan { divisions: held.plan.divisions.clone(), ..Plan::default() };
         self.next_round = self.steps + FIRST_ROUND.max(self.steps / 2);
     }
-}
-
-/// As a plan of the shop that has its parts as tasks.
-fn undivided(plan: &Plan) -> Plan {
-    Plan { queues: plan.queues.clone(), turns: plan.turns.clone(), ..Plan::default() }
 }
 
 impl Engine for Following<'_> {
@@ -46,9 +45,9 @@ impl Engine for Following<'_> {
         if self.inner.is_none() || (!has_same_splits && self.steps >= self.next_round) {
             self.follow(held);
         }
-        let Some(inner) = &mut self.inner else { return };
+        let Some((inner, numbering)) = &mut self.inner else { return };
         if has_same_splits && held.revision != self.seen {
-            inner.held.offer(&undivided(&held.plan));
+            inner.held.offer(&numbering.compact_plan(&held.plan));
         }
         self.steps += 1;
         let before = inner.revision();
@@ -56,7 +55,7 @@ impl Engine for Following<'_> {
             inner.step();
         }
         if inner.revision() != before {
-            held.consider(Plan { divisions: self.template.divisions.clone(), ..inner.plan().clone() });
+            held.consider(Plan { divisions: self.template.divisions.clone(), ..numbering.full_plan(inner.plan()) });
         }
         self.seen = held.revision;
     }

@@ -4,6 +4,7 @@
 use super::list::relisted;
 use super::{Best, Engine, Incumbent, rules_by_promise};
 use crate::search::Search;
+use crate::shop::compact::Numbering;
 use crate::shop::{LookAhead, Relaxation, Shop};
 
 /// A plan is handed over after a step for each so many tasks, which keeps the handovers to a small part of the time.
@@ -20,7 +21,10 @@ const CLEAR_GAIN: f64 = 0.08;
 
 pub struct Plain<'a> {
     real: &'a Shop,
+    plain: &'a Shop,
+    /// On the compact plain shop.
     inner: Best<'a>,
+    numbering: Numbering,
     steps: usize,
     handed_over: u64,
     share: f64,
@@ -29,10 +33,12 @@ pub struct Plain<'a> {
 impl<'a> Plain<'a> {
     pub fn new(relaxation: &'a Relaxation<'a>, held: &Incumbent, seed: u64) -> Self {
         let real = relaxation.shop;
-        let plain = relaxation.plain();
-        let start = held.plan.rejoined(plain.shop).mended(plain.shop);
-        let inner = Best { wants_bound: real.is_relaxed_by(plain.shop), ..Best::without_rules(plain, start, seed) };
-        Self { real, inner, steps: 0, handed_over: 0, share: FULL_SHARE }
+        let plain = relaxation.plain_shop();
+        let numbering = Numbering::of(plain);
+        let start = numbering.compact_plan(&held.plan.rejoined(plain).mended(plain));
+        let inner = Best::without_rules(relaxation.plain(), start, seed);
+        let inner = Best { wants_bound: real.is_relaxed_by(plain), ..inner };
+        Self { real, plain, inner, numbering, steps: 0, handed_over: 0, share: FULL_SHARE }
     }
 
     /// The search that the shop would have with splitting forbidden, with its rules and policies.
@@ -51,7 +57,7 @@ impl<'a> Plain<'a> {
     fn hand_over(&mut self, held: &mut Incumbent) {
         self.handed_over = self.inner.revision();
         let before = held.score;
-        held.consider(relisted(self.real, self.inner.shop, self.inner.plan()));
+        held.consider(relisted(self.real, self.plain, &self.numbering.full_plan(self.inner.plan())));
         if held.score.beats(before) {
             self.share = FULL_SHARE;
         }

@@ -91,9 +91,12 @@ impl<'a> Relaxation<'a> {
         self.plain_shop.get_or_init(|| self.shop.plain())
     }
 
-    /// That of the plain shop.
+    /// That of the plain shop, made compact.
     pub(in crate::shop) fn plain(&'a self) -> &'a Relaxation<'a> {
-        self.plain.get_or_init(|| Box::new(Relaxation::new(self.plain_shop())))
+        match self.plain_shop().compact() {
+            Cow::Borrowed(shop) => self.plain.get_or_init(|| Box::new(Relaxation::new(shop))),
+            Cow::Owned(shop) => self.beside(shop),
+        }
     }
 
     /// That of another shop, which lives as long as this one.
