@@ -98,13 +98,33 @@ function scarceJobShop(seed, lots) {
 /**
  * @param {string} goal
  * @param {Size} size
+ * @param {number[]} factors On the lots' quantities, by turns. Due dates are later by nearly their mean.
  * @returns {Case[]} The same order book with splitting forbidden, and allowed.
  */
-function wholeAndSplit(goal, size) {
-  const whole = orderBook(size, { goal, seconds: 2 });
-  const lots = withColumn(whole.files["lots.csv"], "split,min_split", () => "3,60");
-  return [whole, { ...whole, name: `${whole.name}-split`, files: { ...whole.files, "lots.csv": lots } }];
+function wholeAndSplit(goal, size, factors = [1]) {
+  const book = orderBook(size, { goal, seconds: 2 });
+  const stretch = 1 + 0.8 * (mean(factors) - 1);
+  const scaled = cells(book.files["lots.csv"]).map(([lot, model, quantity, due, weight], at) => [lot, model, Number(quantity) * factors[at % factors.length], Math.round(Number(due) * stretch), weight]);
+  const lots = csv("lot,model,quantity,due,weight", scaled);
+  const split = withColumn(lots, "split,min_split", () => "3,60");
+  return [
+    { ...book, files: { ...book.files, "lots.csv": lots } },
+    { ...book, name: `${book.name}-split`, files: { ...book.files, "lots.csv": split } },
+  ];
 }
+
+/**
+ * @param {import("../suite.mjs").Run[]} runs Of those pairs.
+ * @returns {{ met: boolean, measured: string }}
+ */
+function neverWorse(runs) {
+  const gains = upTo(runs.length / 2).map((at) => 1 - (runs[2 * at + 1].output.value + 1e-9) / (runs[2 * at].output.value + 1e-9));
+  const worse = gains.filter((gain) => gain < -1e-9).length;
+  const percent = (/** @type {number} */ gain) => `${(100 * gain).toFixed(2)}%`;
+  return { met: worse === 0, measured: `worse in ${worse} of ${gains.length}; gains ${percent(mean(gains))} on average, and ${percent(Math.min(...gains))} at least` };
+}
+
+const GOALS = ["weighted-tardiness", "makespan", "mean-flow"];
 
 /** @type {import("../suite.mjs").Suite[]} */
 export const suites = [
@@ -136,13 +156,15 @@ export const suites = [
     id: "splitting",
     title: "Generated order books of 10 to 100 lots, three goals: splitting allowed against forbidden, 2 s each",
     target: "Never worse",
-    cases: () => ["weighted-tardiness", "makespan", "mean-flow"].flatMap((goal, at) => [10, 40, 100].flatMap((lots) => wholeAndSplit(goal, { seed: 7 * lots + at, lots, steps: 4, teams: 10 }))),
-    judge(runs) {
-      const gains = upTo(runs.length / 2).map((at) => 1 - (runs[2 * at + 1].output.value + 1e-9) / (runs[2 * at].output.value + 1e-9));
-      const worse = gains.filter((gain) => gain < -1e-9).length;
-      const percent = (/** @type {number} */ gain) => `${(100 * gain).toFixed(1)}%`;
-      return { met: worse === 0, measured: `worse in ${worse} of ${gains.length}; gains ${percent(mean(gains))} on average, and ${percent(Math.min(...gains))} at least` };
-    },
+    cases: () => GOALS.flatMap((goal, at) => [10, 40, 100].flatMap((lots) => wholeAndSplit(goal, { seed: 7 * lots + at, lots, steps: 4, teams: 10 }))),
+    judge: neverWorse,
+  },
+  {
+    id: "splitting-large-lots",
+    title: "The same with 30 and 100 lots on 24 teams, where some lots are up to 12 times as large",
+    target: "Never worse",
+    cases: () => GOALS.flatMap((goal, at) => [30, 100].flatMap((lots) => wholeAndSplit(goal, { seed: 11 * lots + at, lots, steps: 4, teams: 24 }, [1, 1, 2, 3, 12]))),
+    judge: neverWorse,
   },
   generatedSuite("scarce-order-books", "Generated order books with tools and materials", scarceOrderBook),
   {

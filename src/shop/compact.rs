@@ -19,7 +19,7 @@ impl Numbering {
         Self { compact: shop.tasks.iter_enumerated().map(number).collect(), full }
     }
 
-    /// Without the plan's divisions, which the compact shop has made its own.
+    /// Of a plan that divides nothing.
     pub fn compact_plan(&self, plan: &Plan) -> Plan {
         let queues = plan.queues.iter().map(|queue| self.compact_ids(queue)).collect();
         Plan { turns: self.without_spares(&plan.turns), ..Plan::of(queues) }

@@ -45,7 +45,7 @@ mod turns;
 mod uncovered;
 mod unrelated;
 
-pub use best::{Best, needs_tidying, tidied};
+pub use best::{Best, needs_tidying, tidied, with_last_splits};
 pub use bounds::{Relaxation, SureLate};
 pub use claims::{Needs, Supplies, Supply, Take};
 pub use goal::Goal;

@@ -105,7 +105,7 @@ impl Shop {
             return;
         }
         let length = queue.len();
-        queue.retain(|&task| self.slot(task).is_movable());
+        queue.retain(|&task| !matches!(self.slot(task), Slot::Pinned(_)));
         let mut unseated = queue.len();
         queue.resize(length, TaskId::default());
         let mut pins = self.pins[team].iter().rev().peekable();

@@ -2,20 +2,15 @@
 
 use std::borrow::Cow;
 
-use super::{ByLot, ByMaterial, ByResource, Goal, LotId, Plan, Shop, Slot};
+use super::{ByLot, ByMaterial, ByResource, Goal, LotId, Shop, Slot};
 use crate::sort::{Sorting, sortable};
 
 impl Shop {
     pub fn is_plain(&self) -> bool {
-        self.is_plain_but_for_splits() && !self.has_parts()
+        self.is_plain_but_for_parts() && !self.has_parts()
     }
 
-    /// Whether splits are all that keeps it from being plain.
-    pub(super) fn has_only_splits(&self) -> bool {
-        self.is_plain_but_for_splits() && self.has_parts()
-    }
-
-    fn is_plain_but_for_splits(&self) -> bool {
+    pub(super) fn is_plain_but_for_parts(&self) -> bool {
         !self.has_claims() && self.objective.goal != Goal::LateLots
     }
 
@@ -25,7 +20,7 @@ impl Shop {
         if self.is_plain() {
             return Cow::Borrowed(self);
         }
-        let mut plain = self.split_like(&Plan::default());
+        let mut plain = self.with_steps_whole();
         let mut taken = self.taken_in_the_past();
         let tasks = self.lots_by_urgency().into_iter().flat_map(|lot| self.route(lot));
         for task in tasks.filter(|&task| self.is_open(task)) {
@@ -40,9 +35,9 @@ impl Shop {
         Cow::Owned(plain)
     }
 
-    /// With a plan's splits and no others, and tardiness in the place of late lots. It keeps its claims.
-    pub(super) fn split_like(&self, plan: &Plan) -> Shop {
-        let mut shop = self.divided(plan).into_owned();
+    /// With no step to divide, and tardiness in the place of late lots. It keeps its claims.
+    pub(super) fn with_steps_whole(&self) -> Shop {
+        let mut shop = self.clone();
         shop.slots.iter_mut().filter(|slot| **slot == Slot::Spare).for_each(|slot| *slot = Slot::Skipped);
         if self.objective.goal == Goal::LateLots {
             shop.objective.goal = Goal::WeightedTardiness;

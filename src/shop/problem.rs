@@ -244,13 +244,13 @@ impl Shop {
 }
 
 fn followers_and_routes(tasks: &ByTask<Task>, lots: usize) -> (ByTask<Vec<TaskId>>, ByLot<Range<usize>>) {
-        let mut followers: ByTask<_> = vec![Vec::new(); tasks.len()].into();
-        let mut routes: ByLot<Range<usize>> = vec![0..0; lots].into();
-        for (id, task) in tasks.iter_enumerated() {
-            task.after.iter().for_each(|&before| followers[before].push(id));
-            let route = &mut routes[task.lot];
-            let first = if route.end == 0 { id.index() } else { route.start };
-            *route = first..id.index() + 1;
-        }
+    let mut followers: ByTask<_> = vec![Vec::new(); tasks.len()].into();
+    let mut routes: ByLot<Range<usize>> = vec![0..0; lots].into();
+    for (id, task) in tasks.iter_enumerated() {
+        task.after.iter().for_each(|&before| followers[before].push(id));
+        let route = &mut routes[task.lot];
+        let first = if route.end == 0 { id.index() } else { route.start };
+        *route = first..id.index() + 1;
+    }
     (followers, routes)
 }

@@ -9,7 +9,9 @@ use crate::jobs::drive::search;
 use crate::jobs::{Job, Link};
 use crate::report::ScheduleReport;
 use crate::search::{Budget, Clock, Search};
-use crate::shop::{Best, LookAhead, Method, Plan, Relaxation, Shop, Trials, Unmet, needs_tidying, tidied};
+use crate::shop::{
+    Best, LookAhead, Method, Plan, Relaxation, Shop, Trials, Unmet, needs_tidying, tidied, with_last_splits,
+};
 use crate::tables::shop::decisions::{Commitments, NamedPlan, ScheduleSettings};
 use crate::tables::shop::{NamedShop, ShopCause, column_place, read_shop};
 use crate::tables::{Kind, Tables};
@@ -17,6 +19,8 @@ use crate::tables::{Kind, Tables};
 /// The part of a time limit that is kept for breaking ties.
 const TIDY_SHARE: f64 = 0.03;
 const MOST_TIDY_SECONDS: f64 = 0.2;
+/// Where steps may be divided, the part of that which goes to the last splits.
+const SPLITS_SHARE: f64 = 0.6;
 /// The rules may take this long under any time limit, so that even `--seconds 0` gives the best of them.
 const LEAST_RULES_SECONDS: f64 = 0.4;
 
@@ -73,13 +77,14 @@ impl Job for SolveJob {
             link.publish(&report(&best));
         }
         let budget = self.budget.less_seconds(clock.seconds() - report_began);
-        best.try_rules(|| has_time_for_rules(&budget, &clock));
+        best.try_rules(&|| has_time_for_rules(&budget, &clock));
         let adopt = |best: &mut Best, other: &Result<ScheduleReport, Faults>| {
             let bound = |other: &ScheduleReport| if own_bound.is_some() { 0.0 } else { other.bound };
             other.iter().for_each(|other| best.adopt(&plan_behind(shop, other), bound(other)));
         };
         let for_tidying = budget.seconds.filter(|_| needs_tidying(shop)).map(|seconds| TIDY_SHARE * seconds);
-        let for_search = budget.less_seconds(for_tidying.unwrap_or(0.0).min(MOST_TIDY_SECONDS));
+        let for_tidying = for_tidying.unwrap_or(0.0).min(MOST_TIDY_SECONDS);
+        let for_search = budget.less_seconds(for_tidying);
         search(&mut best, &for_search, &clock, &mut link, report, adopt).await;
         if let Some((most, lots)) = shop.objective.most_in_a_row.zip(best.unavoidable_run()) {
             let place = column_place(&self.tables, Kind::Lots, Some("complexity"));
@@ -88,7 +93,7 @@ impl Job for SolveJob {
                 .into());
         }
         let plan = match &early {
-            None => tidied(shop, best.plan(), budget.seed, &|steps| !budget.is_spent(clock.seconds(), steps)),
+            None => finished(shop, best.plan(), &budget, for_tidying, &clock),
             Some(_) if aimed.is_some() => best.plan().clone(),
             Some(early) => with_margins_kept(shop, early, best.plan(), &budget, &clock),
         };
@@ -116,6 +121,13 @@ impl Job for SolveJob {
 
 fn has_time_for_rules(budget: &Budget, clock: &Clock) -> bool {
     budget.seconds.is_none_or(|limit| clock.seconds() < limit.max(LEAST_RULES_SECONDS))
+}
+
+/// With its last splits, and tidied, in the last `seconds` of the budget.
+fn finished(shop: &Shop, plan: &Plan, budget: &Budget, seconds: f64, clock: &Clock) -> Plan {
+    let for_splits = budget.less_seconds((1.0 - SPLITS_SHARE) * seconds);
+    let split = with_last_splits(shop, plan, budget.seed, &|steps| !for_splits.is_spent(clock.seconds(), steps));
+    tidied(shop, &split, budget.seed, &|steps| !budget.is_spent(clock.seconds(), steps))
 }
 
 /// In the time that is left, a plan that is no worse and ends more lots a margin early.
@@ -199,7 +211,7 @@ pub(super) fn search_alone(shop: &Shop, look_ahead: LookAhead, previous: Option<
     let clock = Clock::start();
     let relaxation = Relaxation::new(shop);
     let mut best = Best::new(&relaxation, look_ahead, previous, budget.seed);
-    best.try_rules(|| has_time_for_rules(budget, &clock));
+    best.try_rules(&|| has_time_for_rules(budget, &clock));
     let mut steps = 0;
     while !best.finished() && !budget.is_spent(clock.seconds(), steps) {
         best.step();

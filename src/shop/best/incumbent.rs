@@ -28,13 +28,17 @@ impl<'a> Incumbent<'a> {
     /// Keeps a whole plan that honours the pins, if the evaluator finds it better, and gives its score.
     pub fn offer(&mut self, plan: &Plan) -> Score {
         let score = self.shop.score(plan);
+        self.keep_if_better(plan, score);
+        score
+    }
+
+    fn keep_if_better(&mut self, plan: &Plan, score: Score) {
         if score.beats(self.score) {
             self.plan.clone_from(plan);
             self.score = score;
             self.revision += 1;
             self.proved |= score.is_settled_by(self.bound);
         }
-        score
     }
 
     /// Offers a whole plan whose pinned lots may be out of place.
@@ -44,9 +48,15 @@ impl<'a> Incumbent<'a> {
 
     /// Offers a plan, and keeps it as the suggestion if it is promising.
     pub fn consider(&mut self, plan: Plan) {
-        let value = self.offer(&plan).value;
-        if value <= PROMISING * self.score.value {
-            self.suggestion = Some((plan, value));
+        let score = self.shop.score(&plan);
+        self.consider_scored(plan, score);
+    }
+
+    /// The same, with the score that the evaluator has already given it.
+    pub fn consider_scored(&mut self, plan: Plan, score: Score) {
+        self.keep_if_better(&plan, score);
+        if score.value <= PROMISING * self.score.value {
+            self.suggestion = Some((plan, score.value));
         }
     }
 

@@ -7,7 +7,6 @@ mod exact;
 mod exhaustive;
 mod flow;
 mod flow_shop;
-mod following;
 mod graph;
 mod incumbent;
 mod list;
@@ -21,6 +20,7 @@ mod tabu;
 #[cfg(test)]
 mod tests;
 mod tidy;
+mod whole;
 
 use self::anneal::Anneal;
 use self::assignment::Assignment;
@@ -28,7 +28,6 @@ use self::exact::Exact;
 use self::exhaustive::Exhaustive;
 use self::flow::{Beam, Orders};
 pub use self::flow_shop::FlowShop;
-use self::following::Following;
 use self::incumbent::Incumbent;
 use self::list::List;
 use self::passes::Passes;
@@ -37,7 +36,8 @@ use self::policy::Policies;
 use self::rebuild::Rebuild;
 use self::single::{Blocks, Dynasearch};
 use self::tabu::Tabu;
-pub use self::tidy::{needs_tidying, tidied};
+pub use self::tidy::{needs_tidying, tidied, with_last_splits};
+use self::whole::Whole;
 use super::bounds::{Prices, Walks};
 use super::{Goal, LookAhead, LotId, Method, Plan, Relaxation, Shop, Trials, plan_by};
 use crate::search::Search;
@@ -60,12 +60,10 @@ const APPROXIMATION_TRUST: f64 = 0.1;
 /// The same for an engine whose problem is the whole of the shop's, against the rules.
 const WHOLE_PROBLEM_TRUST: f64 = 10.0;
 
-/// With claims, annealing has a share of 1 for each so many tasks, within these limits: a move in a list times all the tasks
+/// With claims or splits, annealing has a share of 1 for each so many tasks, within these limits: a move in a list times all the tasks
 /// after it again. Where those times are not plain sums, it has the most.
 const TASKS_A_SHARE: f64 = 200.0;
-const CLAIMS_SHARES: (f64, f64) = (0.5, 20.0);
-/// The share of the engines that follow the best plan's splits, with claims and without. Only lists make new splits.
-const FOLLOWING_SHARES: (f64, f64) = (3.0, 0.3);
+const ANNEALING_SHARES: (f64, f64) = (0.5, 20.0);
 
 /// The shares of the rules, and of the two engines that only raise the bound. Walks end in a proof; prices seldom do.
 const RULES_SHARE: f64 = 0.5;
@@ -97,7 +95,8 @@ impl<'a> Turn<'a> {
 /// Plans any shop for any goal, never worse than its starting plan or a rule that it has tried.
 pub struct Best<'a> {
     shop: &'a Shop,
-    is_plain: bool,
+    /// Whether it is the search that may split steps, rather than one inside that.
+    splits: bool,
     held: Incumbent<'a>,
     /// Until the first step.
     rules: Option<Trials<'a>>,
@@ -105,8 +104,8 @@ pub struct Best<'a> {
     /// Whether policies are yet to be set up; and then, until the first step, their engine.
     wants_policies: bool,
     policies: Option<Policies<'a>>,
-    /// Where only splits are new, the search with every step whole tries the policies and the rules. Until the first step.
-    whole: Option<Box<Plain<'a>>>,
+    /// Where it splits, the search with every step whole tries the policies and the rules. Until the first step.
+    whole: Option<Box<Whole<'a>>>,
     look_ahead: LookAhead,
     /// Not if it searches an approximation whose bound says nothing of the real shop.
     wants_bound: bool,
@@ -126,13 +125,17 @@ impl<'a> Best<'a> {
         if shop.has_claims() {
             best.held.offer(&list::relisted(shop, plain, &quick));
         }
-        if !shop.has_only_splits() {
-            best.rules = Some(rules_by_promise(plain, look_ahead));
+        match shop.has_parts() {
+            true => Self { splits: true, wants_policies: true, look_ahead, ..best },
+            false => best.with_rules(look_ahead),
         }
-        Self { wants_policies: true, look_ahead, is_plain: shop.is_plain(), ..best }
     }
 
-    /// For a shop that has been made plain, or plain but for its claims.
+    fn with_rules(self, look_ahead: LookAhead) -> Self {
+        let plain = if self.shop.is_plain_but_for_parts() { self.shop } else { self.relaxation.plain_shop() };
+        Self { rules: Some(rules_by_promise(plain, look_ahead)), wants_policies: true, ..self }
+    }
+
     fn without_rules(relaxation: &'a Relaxation<'a>, start: Plan, seed: u64) -> Self {
         let shop = relaxation.shop;
         let mut held = Incumbent::new(shop, start);
@@ -141,7 +144,7 @@ impl<'a> Best<'a> {
         let rules = Some(Trials::new(shop, &[], LookAhead::default()));
         Self {
             shop,
-            is_plain: true,
+            splits: false,
             held,
             rules,
             rules_effort: RULES_EFFORT,
@@ -158,11 +161,11 @@ impl<'a> Best<'a> {
 
     /// Tries a policy and the rules ahead of the first step, for as long as there is time. The rest take turns with the
     /// engines.
-    pub fn try_rules(&mut self, has_time: impl Fn() -> bool) {
+    pub fn try_rules(&mut self, has_time: &dyn Fn() -> bool) {
         if self.wants_policies && !self.held.proved && has_time() {
             self.wants_policies = false;
-            if !self.is_plain && self.shop.has_only_splits() {
-                self.whole = Some(Box::new(Plain::whole(self.relaxation, &self.held, self.look_ahead, self.seed)));
+            if self.splits {
+                self.whole = Some(Box::new(Whole::new(self.relaxation, &self.held, self.look_ahead, self.seed)));
             } else {
                 self.policies = Policies::new(self.relaxation, self.seed);
             }
@@ -184,35 +187,40 @@ impl<'a> Best<'a> {
         }
     }
 
-    /// For a shop with splits or claims, or with late lots as its goal.
-    fn general_engines(&mut self, rules: Trials<'a>) -> Vec<Turn<'a>> {
+    fn splitting_engines(&mut self) -> Vec<Turn<'a>> {
         let shop = self.shop;
-        let relaxation = self.relaxation;
         let held = &self.held;
         let seed = self.seed;
-        let plain = self.whole.take().map_or_else(|| Plain::new(relaxation, held, seed), |whole| *whole);
-        let mut engines = vec![Turn::new(rules, 1.0), Turn::new(plain, 1.0)];
+        let annealing = annealing_share(shop);
+        let mut engines: Vec<_> =
+            self.whole.take().map(|whole| Turn::new(*whole, 1.0 + annealing)).into_iter().collect();
+        engines.push(Turn::new(Anneal::new(shop, held, seed), annealing));
         engines.push(Turn::new(List::new(shop, held, seed), 1.0));
-        if shop.divisible_tasks().next().is_some() || (shop.has_claims() && shop.objective.goal == Goal::LateLots) {
-            let share = if shop.has_claims() { FOLLOWING_SHARES.0 } else { FOLLOWING_SHARES.1 };
-            engines.push(Turn::new(Following::new(relaxation, seed), share));
-        } else if shop.has_claims() {
-            engines.push(Turn::new(Anneal::new(shop, held, seed), claims_share(shop)));
+        engines.extend(Exhaustive::new(shop).map(|engine| Turn::new(engine, 1.0)));
+        engines
+    }
+
+    /// For a shop with claims, or with late lots as its goal.
+    fn general_engines(&self, rules: Trials<'a>) -> Vec<Turn<'a>> {
+        let shop = self.shop;
+        let held = &self.held;
+        let seed = self.seed;
+        let mut engines = vec![Turn::new(rules, 1.0), Turn::new(Plain::new(self.relaxation, held, seed), 1.0)];
+        engines.push(Turn::new(List::new(shop, held, seed), 1.0));
+        if shop.has_claims() {
+            engines.push(Turn::new(Anneal::new(shop, held, seed), annealing_share(shop)));
             engines.extend(Passes::new(shop, seed).map(|engine| Turn::new(engine, 1.0)));
         }
         engines.extend(Exhaustive::new(shop).map(|engine| Turn::new(engine, 1.0)));
         engines
     }
 
-    /// The engines that suit a shop with no steps to split, each with a factor on its share.
+    /// The engines that suit a plain shop, each with a factor on its share.
     fn engines(&self, rules: Trials<'a>) -> Vec<Turn<'a>> {
         let shop = self.shop;
         let relaxation = self.relaxation;
         let held = &self.held;
         let seed = self.seed;
-        if shop.has_claims() {
-            return vec![Turn::new(Anneal::new(shop, held, seed), 1.0)];
-        }
         let mut engines = vec![Turn::new(rules, 1.0)];
         let assignment = Assignment::new(relaxation, held, seed);
         let is_assignment = assignment.as_ref().is_some_and(Assignment::is_whole);
@@ -278,9 +286,15 @@ impl<'a> Best<'a> {
 
 impl Search for Best<'_> {
     fn step(&mut self) {
-        self.try_rules(|| true);
+        self.try_rules(&|| true);
         if let Some(rules) = self.rules.take().filter(|_| !self.held.proved) {
-            self.engines = if self.is_plain { self.engines(rules) } else { self.general_engines(rules) };
+            self.engines = if self.splits {
+                self.splitting_engines()
+            } else if self.shop.is_plain_but_for_parts() {
+                self.engines(rules)
+            } else {
+                self.general_engines(rules)
+            };
             self.engines.extend(self.policies.take().map(|engine| Turn::new(engine, 1.0)));
         }
         self.engines.retain(|turn| turn.factor * turn.engine.share() > 0.0);
@@ -299,8 +313,8 @@ impl Search for Best<'_> {
     }
 }
 
-fn claims_share(shop: &Shop) -> f64 {
-    let (least, most) = CLAIMS_SHARES;
+fn annealing_share(shop: &Shop) -> f64 {
+    let (least, most) = ANNEALING_SHARES;
     if shop.is_linear() { (shop.open_tasks().count() as f64 / TASKS_A_SHARE).clamp(least, most) } else { most }
 }
 

@@ -5,7 +5,7 @@ use crate::search::Rng;
 use crate::shop::random::{
     assert_sound, constrained_optimum, optimum, random_shop, small_constrained_shop, small_shop,
 };
-use crate::shop::{Lot, Score};
+use crate::shop::{Lot, Part, Score, Task, TaskId};
 
 /// The best score after so many steps, or once it is proved or as good as `enough`.
 fn run(shop: &Shop, mut engine: impl Engine, steps: usize, enough: Option<Score>) -> Score {
@@ -47,15 +47,81 @@ fn annealing_finds_the_optimum_of_small_shops() {
 }
 
 #[test]
-fn annealing_finds_the_optimum_of_small_shops_with_resources_and_materials() {
+fn annealing_finds_the_optimum_of_small_shops_with_splits_resources_and_materials() {
     let misses = (3000..3200).filter(|&seed| {
-        let shop = small_constrained_shop(seed).split_like(&Plan::default());
+        let mut shop = small_constrained_shop(seed);
+        shop.objective.goal = shop.plain().objective.goal;
         let held = poor_start(&shop);
         let optimum = constrained_optimum(&shop);
         let anneal = Anneal::new(&shop, &held, seed);
         optimum.beats(run(&shop, anneal, 40, Some(optimum)))
     });
     assert_eq!(misses.collect::<Vec<_>>(), [] as [u64; 0]);
+}
+
+/// Twelve lots of 60 pieces on two stages of two teams, whose steps may have so many parts.
+fn shop_in_parts(parts: u32, goal: Goal) -> Shop {
+    let mut rng = Rng::new(1);
+    let lot = |_| Lot { quantity: Some(60.0), due: Some(300.0 * rng.unit()), ..Lot::default() };
+    let lots = (0..12).map(lot).collect();
+    let whole = Shop::in_stages(lots, &[0, 0, 1, 1], &[(); 48].map(|()| 20.0 + 80.0 * rng.unit()));
+    let ids = |task: TaskId| (0..parts as usize).map(move |at| TaskId::from(task.index() * parts as usize + at));
+    let in_parts = |(id, task): (TaskId, &Task)| {
+        let after: Vec<_> = task.after.iter().copied().flat_map(ids).collect();
+        let first = ids(id).next().unwrap();
+        let part = |own| Part {
+            first,
+            count: parts,
+            least: 10.0,
+            pieces: if own == first { 60.0 } else { 0.0 },
+            committed_to: None,
+        };
+        let own = |own| Task {
+            after: after.clone(),
+            batch: Some(20.0),
+            part: (parts > 1).then(|| part(own)),
+            ..task.clone()
+        };
+        ids(id).map(own).collect::<Vec<_>>()
+    };
+    let tasks = whole.tasks.iter_enumerated().flat_map(in_parts).collect();
+    let mut shop = Shop::new(whole.lots, tasks, whole.teams, whole.standards);
+    shop.objective.goal = goal;
+    shop
+}
+
+#[test]
+fn the_search_with_steps_whole_is_step_for_step_that_with_splitting_forbidden() {
+    for goal in [Goal::Makespan, Goal::WeightedTardiness, Goal::LateLots] {
+        let [forbidden, allowed] = [1, 2].map(|parts| shop_in_parts(parts, goal));
+        let [forbidden, allowed] = [&forbidden, &allowed].map(Relaxation::new);
+        let mut alone = Best { wants_bound: false, ..Best::new(&forbidden, LookAhead::default(), None, 7) };
+        let mut held = Best::new(&allowed, LookAhead::default(), None, 7).held;
+        let first = held.score;
+        let mut whole = Whole::new(&allowed, &held, LookAhead::default(), 7);
+        for step in 0..30 {
+            alone.step();
+            whole.step(&mut held);
+            assert_eq!(allowed.shop.score(&held.plan), alone.held.score, "{goal:?} at step {step}");
+        }
+        assert!(held.score.beats(first));
+    }
+}
+
+#[test]
+fn the_last_splits_better_a_plan_of_whole_steps_and_tidying_leaves_none_that_gains_nothing() {
+    let shop = shop_in_parts(2, Goal::WeightedTardiness);
+    let relaxation = Relaxation::new(&shop);
+    let mut held = poor_start(&shop);
+    let mut whole = Whole::new(&relaxation, &held, LookAhead::default(), 0);
+    (0..60).for_each(|_| whole.step(&mut held));
+    let split = with_last_splits(&shop, &held.plan, 0, &|steps| steps < 10);
+    assert_sound(&shop, &split, 0);
+    assert!(shop.score(&split).beats(held.score) && !split.divisions.is_empty());
+
+    let mut never_late = shop.clone();
+    never_late.lots.iter_mut().for_each(|lot| lot.due = Some(1e5));
+    assert!(tidied(&never_late, &split, 0, &|steps| steps < 1).divisions.is_empty());
 }
 
 fn one_team(seed: u64, goal: Goal, setups: f64) -> Shop {
@@ -129,7 +195,7 @@ fn a_step_ends_if_another_search_proves_the_plan_before_the_first_policy_has_run
     let relaxation = Relaxation::new(&shop);
     let mut best = Best::new(&relaxation, LookAhead::default(), None, 0);
     let has_time = std::cell::Cell::new(true);
-    best.try_rules(|| has_time.replace(false));
+    best.try_rules(&|| has_time.replace(false));
     assert!(best.policies.as_ref().is_some_and(|policies| !policies.has_run()));
     let plan = best.plan().clone();
     best.adopt(&plan, shop.score(&plan).value);
@@ -191,7 +257,7 @@ fn passes_give_sound_plans_with_resources_and_materials_and_nearly_always_the_sh
     let mut tried = 0;
     let mut missed = Vec::new();
     for seed in 0..3000 {
-        let mut shop = small_constrained_shop(seed).split_like(&Plan::default());
+        let mut shop = small_constrained_shop(seed).with_steps_whole();
         shop.objective.goal = Goal::Makespan;
         shop.standards.iter_mut().for_each(|standard| standard.setup = 0.0);
         shop.set_setups(Vec::new());

@@ -3,12 +3,12 @@
 //! Makespan and tardiness do not care when most lots end, so a search leaves those anywhere. This descent makes every
 //! move that adds nothing to the value and lowers the minutes of setup plus the lots' mean end.
 
-use super::STEP;
-use super::anneal::{Move, QueuePenalties};
+use super::anneal::{Anneal, Move, QueuePenalties};
 use super::graph::Graph;
 use super::list::ListTidy;
+use super::{Engine, Incumbent, STEP};
 use crate::search::Rng;
-use crate::shop::{Goal, Plan, Score, Shop};
+use crate::shop::{Goal, Plan, Score, Shop, TaskId};
 
 const MOST_STEPS: u64 = 40;
 /// It has finished after so many tries in vain for each task.
@@ -21,6 +21,18 @@ pub fn needs_tidying(shop: &Shop) -> bool {
     !matches!(shop.objective.goal, Goal::TotalCompletion | Goal::MeanFlow) || shop.has_parts()
 }
 
+/// The plan with the splits that a short search adds to it. A long search has little time for them where they gain
+/// little, and its best plan may be too new to have any.
+pub fn with_last_splits(shop: &Shop, plan: &Plan, seed: u64, has_time: &dyn Fn(u64) -> bool) -> Plan {
+    if shop.divisible_tasks().next().is_none() || !has_time(0) {
+        return plan.clone();
+    }
+    let mut held = Incumbent::new(shop, plan.clone());
+    let mut anneal = Anneal::new(shop, &held, seed);
+    (0..MOST_STEPS).take_while(|&steps| has_time(steps)).for_each(|_| anneal.step(&mut held));
+    held.plan
+}
+
 /// A plan that the evaluator finds no worse. `has_time` is asked before each step, and is told how many there have been.
 pub fn tidied(shop: &Shop, plan: &Plan, seed: u64, has_time: &dyn Fn(u64) -> bool) -> Plan {
     if !needs_tidying(shop) || !has_time(0) {
@@ -30,19 +42,20 @@ pub fn tidied(shop: &Shop, plan: &Plan, seed: u64, has_time: &dyn Fn(u64) -> boo
     let mut goes_on = || steps.next().is_some_and(has_time);
     let mut kept = Kept { shop, plan: plan.clone(), score: shop.score(plan) };
 
-    // A graph cannot rejoin parts, or count late lots.
+    // A graph cannot count late lots, and its times may be too rough to tell which splits gain nothing.
     let counts_late_lots = shop.objective.goal == Goal::LateLots;
-    if counts_late_lots || !plan.divisions.is_empty() {
+    let is_rejoined =
+        plan.divisions.is_empty() || (!counts_late_lots && kept.takes(GraphTidy::new(shop, plan, seed).rejoined(plan)));
+    if counts_late_lots || !is_rejoined {
         let mut descent = ListTidy::new(shop, plan, seed);
         while (counts_late_lots || descent.has_rejoins_left()) && goes_on() {
             kept.takes(descent.step());
         }
     }
     if !counts_late_lots {
-        let divided = shop.divided(&kept.plan);
         let mut descent = None;
         while !descent.as_ref().is_some_and(GraphTidy::is_stuck) && goes_on() {
-            let descent = descent.get_or_insert_with(|| GraphTidy::new(&divided, &kept.plan, seed));
+            let descent = descent.get_or_insert_with(|| GraphTidy::new(shop, &kept.plan, seed));
             if kept.takes(descent.step()) { descent.graph.sort_by_time() } else { descent.load(&kept.plan) }
         }
     }
@@ -99,18 +112,45 @@ impl<'a> GraphTidy<'a> {
         self.tries_in_vain >= PATIENCE * self.next.task_count()
     }
 
-    fn step(&mut self) -> Plan {
-        let shop = self.graph.shop;
-        if shop.objective.goal == Goal::Makespan {
+    fn aim(&mut self) {
+        if self.graph.shop.objective.goal == Goal::Makespan {
             self.graph.charge_from(self.graph.last_end());
         }
+    }
+
+    fn plan(&self) -> Plan {
+        let mut plan = Plan::default();
+        self.graph.copy_to(&mut plan);
+        plan
+    }
+
+    /// The plan that it began with, less each part that gains nothing.
+    fn rejoined(mut self, plan: &Plan) -> Plan {
+        self.aim();
+        for (&lead, shares) in &plan.divisions {
+            (0..shares.len()).rev().for_each(|part| self.try_without(lead, part));
+        }
+        self.plan()
+    }
+
+    fn try_without(&mut self, lead: TaskId, part: usize) {
+        if self.next.drop_part(&mut self.graph, lead, part).is_none() {
+            return;
+        }
+        let splices = self.next.splices();
+        let limit = ROUNDING - self.penalties.added(&mut self.graph, splices);
+        if self.graph.edit_within(splices, limit).is_some() {
+            self.penalties.keep(splices);
+        }
+    }
+
+    fn step(&mut self) -> Plan {
+        self.aim();
         self.graph.effort = 0;
         while self.graph.effort < STEP && !self.is_stuck() {
             self.tries_in_vain = if self.try_move() { 0 } else { self.tries_in_vain + 1 };
         }
-        let mut plan = Plan { divisions: self.graph.plan.divisions.clone(), ..Plan::default() };
-        self.graph.copy_to(&mut plan);
-        plan
+        self.plan()
     }
 
     /// Gives whether it has made one.

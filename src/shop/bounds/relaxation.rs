@@ -46,9 +46,8 @@ pub struct Relaxation<'a> {
     flow_shop: OnceCell<Option<FlowShop<'a>>>,
     plain_shop: OnceCell<Cow<'a, Shop>>,
     plain: OnceCell<Box<Relaxation<'a>>>,
-    /// Another shop that a search needs for as long as this one, and its relaxation, which may hold a third.
-    other_shop: OnceCell<Box<Shop>>,
-    other: OnceCell<Box<Relaxation<'a>>>,
+    compact_shop: OnceCell<Cow<'a, Shop>>,
+    compact: OnceCell<Box<Relaxation<'a>>>,
 }
 
 impl<'a> Relaxation<'a> {
@@ -66,8 +65,8 @@ impl<'a> Relaxation<'a> {
             flow_shop: OnceCell::new(),
             plain_shop: OnceCell::new(),
             plain: OnceCell::new(),
-            other_shop: OnceCell::new(),
-            other: OnceCell::new(),
+            compact_shop: OnceCell::new(),
+            compact: OnceCell::new(),
         };
         let taken = shop.taken_in_the_past();
         for task in shop.open_tasks() {
@@ -91,22 +90,14 @@ impl<'a> Relaxation<'a> {
         self.plain_shop.get_or_init(|| self.shop.plain())
     }
 
-    /// That of the plain shop, made compact.
+    /// That of the plain shop.
     pub(in crate::shop) fn plain(&'a self) -> &'a Relaxation<'a> {
-        match self.plain_shop().compact() {
-            Cow::Borrowed(shop) => self.plain.get_or_init(|| Box::new(Relaxation::new(shop))),
-            Cow::Owned(shop) => self.beside(shop),
-        }
+        self.plain.get_or_init(|| Box::new(Relaxation::new(self.plain_shop())))
     }
 
-    /// That of another shop, which lives as long as this one.
-    pub(in crate::shop) fn beside(&'a self, shop: Shop) -> &'a Relaxation<'a> {
-        match self.other.get() {
-            Some(other) => other.beside(shop),
-            None => {
-                self.other.get_or_init(|| Box::new(Relaxation::new(self.other_shop.get_or_init(|| Box::new(shop)))))
-            }
-        }
+    /// That of the compact shop.
+    pub(in crate::shop) fn compact(&'a self) -> &'a Relaxation<'a> {
+        self.compact.get_or_init(|| Box::new(Relaxation::new(self.compact_shop.get_or_init(|| self.shop.compact()))))
     }
 
     /// Takes a task through a shop that its lot has to itself. If it may be divided, it starts with its first part and

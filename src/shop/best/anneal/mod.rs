@@ -6,6 +6,7 @@
 
 mod moves;
 mod penalties;
+mod shares;
 
 pub use self::moves::Move;
 pub use self::penalties::QueuePenalties;
@@ -23,6 +24,13 @@ const FOCUS: f64 = 0.3;
 /// With claims, the share of moves that change only the turns at a resource or a material, and their own focus.
 const PASSING: f64 = 0.3;
 const PASSING_FOCUS: f64 = 0.8;
+/// Where steps may be divided, the share of moves that deal one out anew, and their own focus.
+const SHARING: f64 = 0.3;
+const SHARING_FOCUS: f64 = 0.7;
+/// What an extra part costs, in temperatures. There are so many ways to split a step that parts would pile up by chance.
+const PART_PRICE: f64 = 1.0;
+/// A factor on the final temperature there: it starts from plans that are annealed already, and splits gain in small steps.
+const SPLITTING_CHILL: f64 = 0.2;
 /// The ranges from which each round draws its price of time, and its margin in mean tasks.
 const TIME_PRICES: (f64, f64) = (1.5, 15.0);
 const MAKESPAN_TIME_PRICES: (f64, f64) = (0.5, 6.0);
@@ -78,16 +86,18 @@ impl<'a> Anneal<'a> {
         };
         let minutes = shop.tasks_by_group().iter().map(group_minutes).sum::<f64>() / next.task_count().max(1) as f64;
         let longest = 20.0 + 400.0 * next.task_count() as f64;
+        let graph = Graph::new(shop, &held.plan);
+        let coldest = if shop.objective.goal == Goal::Makespan { 0.02 } else { 0.045 };
         let schedule = CoolingSchedule {
             shortest_round: 20.0,
             longest_round: longest,
-            final_temperature: if shop.objective.goal == Goal::Makespan { 0.02 } else { 0.045 },
+            final_temperature: if graph.has_divisible_steps() { SPLITTING_CHILL * coldest } else { coldest },
             highest_temperature: 1.5,
             recovery_round: 500.0,
         };
         Self {
             shop,
-            graph: Graph::new(shop, &held.plan),
+            graph,
             cooling: Cooling::new(schedule, next.task_count()),
             next,
             penalties: QueuePenalties::new(shop),
@@ -161,17 +171,31 @@ impl<'a> Anneal<'a> {
     fn try_move(&mut self) {
         self.graph.effort += 15;
         let is_passing = self.graph.has_claims && self.rng.chance(PASSING);
-        let Some(charged) = (if is_passing { self.try_passing() } else { self.try_splices() }) else { return };
+        let charged = if is_passing {
+            self.try_passing()
+        } else if self.graph.has_divisible_steps() && self.rng.chance(SHARING) {
+            self.try_shares()
+        } else {
+            self.next.draw(&self.graph, FOCUS, &mut self.rng).and_then(|()| self.try_splices(0.0))
+        };
+        let Some(charged) = charged else { return };
         self.charged += charged;
         if self.next.task_count() <= MOST_WATCHED {
             self.keep_if_best();
         }
     }
 
-    /// If the move is kept, gives what it has added to the charges.
-    fn try_splices(&mut self) -> Option<f64> {
-        self.next.draw(&self.graph, FOCUS, &mut self.rng)?;
-        let mut limit = self.cooling.allowance(&mut self.rng);
+    fn try_shares(&mut self) -> Option<f64> {
+        let task = self.next.draw_task(&self.graph, SHARING_FOCUS, &mut self.rng)?;
+        let added_parts = self.next.draw_shares(&mut self.graph, task, &mut self.rng)?;
+        let charged = self.try_splices(added_parts * PART_PRICE * self.cooling.temperature());
+        self.graph.undo_shares();
+        charged
+    }
+
+    /// If the move that has been drawn is kept in spite of its `price`, gives what it has added to the charges.
+    fn try_splices(&mut self, price: f64) -> Option<f64> {
+        let mut limit = self.cooling.allowance(&mut self.rng) - price;
         let is_screened = !self.next.spans_steps;
         let splices = self.next.splices();
         let mut least = 0.0;

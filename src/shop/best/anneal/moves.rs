@@ -59,11 +59,11 @@ impl Move {
     /// Draws a move that the teams can make and the pins allow; None if this draw gave none. `focus` is the chance
     /// that it starts from a critical task: one that holds up a lot that is being charged.
     pub fn draw(&mut self, graph: &Graph, focus: f64, rng: &mut Rng) -> Option<()> {
-        self.count = 0;
+        self.clear();
         let task = self.draw_task(graph, focus, rng)?;
         let node = graph.node(task);
         let here = (node.mode.team, node.place as usize);
-        let choices = graph.shop.choices(task);
+        let choices = graph.choices(task);
         let other = choices.get(rng.below(choices.len()))?.team;
         let takes_its_lot = self.has_routes && rng.chance(WITH_ITS_LOT);
         if takes_its_lot {
@@ -76,24 +76,27 @@ impl Move {
             self.between(graph, rng, here, (other, there))?;
         }
         self.spans_steps = takes_its_lot && self.count > 1;
-        if self.has_pins {
-            self.reseat_pins(graph)?;
-        }
+        self.keep_pins(graph)?;
         (self.count > 0).then_some(())
     }
 
     pub fn draw_task(&self, graph: &Graph, focus: f64, rng: &mut Rng) -> Option<TaskId> {
-        let mut task = *self.tasks.get(rng.below(self.tasks.len()))?;
+        let mut task = part_of(graph, *self.tasks.get(rng.below(self.tasks.len()))?, rng);
         for _ in 0..if rng.chance(focus) { MOST_DRAWS } else { 0 } {
             if graph.node(task).slope > 0.0 {
                 break;
             }
-            task = self.tasks[rng.below(self.tasks.len())];
+            task = part_of(graph, self.tasks[rng.below(self.tasks.len())], rng);
         }
         Some(task)
     }
 
-    fn add(&mut self, team: TeamId, from: usize, to: usize, parts: &[&[TaskId]]) {
+    pub(super) fn clear(&mut self) {
+        self.count = 0;
+        self.spans_steps = false;
+    }
+
+    pub(super) fn add(&mut self, team: TeamId, from: usize, to: usize, parts: &[&[TaskId]]) {
         self.splices[self.count].set(team, from..to, parts);
         self.count += 1;
     }
@@ -123,7 +126,7 @@ impl Move {
             let taken = if rng.chance(SWAPS_BETWEEN) { block(rng) } else { 0 };
             (own.get(..block(rng))?, others.get(..taken)?)
         };
-        let can_take = |tasks: &[TaskId], team| tasks.iter().all(|&task| graph.shop.choice(task, team).is_some());
+        let can_take = |tasks: &[TaskId], team| tasks.iter().all(|&task| graph.may_go_to(task, team));
         (can_take(given, other) && can_take(taken, team)).then(|| {
             self.add(team, place, place + given.len(), &[taken]);
             self.add(other, there, there + taken.len(), &[given]);
@@ -138,7 +141,8 @@ impl Move {
         let place = (node.place as usize).checked_sub(distance)?;
         let mut start = graph.node(queue[place]).times.start();
         let mut next = node;
-        for step in graph.shop.route(node.lot).filter(|&step| step <= task && graph.shop.is_open(step)).rev() {
+        let last_part = graph.shop.parts_of(task).next_back()?;
+        for step in graph.shop.route(node.lot).filter(|&step| step <= last_part && graph.holds(step)).rev() {
             let own = graph.node(step);
             start -= earlier(own.setup + own.times.minutes, next.times.start() - own.times.start());
             if start < own.times.start() {
@@ -157,7 +161,8 @@ impl Move {
         let place = node.place as usize + distance;
         let mut end = graph.node(*queue.get(place)?).times.end;
         let mut last = node;
-        for step in graph.shop.route(node.lot).filter(|&step| step >= task && graph.shop.is_open(step)) {
+        let first_part = graph.shop.parts_of(task).next()?;
+        for step in graph.shop.route(node.lot).filter(|&step| step >= first_part && graph.holds(step)) {
             let own = graph.node(step);
             end += earlier(own.setup + own.times.minutes, own.times.end - last.times.end);
             if end > own.times.end {
@@ -187,7 +192,11 @@ impl Move {
     }
 
     /// Widens each splice that could shift a pin, and lets the free tasks flow round the pinned ones.
-    fn reseat_pins(&mut self, graph: &Graph) -> Option<()> {
+    #[inline]
+    pub(super) fn keep_pins(&mut self, graph: &Graph) -> Option<()> {
+        if !self.has_pins {
+            return Some(());
+        }
         let shop = graph.shop;
         for splice in self.splices().iter_mut().filter(|splice| splice.from < shop.least_length(splice.team)) {
             let queue = &graph.plan.queues[splice.team];
@@ -208,8 +217,17 @@ impl Move {
     }
 }
 
+/// Any part of the task's step, if the plan has divided that.
+#[inline(always)]
+fn part_of(graph: &Graph, task: TaskId, rng: &mut Rng) -> TaskId {
+    match graph.lead_of(task) {
+        Some(lead) => TaskId::from(lead.index() + rng.below(graph.shares(lead).count())),
+        None => task,
+    }
+}
+
 /// A place of the team's queue, from that at a moment to up to `reach` away from it.
-fn near(graph: &Graph, team: TeamId, moment: f64, rng: &mut Rng, reach: usize) -> usize {
+pub(super) fn near(graph: &Graph, team: TeamId, moment: f64, rng: &mut Rng, reach: usize) -> usize {
     let queue = &graph.plan.queues[team];
     let place = queue.partition_point(|&task| graph.node(task).times.end < moment);
     let reach = mostly_small(rng, reach.min(queue.len()).max(1));

@@ -1,7 +1,8 @@
 //! Sets up the nodes and links of a shop.
 
 use super::{
-    Clocks, Cost, Graph, Handover, Link, Marks, NONE, Node, Order, Outcome, Paces, Practice, Stock, Units, node_of,
+    Clocks, Cost, Graph, Handover, Link, Marks, NONE, Node, Order, Outcome, Paces, Parts, Practice, Stock, Units,
+    node_of,
 };
 use crate::shop::{Charge, LotId, Plan, Shop, TaskId, Timeline};
 
@@ -11,7 +12,7 @@ const SPARE_MINUTES: f64 = 14.0 * 1440.0;
 impl<'a> Graph<'a> {
     /// With a whole plan.
     pub fn new(shop: &'a Shop, plan: &Plan) -> Self {
-        let makespan = plan.timed(shop, |_| 1.0).0.completions().into_iter().fold(0.0, f64::max);
+        let makespan = plan.timed(&shop.divided(plan), |_| 1.0).0.completions().into_iter().fold(0.0, f64::max);
         let mut graph = Self {
             shop,
             plan: Plan::empty(shop),
@@ -25,6 +26,7 @@ impl<'a> Graph<'a> {
             paths: Vec::new(),
             practice: Vec::new(),
             pupils: Vec::new(),
+            parts: Parts::new(shop),
             has_claims: shop.has_claims(),
             units: Units::default(),
             stock: Stock::default(),
@@ -46,17 +48,21 @@ impl<'a> Graph<'a> {
         for state in &shop.states {
             graph.add_node(shop.plant.worked_by(state.free));
         }
-        let mut timed: Vec<_> = shop.open_tasks().map(node_of).collect();
+        let tasks: Vec<_> = graph.parts.timed_tasks(shop).map(|task| (task, graph.parts.model_for(task))).collect();
+        let mut timed: Vec<_> = tasks.iter().map(|&(task, _)| node_of(task)).collect();
         let past_ends = past.completions();
         for (lot, charge) in shop.charges().into_iter_enumerated() {
             timed.extend(graph.add_last(lot, charge, past_ends[lot]));
         }
-        graph.units = Units::new(shop, graph.nodes.len());
-        graph.stock = Stock::new(shop, graph.nodes.len());
-        for ((index, node), followers) in (0..).zip(&mut graph.nodes).zip(&graph.followers) {
-            node.has_claims = graph.units.is_in_line(index) || graph.stock.may_wait(index);
-            node.follower = followers.first().copied().unwrap_or(NONE);
-            node.has_more_followers = followers.len() > 1;
+        graph.units = Units::new(shop, &tasks, graph.nodes.len());
+        graph.stock = Stock::new(shop, graph.parts.timed_tasks(shop), graph.nodes.len());
+        for index in 0..graph.nodes.len() as u32 {
+            graph.nodes[index as usize].has_claims = graph.units.is_in_line(index) || graph.stock.may_wait(index);
+            graph.note_links(index);
+        }
+        if graph.has_divisible_steps() {
+            graph.parts.links.clone_from(&graph.links);
+            graph.parts.followers.clone_from(&graph.followers);
         }
         if shop.carries_over() {
             graph.practice = vec![Practice::default(); graph.nodes.len()];
@@ -83,18 +89,36 @@ impl<'a> Graph<'a> {
     fn add_link(&mut self, link: Link, to: u32) {
         self.links[to as usize].push(link);
         self.followers[link.from as usize].push(to);
-        self.nodes[to as usize].before = link.from;
+    }
+
+    /// Once its links or its followers have changed.
+    pub(super) fn note_links(&mut self, index: u32) {
+        let followers = &self.followers[index as usize];
+        let node = &mut self.nodes[index as usize];
+        node.before = self.links[index as usize].last().map_or(NONE, |link| link.from);
+        node.follower = followers.first().copied().unwrap_or(NONE);
+        node.has_more_followers = followers.len() > 1;
+        let is_task = (1..=self.shop.tasks.len()).contains(&(index as usize));
+        self.nodes[index as usize].is_plain = is_task && self.is_plain(index);
+    }
+
+    pub(super) fn is_timed(&self, task: TaskId) -> bool {
+        self.shop.is_open(self.parts.model_for(task))
     }
 
     fn add_task(&mut self, task: TaskId, past: &Timeline) {
         let shop = self.shop;
+        let model = self.parts.model_for(task);
         let is_being_fed = past.before(task).any(|before| shop.batch_between(before.task, task).is_some());
-        let first_start = || shop.choices(task).iter().map(|mode| past.operation(task, mode).start).reduce(f64::min);
-        let release = is_being_fed.then(first_start).flatten().unwrap_or_else(|| past.arrival(task));
+        let first_start = || shop.choices(model).iter().map(|mode| past.operation(model, mode).start).reduce(f64::min);
+        let release = is_being_fed.then(first_start).flatten().unwrap_or_else(|| past.arrival(model));
         let node = self.add_node(shop.plant.worked_by(release));
         self.nodes[node as usize].lot = shop.tasks[task].lot;
-        self.handovers[node as usize] = Handover::of(shop, task);
-        for &before in shop.tasks[task].after.iter().filter(|&&before| shop.is_open(before) && shop.is_open(task)) {
+        self.handovers[node as usize] = Handover::of(shop, task, shop.quantity(task));
+        for &before in &shop.tasks[task].after {
+            if !self.is_timed(before) || !self.is_timed(task) {
+                continue;
+            }
             let is_batched = shop.batch_between(before, task).is_some();
             self.add_link(Link { from: node_of(before), wait: shop.tasks[before].wait, is_batched }, node);
         }
@@ -104,8 +128,9 @@ impl<'a> Graph<'a> {
     fn add_last(&mut self, lot: LotId, exact: Charge, past_end: f64) -> Option<u32> {
         let shop = self.shop;
         let is_last = |&task: &TaskId| shop.followers[task].iter().all(|&follower| shop.tasks[follower].lot != lot);
-        let ends: Vec<_> = shop.route(lot).filter(|&task| !shop.tasks[task].is_spare()).filter(is_last).collect();
-        let open_ends: Vec<_> = ends.iter().copied().filter(|&task| shop.is_open(task)).map(node_of).collect();
+        let is_used = |&task: &TaskId| !shop.tasks[self.parts.model_for(task)].is_spare();
+        let ends: Vec<_> = shop.route(lot).filter(is_used).filter(is_last).collect();
+        let open_ends: Vec<_> = ends.iter().copied().filter(|&task| self.is_timed(task)).map(node_of).collect();
         let first = *open_ends.first()?;
         let finish = (ends.len() > 1).then(|| self.add_node(shop.plant.worked_by(past_end)));
         if let Some(finish) = finish {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Graph, Link, NONE, Times, node_of};
-use crate::shop::{Plan, TaskId, TeamId};
+use super::{Graph, Link, NONE, Times, node_of, task_of};
+use crate::shop::{Mode, Plan, TaskId, TeamId};
 
 /// Puts `tasks` in the place of `from..to` of a team's queue. Making it turns it into its inverse.
 #[derive(Clone, Default)]
@@ -28,7 +28,8 @@ impl Splice {
 impl Graph<'_> {
     /// Starts again from a whole plan.
     pub fn load(&mut self, plan: &Plan) {
-        self.plan.clone_from(plan);
+        self.plan.queues.clone_from(&plan.queues);
+        self.load_shares(plan);
         for team in self.shop.teams.keys() {
             self.seat(team, 0, plan.queues[team].len());
         }
@@ -60,6 +61,12 @@ impl Graph<'_> {
             }
             let (last, _) = self.ahead_of(splice.team, queue.len().min(splice.to + 1));
             last_touched = last_touched.max(self.order.ranks[last as usize]);
+        }
+        for part in self.nodes_shared_anew() {
+            for &node in self.parts.followers[part as usize].iter().chain(&[part]) {
+                self.marks.mark(self.order.ranks[node as usize]);
+                last_touched = last_touched.max(self.order.ranks[node as usize]);
+            }
         }
         self.pupils.iter().for_each(|&pupil| self.marks.mark(self.order.ranks[pupil as usize]));
         self.retime(last_touched as usize, limit)
@@ -94,6 +101,11 @@ impl Graph<'_> {
                 high = high.max(rank_ahead);
             }
         }
+        for part in self.nodes_shared_anew() {
+            let rank = |node: u32| self.order.ranks[node as usize];
+            low = self.followers[part as usize].iter().fold(low.min(rank(part)), |low, &node| low.min(rank(node)));
+            high = self.links[part as usize].iter().fold(high.max(rank(part)), |high, link| high.max(rank(link.from)));
+        }
         if self.has_claims {
             return self.sort_by_wishes(low as usize, high as usize);
         }
@@ -101,6 +113,7 @@ impl Graph<'_> {
     }
 
     pub fn undo(&mut self, splices: &mut [Splice]) {
+        self.undo_shares();
         let sorted = self.order.sorted();
         self.order.undo();
         if self.has_claims {
@@ -118,6 +131,7 @@ impl Graph<'_> {
     }
 
     pub fn keep(&mut self) {
+        self.keep_shares();
         self.order.keep();
         self.update_slopes();
         self.clear_log();
@@ -162,38 +176,55 @@ impl Graph<'_> {
             self.effort += (queue.len() - splice.from) / 3;
         }
         splice.to = splice.from + count;
+        if self.has_divisible_steps() {
+            splice.tasks.iter().for_each(|&task| self.unseat_if_idle(task));
+        }
         self.seat(splice.team, splice.from, splice.to);
     }
 
     /// Tells the tasks from one place up to and with another where they are.
     fn seat(&mut self, team: TeamId, from: usize, to: usize) {
-        let shop = self.shop;
-        let queue = &self.plan.queues[team];
+        let length = self.plan.queues[team].len();
         let (mut ahead, mut last_lot) = self.ahead_of(team, from);
-        let has_own_times = !self.practice.is_empty() || !self.clocks.of_team(team).is_always_open();
-        for (place, &task) in queue.iter().enumerate().take(to + 1).skip(from) {
-            let index = node_of(task);
+        for place in from..length.min(to + 1) {
+            let index = node_of(self.plan.queues[team][place]);
             self.nodes[ahead as usize].behind = index;
-            let node = &mut self.nodes[index as usize];
+            let node = &self.nodes[index as usize];
             if node.mode.team != team || node.ahead == NONE {
-                let links = &self.links[index as usize];
-                node.mode = shop.tasks[task].mode(team).copied().unwrap_or_default();
-                let has_one_wait = !node.has_claims && links.len() <= 1 && links.iter().all(Link::is_plain);
-                node.is_plain = !has_own_times && has_one_wait && self.handovers[index as usize].is_plain();
-                if node.has_claims {
-                    self.units.set_mode(shop, index, &node.mode);
-                }
+                self.set_mode(index, team);
             }
+            let node = &mut self.nodes[index as usize];
             node.ahead = ahead;
             node.place = place as u32;
-            node.setup = shop.setup(&node.mode, last_lot, node.lot);
+            node.setup = self.shop.setup(&node.mode, last_lot, node.lot);
             ahead = index;
             last_lot = Some(node.lot);
             self.effort += 2;
         }
-        if to + 1 >= queue.len() {
+        if to + 1 >= length {
             self.nodes[ahead as usize].behind = NONE;
         }
+    }
+
+    /// A node that has no mode on the team takes no time there, and holds nothing.
+    #[inline(always)]
+    pub(super) fn set_mode(&mut self, index: u32, team: TeamId) {
+        let mode = self.mode_on(task_of(index), team).copied().unwrap_or(Mode { team, ..Mode::default() });
+        self.nodes[index as usize].mode = mode;
+        self.nodes[index as usize].is_plain = self.is_plain(index);
+        if self.nodes[index as usize].has_claims {
+            self.units.set_mode(self.shop, index, &mode);
+        }
+    }
+
+    /// Of a task's node.
+    #[inline(always)]
+    pub(super) fn is_plain(&self, index: u32) -> bool {
+        let node = &self.nodes[index as usize];
+        let links = &self.links[index as usize];
+        let has_own_times = self.shop.carries_over() || !self.clocks.of_team(node.mode.team).is_always_open();
+        let has_one_wait = !node.has_claims && links.len() <= 1 && links.iter().all(Link::is_plain);
+        !has_own_times && has_one_wait && !node.is_idle && self.handovers[index as usize].is_plain()
     }
 
     /// Times the marked nodes, and all that they move. The slopes hold only beyond the rank `last_touched`.
@@ -245,7 +276,7 @@ impl Graph<'_> {
         let (times, outcome) = self.time_in_full(index);
         let old = std::mem::replace(&mut self.outcomes[index as usize], outcome);
         self.old_outcomes.push((index, old));
-        self.effort += 7;
+        self.effort += if self.handovers[index as usize].is_partial { 20 } else { 7 };
         let has_changed = outcome != old;
         if let Some(practice) = self.practice.get(index as usize).filter(|_| has_changed) {
             self.marks.mark(self.order.ranks[practice.pupil as usize]);

@@ -10,7 +10,9 @@ mod clocks;
 mod edit;
 mod order;
 mod paces;
+mod parts;
 mod paths;
+mod pool;
 mod practice;
 mod slopes;
 mod stock;
@@ -25,6 +27,7 @@ pub use self::paces::Paces;
 
 use self::clocks::Clocks;
 use self::order::{Marks, Order};
+use self::parts::Parts;
 use self::paths::Path;
 use self::practice::Practice;
 use self::stock::Stock;
@@ -61,6 +64,8 @@ pub struct Node {
     has_more_followers: bool,
     /// Whether it may have to wait for a resource or a material.
     has_claims: bool,
+    /// Whether it is a spare with no pieces.
+    is_idle: bool,
     /// Only while wishes are being granted.
     has_wish: bool,
     /// Whether its lot is charged by its end.
@@ -116,6 +121,7 @@ struct Cost {
 
 pub struct Graph<'a> {
     pub shop: &'a Shop,
+    /// Only its queues are kept up to date.
     pub plan: Plan,
     nodes: Vec<Node>,
     links: Vec<Vec<Link>>,
@@ -131,6 +137,7 @@ pub struct Graph<'a> {
     practice: Vec<Practice>,
     /// The nodes whose mentor the edit under way may have changed.
     pupils: Vec<u32>,
+    parts: Parts,
     pub has_claims: bool,
     units: Units,
     stock: Stock,
@@ -163,6 +170,16 @@ impl Graph<'_> {
     #[inline]
     pub fn node(&self, task: TaskId) -> &Node {
         &self.nodes[node_of(task) as usize]
+    }
+
+    pub fn has_divisible_steps(&self) -> bool {
+        !self.parts.is_empty()
+    }
+
+    /// None if the task's step cannot be divided.
+    #[inline]
+    pub fn lead_of(&self, task: TaskId) -> Option<TaskId> {
+        self.parts.lead_of(task)
     }
 
     #[inline]

@@ -97,12 +97,14 @@ impl Graph<'_> {
     /// starts, in which no node waits for one that has no use for its turn yet.
     pub fn sort_by_time(&mut self) {
         if self.has_claims {
-            let starts: Vec<_> = (0..self.nodes.len() as u32).map(|node| self.start_of(node)).collect();
+            let starts: Vec<_> = (0..self.nodes.len() as u32).map(|node| self.start_of(self.stand_in(node))).collect();
             self.take_turns_by(&starts);
             self.retime(usize::MAX, f64::INFINITY);
             return self.keep();
         }
-        self.order.nodes[1..].sort_rising(|&node| self.nodes[node as usize].times.end);
+        let mut nodes = std::mem::take(&mut self.order.nodes);
+        nodes[1..].sort_rising(|&node| self.nodes[self.stand_in(node) as usize].times.end);
+        self.order.nodes = nodes;
         self.sort_all();
     }
 

@@ -110,8 +110,7 @@ impl Graph<'_> {
         for (at, &task) in splice.tasks.iter().chain(behind).enumerate() {
             let index = node_of(task);
             let node = &self.nodes[index as usize];
-            let mode =
-                if node.mode.team == team { &node.mode } else { shop.tasks[task].mode(team).unwrap_or(&node.mode) };
+            let mode = if node.mode.team == team { &node.mode } else { self.mode_on(task, team).unwrap_or(&node.mode) };
             let stays = node.ahead == ahead;
             let setup = if stays { node.setup } else { shop.setup(mode, last_lot, node.lot) };
             let arrival = self.arrival_as_it_is(index);
@@ -121,7 +120,7 @@ impl Graph<'_> {
             }
             let minutes = if self.practice.is_empty() {
                 mode.minutes
-            } else if stays && node.mode.team == team {
+            } else if stays && node.mode.team == team && !self.is_shared_anew(task) {
                 node.times.minutes
             } else {
                 self.minutes_in_splice(splice, at, (task, mode), begins)
@@ -144,6 +143,13 @@ impl Graph<'_> {
             estimate.work += minutes - node.times.minutes;
             ahead = index;
             last_lot = Some(node.lot);
+        }
+        if self.has_divisible_steps() {
+            let replaced = self.plan.queues[team][splice.from..splice.to].iter().map(|&task| self.node(task));
+            for dropped in replaced.filter(|node| node.is_idle) {
+                estimate.setup -= dropped.setup;
+                estimate.work -= dropped.times.minutes;
+            }
         }
         estimate
     }

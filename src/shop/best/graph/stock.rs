@@ -2,13 +2,14 @@
 
 use super::node_of;
 use crate::search::{Rng, earlier, later};
-use crate::shop::{ByMaterial, MaterialId, Shop, Supplies, Supply};
+use crate::shop::{ByMaterial, MaterialId, Shop, Supplies, Supply, Take, TaskId};
 
 /// The takers of a material that are looked at to find a rival for it.
 const RIVAL_DRAWS: usize = 4;
 
 struct Demand {
     material: MaterialId,
+    per_piece: f64,
     quantity: f64,
     /// By the past, and by the nodes of lower rank.
     taken_before: f64,
@@ -28,7 +29,7 @@ pub struct Stock {
 }
 
 impl Stock {
-    pub fn new(shop: &Shop, node_count: usize) -> Self {
+    pub fn new(shop: &Shop, tasks: impl Iterator<Item = TaskId>, node_count: usize) -> Self {
         if !shop.has_claims() {
             return Self::default();
         }
@@ -42,14 +43,24 @@ impl Stock {
 
         let mut demands: Vec<Vec<Demand>> = (0..node_count).map(|_| Vec::new()).collect();
         let mut takers: ByMaterial<_> = vec![Vec::new(); supplies.len()].into();
-        for task in shop.open_tasks() {
-            let scarce =
-                shop.demands(task).filter(|&(material, _)| supplies[material].soonest_for(wanted[material]) > 0.0);
-            let demand = |(material, quantity)| Demand { material, quantity, taken_before: taken[material] };
-            demands[node_of(task) as usize].extend(scarce.map(demand));
+        let is_scarce = |take: &&Take| supplies[take.material].soonest_for(wanted[take.material]) > 0.0;
+        for task in tasks {
+            let demand = |&Take { material, per_piece }: &Take| Demand {
+                material,
+                per_piece,
+                quantity: per_piece * shop.quantity(task),
+                taken_before: taken[material],
+            };
+            demands[node_of(task) as usize].extend(shop.tasks[task].takes.iter().filter(is_scarce).map(demand));
             shop.demands(task).for_each(|(material, _)| takers[material].push(node_of(task)));
         }
         Self { supplies, demands, supplied: vec![f64::NEG_INFINITY; node_count], takers, taken }
+    }
+
+    /// The stock must then be dealt out again, to a stretch of nodes whose pieces add up as before.
+    pub fn set_pieces(&mut self, node: u32, pieces: f64) {
+        let demands = self.demands.get_mut(node as usize).into_iter().flatten();
+        demands.for_each(|demand| demand.quantity = demand.per_piece * pieces);
     }
 
     pub fn may_wait(&self, node: u32) -> bool {

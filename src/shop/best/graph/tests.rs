@@ -1,13 +1,18 @@
 use super::*;
 use crate::search::Rng;
 use crate::shop::best::anneal::Move;
-use crate::shop::random::{constrained_shop, random_shop};
-use crate::shop::{LookAhead, Lot, Method, Operation, Schedule, plan_by};
+use crate::shop::random::{assert_sound, constrained_shop, random_shop};
+use crate::shop::{LookAhead, Lot, Method, Operation, Pace, Schedule, plan_by};
 
-/// A graph takes the splits that it is given, so this has none.
-fn shop_with_claims(rng: &mut Rng) -> Shop {
-    let mut shops = std::iter::repeat_with(|| constrained_shop(rng, 12, 3, 3, 40.0).split_like(&Plan::default()));
-    shops.find(Shop::has_claims).unwrap()
+/// With claims, or steps to divide, or both.
+fn constrained(rng: &mut Rng) -> Shop {
+    let mut shops = std::iter::repeat_with(|| constrained_shop(rng, 12, 3, 3, 40.0));
+    shops.find(|shop| shop.has_claims() || shop.divisible_tasks().next().is_some()).unwrap()
+}
+
+fn shop_with_splits_alone(rng: &mut Rng) -> Shop {
+    let mut shops = std::iter::repeat_with(|| constrained_shop(rng, 12, 3, 3, 40.0));
+    shops.find(|shop| !shop.has_claims() && shop.divisible_tasks().next().is_some()).unwrap()
 }
 
 fn first_plan(shop: &Shop) -> Plan {
@@ -22,6 +27,9 @@ fn edit_at_random(graph: &mut Graph, rng: &mut Rng) -> f64 {
         let splices = if graph.has_claims && rng.chance(0.3) {
             let task = next.draw_task(graph, 0.5, rng);
             task.and_then(|task| graph.wish_to_pass(task, rng)).map(|()| &mut [][..])
+        } else if graph.has_divisible_steps() && rng.chance(0.3) {
+            let task = next.draw_task(graph, 0.5, rng);
+            task.and_then(|task| next.draw_shares(graph, task, rng)).map(|_| next.splices())
         } else {
             next.draw(graph, 0.5, rng).map(|()| next.splices())
         };
@@ -37,16 +45,20 @@ fn edit_at_random(graph: &mut Graph, rng: &mut Rng) -> f64 {
     added
 }
 
+fn plan_of(graph: &Graph) -> Plan {
+    let mut plan = Plan::default();
+    graph.copy_to(&mut plan);
+    plan
+}
+
 /// By how much each operation ends later in the graph than for the evaluator.
 fn errors(graph: &Graph) -> Vec<f64> {
     let shop = graph.shop;
-    let mut plan = Plan::empty(shop);
-    graph.copy_to(&mut plan);
     let error = |operation: &Operation| match operation.status.is_open() {
         true => graph.node(operation.task).times.end - shop.plant.worked_by(operation.end),
         false => 0.0,
     };
-    Schedule::of(shop, &plan).operations.iter().map(error).collect()
+    Schedule::of(shop, &plan_of(graph)).operations.iter().map(error).collect()
 }
 
 fn assert_times_are_the_evaluators(graph: &Graph, seed: u64) {
@@ -58,17 +70,18 @@ fn assert_times_are_the_evaluators(graph: &Graph, seed: u64) {
 
 #[test]
 fn edits_keep_times_and_slopes_as_a_fresh_graph_has_them() {
-    for seed in 0..150 {
+    for seed in 0..300 {
         let mut rng = Rng::new(seed);
-        let shop = random_shop(&mut rng, 12, 3, 3);
+        let shop = if seed % 2 == 0 { random_shop(&mut rng, 12, 3, 3) } else { shop_with_splits_alone(&mut rng) };
         let first = first_plan(&shop);
         let mut graph = Graph::new(&shop, &first);
         let charged = graph.charged() + edit_at_random(&mut graph, &mut rng);
-        assert_eq!(graph.plan.deadlock(&shop), None, "seed {seed}");
+        let plan = plan_of(&graph);
+        assert_sound(&shop, &plan, seed);
         let mut fresh = Graph::new(&shop, &first);
-        fresh.load(&graph.plan);
+        fresh.load(&plan);
         assert!((fresh.charged() - charged).abs() < 1e-6, "seed {seed}");
-        for task in shop.open_tasks() {
+        for &task in plan.queues.iter().flatten() {
             let [kept, found] = [&graph, &fresh].map(|graph| (graph.node(task).times.end, graph.node(task).slope));
             assert!((kept.0 - found.0).abs() < 1e-6 && (kept.1 - found.1).abs() < 1e-6, "seed {seed}");
         }
@@ -87,21 +100,42 @@ fn times_are_the_evaluators_but_for_what_is_interpolated() {
 fn edits_keep_the_waits_for_resources_and_stock_as_the_evaluator_has_them() {
     for seed in 0..300 {
         let mut rng = Rng::new(seed);
-        let mut shop = shop_with_claims(&mut rng);
+        let mut shop = constrained(&mut rng);
         shop.resources.iter_mut().for_each(|count| *count = 1);
         let mut graph = Graph::new(&shop, &first_plan(&shop));
         assert_times_are_the_evaluators(&graph, seed);
         edit_at_random(&mut graph, &mut rng);
-        assert_eq!(graph.plan.deadlock(&shop), None, "seed {seed}");
+        assert_sound(&shop, &plan_of(&graph), seed);
         assert_times_are_the_evaluators(&graph, seed);
     }
+}
+
+#[test]
+fn a_few_batches_at_a_steady_pace_are_pooled_just_as_the_evaluator_pools_them() {
+    let mut pooled = 0;
+    for seed in 0..600 {
+        let mut rng = Rng::new(seed);
+        let mut shop = shop_with_splits_alone(&mut rng);
+        let is_steady = shop.standards.iter().all(|standard| standard.pace == Pace::Steady);
+        if !is_steady || shop.has_calendars() || shop.past.iter().any(|past| !past.is_empty()) {
+            continue;
+        }
+        for task in &mut shop.tasks {
+            task.batch = shop.lots[task.lot].quantity.map(|quantity| quantity / 4.5);
+        }
+        let mut graph = Graph::new(&shop, &first_plan(&shop));
+        edit_at_random(&mut graph, &mut rng);
+        pooled += usize::from(shop.has_routes() && !plan_of(&graph).divisions.is_empty());
+        assert!(errors(&graph).iter().all(|error| error.abs() < 1e-6), "seed {seed}");
+    }
+    assert!(pooled > 30, "{pooled}");
 }
 
 #[test]
 fn with_several_units_edits_leave_no_time_stale_and_promise_none_too_soon() {
     for seed in 0..300 {
         let mut rng = Rng::new(seed);
-        let shop = shop_with_claims(&mut rng);
+        let shop = constrained(&mut rng);
         let mut graph = Graph::new(&shop, &first_plan(&shop));
         let charged = graph.charged() + edit_at_random(&mut graph, &mut rng);
         assert!((graph.charged() - charged).abs() < 1e-6, "seed {seed}");

@@ -2,8 +2,9 @@
 
 use super::clocks::Clock;
 use super::paces::Stint;
+use super::pool::Batches;
 use super::{Graph, Link, NONE, Node, Times, task_of};
-use crate::search::later;
+use crate::search::{earlier, later};
 use crate::shop::{Mode, Pace, Shop, TaskId};
 
 /// What others need to know of a node that is not plain. It is worked out once, as the node is timed.
@@ -22,25 +23,28 @@ pub struct Outcome {
 #[derive(Clone, Copy, Default)]
 pub struct Handover {
     pub pieces: f64,
+    /// Whether those are less than its whole step.
+    pub is_partial: bool,
     wait: f64,
-    /// The shares of its pieces that are in one batch, ahead of the batch in between, and ahead of the last. All 0 if it
-    /// has no batches.
+    /// The share of its pieces that is in one batch, and the numbers from 0 of the batch in between and of the last. All 0
+    /// if it has no batches.
     batch: f64,
-    ahead_of_between: f64,
-    ahead_of_last: f64,
+    between: f64,
+    last: f64,
 }
 
 impl Handover {
     /// At a steady pace, the only other batch that can hold the next step up is the last full one. A team that speeds up
     /// falls furthest behind about halfway.
-    pub fn of(shop: &Shop, task: TaskId) -> Self {
-        let pieces = shop.quantity(task);
+    pub fn of(shop: &Shop, task: TaskId, pieces: f64) -> Self {
         let own = &shop.tasks[task];
-        let batch = own.batch.map_or(0.0, |size| size / pieces);
-        let last = own.batch.map_or(0.0, |size| (pieces / size).ceil() - 1.0);
+        let size = own.batch.filter(|_| pieces > 0.0);
+        let batch = size.map_or(0.0, |size| earlier(size / pieces, 1.0));
+        let last = size.map_or(0.0, |size| (pieces / size).ceil() - 1.0);
         let is_steady = own.modes.iter().all(|mode| shop.standard(mode).pace == Pace::Steady);
         let between = if is_steady { later(last - 1.0, 0.0) } else { (last / 2.0).floor() };
-        Self { pieces, wait: own.wait, batch, ahead_of_between: between * batch, ahead_of_last: last * batch }
+        let is_partial = Some(pieces) < shop.lot_of(task).quantity;
+        Self { pieces, is_partial, wait: own.wait, batch, between, last }
     }
 
     pub fn is_plain(&self) -> bool {
@@ -73,6 +77,9 @@ impl Graph<'_> {
         let mut arrival = (self.nodes[index as usize].release, NONE);
         for link in &self.links[index as usize] {
             let moment = match link {
+                Link { is_batched: true, from, .. } if self.is_pooled(link, index) => {
+                    self.first_from_pool(*from, index)
+                }
                 Link { is_batched: true, from, .. } => self.outcomes[*from as usize].first,
                 Link { wait: 0.0, from, .. } => self.nodes[*from as usize].times.end,
                 Link { from, .. } => self.outcomes[*from as usize].last,
@@ -87,6 +94,9 @@ impl Graph<'_> {
     /// Of any node.
     pub(super) fn time_in_full(&self, index: u32) -> (Times, Outcome) {
         let node = &self.nodes[index as usize];
+        if node.is_idle {
+            return (Times { minutes: 0.0, parent: NONE, ..node.times }, Outcome::default());
+        }
         let (arrival, mut holder) = self.arrival(index);
         if index as usize > self.shop.tasks.len() {
             return (Times { end: arrival, minutes: 0.0, parent: holder, queuing: f32::MIN }, Outcome::default());
@@ -110,7 +120,10 @@ impl Graph<'_> {
         let mut experience = experience_at(later(team_is_set, lot_is_there));
         let mut stint = self.paces.stint(pieces, &node.mode, experience);
         for link in self.links[index as usize].iter().filter(|link| link.is_batched) {
-            let unbroken = self.unbroken_start(link.from, pieces, &stint, clock);
+            let unbroken = match self.is_pooled(link, index) {
+                true => self.unbroken_from_pool(link.from, index, &stint),
+                false => self.unbroken_start(link.from, pieces, &stint, clock),
+            };
             if unbroken > later(team_is_set, lot_is_there) && experience > 0.0 {
                 experience = experience_at(unbroken);
                 stint = self.paces.stint(pieces, &node.mode, experience);
@@ -132,7 +145,7 @@ impl Graph<'_> {
     /// `made` gives the moment by which the node has made a share of its pieces.
     #[inline(always)]
     fn handed_on(&self, index: u32, end: f64, made: impl Fn(f64) -> f64) -> Outcome {
-        let Handover { wait, batch, ahead_of_between, .. } = self.handovers[index as usize];
+        let Handover { wait, batch, between, .. } = self.handovers[index as usize];
         let plant = self.clocks.plant();
         let elapsed_end = plant.end_at(end);
         let last = if wait > 0.0 { plant.worked_by(elapsed_end + wait) } else { end };
@@ -140,9 +153,16 @@ impl Graph<'_> {
         if batch > 0.0 {
             let after_wait = |made: f64| if wait > 0.0 { plant.worked_by(plant.end_at(made) + wait) } else { made };
             outcome.first = after_wait(made(batch));
-            outcome.between = after_wait(made(ahead_of_between + batch));
+            outcome.between = after_wait(made(between * batch + batch));
         }
         outcome
+    }
+
+    #[inline(always)]
+    pub(super) fn batches_of(&self, feeder: u32) -> Batches {
+        let numbers = &self.handovers[feeder as usize];
+        let Outcome { first, between, last, .. } = self.outcomes[feeder as usize];
+        Batches { first, between: (numbers.between, between), last: (numbers.last, last) }
     }
 
     /// The pieces that the mode's team remembers at one of its worked minutes, from a mentor or else from the past.
@@ -163,9 +183,9 @@ impl Graph<'_> {
     /// In the team's worked minutes, the first start that finds the feeder's batch in between there, and its last.
     #[inline(always)]
     fn unbroken_start(&self, feeder: u32, pieces: f64, stint: &Stint, clock: Clock) -> f64 {
-        let Handover { ahead_of_between, ahead_of_last, .. } = self.handovers[feeder as usize];
-        let Outcome { between, last, .. } = self.outcomes[feeder as usize];
-        let start_for = |arrives: f64, share: f64| clock.worked_by(arrives) - stint.minutes_of_first(share * pieces);
-        later(start_for(between, ahead_of_between), start_for(last, ahead_of_last))
+        let Batches { between, last, .. } = self.batches_of(feeder);
+        let batch = self.handovers[feeder as usize].batch;
+        let start_for = |(number, arrives)| clock.worked_by(arrives) - stint.minutes_of_first(number * batch * pieces);
+        later(start_for(between), start_for(last))
     }
 }

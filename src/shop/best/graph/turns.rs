@@ -38,9 +38,10 @@ impl Graph<'_> {
         clock.start_at(clock.worked_by(node.times.end) - node.times.minutes)
     }
 
-    /// Copies the queues and the turns.
+    /// Copies the queues, the shares and the turns.
     pub fn copy_to(&self, plan: &mut Plan) {
         plan.queues.raw.clone_from(&self.plan.queues.raw);
+        self.copy_shares_to(plan);
         if self.has_claims {
             plan.turns.raw.clear();
             plan.turns.extend(self.order.ranks[1..=self.shop.tasks.len()].iter().map(|&rank| f64::from(rank)));
@@ -55,10 +56,12 @@ impl Graph<'_> {
         if holder != node.times.parent || holder == node.ahead {
             return None;
         }
+        let is_busy = |node: u32| !self.nodes[node as usize].is_idle;
         let rival = match holder {
             NONE => self.stock.rival(index, &self.order.ranks, rng),
-            _ => self.units.rival(index, |count| mostly_small(rng, 2 * count)),
-        }?;
+            _ => self.units.rival(index, |count| mostly_small(rng, 2 * count), is_busy),
+        };
+        let rival = rival.filter(|&rival| is_busy(rival))?;
         let wish = match rng.chance(0.5) {
             true => Wish { moment: self.start_of(rival) - INSTANT, node: index },
             false => Wish { moment: self.start_of(index) + INSTANT, node: rival },
@@ -79,7 +82,7 @@ impl Graph<'_> {
                 if node.has_claims && node.ahead == ahead {
                     moment = later(moment, self.claimed(index).free);
                 }
-                let mode = self.shop.tasks[task_of(index)].mode(splice.team).unwrap_or(&node.mode);
+                let mode = self.mode_on(task_of(index), splice.team).unwrap_or(&node.mode);
                 free = moment + if mode.team == node.mode.team { node.times.minutes } else { mode.minutes };
                 ahead = index;
                 self.nodes[index as usize].shift = free - node.times.end;
@@ -102,15 +105,16 @@ impl Graph<'_> {
         }
         if let Some((first, last)) = wishes.first().zip(wishes.last()) {
             let (before, after) = (&self.order.nodes[1..low], &self.order.nodes[high + 1..]);
-            low -= before.iter().rev().take_while(|&&node| self.start_of(node) > first.moment).count();
-            high += after.iter().take_while(|&&node| self.start_of(node) < last.moment).count();
+            let is_idle = |node: u32| self.nodes[node as usize].is_idle;
+            low -= before.iter().rev().take_while(|&&node| is_idle(node) || self.start_of(node) > first.moment).count();
+            high += after.iter().take_while(|&&node| is_idle(node) || self.start_of(node) < last.moment).count();
         }
         wishes.iter().for_each(|wish| self.nodes[wish.node as usize].has_wish = true);
         let mut waiting = wishes.iter().peekable();
         roots.clear();
         for &node in self.order.nodes.get(low..high + 1).unwrap_or_default() {
             if !self.nodes[node as usize].has_wish {
-                let start = self.start_of(node);
+                let start = if self.nodes[node as usize].is_idle { f64::MIN } else { self.start_of(node) };
                 roots.extend(std::iter::from_fn(|| waiting.next_if(|wish| wish.moment < start)).map(|wish| wish.node));
                 roots.push(node);
             }
@@ -130,10 +134,10 @@ impl Graph<'_> {
     /// For each node, when a plan starts it.
     pub(super) fn starts_in(&self, plan: &Plan) -> Vec<f64> {
         let mut starts = vec![f64::INFINITY; self.nodes.len()];
-        for operation in plan.timed(self.shop, |_| 1.0).0.operations.iter().flatten() {
+        for operation in plan.timed(&self.shop.divided(plan), |_| 1.0).0.operations.iter().flatten() {
             starts[node_of(operation.task) as usize] = operation.start;
         }
-        starts
+        (0..self.nodes.len() as u32).map(|node| starts[self.stand_in(node) as usize]).collect()
     }
 
     /// Ranks all nodes by their starts, and marks those for which that changes anything.

@@ -5,7 +5,7 @@
 use super::order::Marks;
 use super::{NONE, node_of};
 use crate::shop::claims::Claims;
-use crate::shop::{Mode, ResourceId, Shop};
+use crate::shop::{Mode, ResourceId, Shop, TaskId};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Unit {
@@ -42,7 +42,8 @@ pub struct Units {
 }
 
 impl Units {
-    pub fn new(shop: &Shop, node_count: usize) -> Self {
+    /// Each task comes with the one whose modes it has.
+    pub fn new(shop: &Shop, tasks: &[(TaskId, TaskId)], node_count: usize) -> Self {
         if !shop.has_claims() {
             return Self::default();
         }
@@ -52,9 +53,9 @@ impl Units {
         };
         let mut lines: Vec<_> = Claims::new(shop).units.iter().map(line).collect();
         let mut tickets: Vec<Vec<Ticket>> = (0..node_count).map(|_| Vec::new()).collect();
-        for task in shop.open_tasks() {
+        for &(task, model) in tasks {
             let own = &mut tickets[node_of(task) as usize];
-            for &resource in shop.choices(task).iter().flat_map(|mode| shop.needs(mode)) {
+            for &resource in shop.choices(model).iter().flat_map(|mode| shop.needs(mode)) {
                 let line = &mut lines[resource.index()];
                 if line.count < shop.teams.len() && own.iter().all(|ticket| ticket.resource != resource) {
                     own.push(Ticket { resource, place: line.nodes.len(), is_used: false });
@@ -101,11 +102,11 @@ impl Units {
         all().enumerate().filter(move |&(at, own)| !all().take(at).any(|other| other == own)).map(|(_, own)| own)
     }
 
-    /// Counting from 1, the node so many places ahead in the line in which this one waits longest.
-    pub fn rival(&self, node: u32, distance: impl FnOnce(usize) -> usize) -> Option<u32> {
+    /// Counting from 1, the node so many ahead in the line in which this one waits longest, of those that count.
+    pub fn rival(&self, node: u32, distance: impl FnOnce(usize) -> usize, counts: impl Fn(u32) -> bool) -> Option<u32> {
         let awaited = self.awaited(node);
         let (line, place) = self.used(node).find(|&(line, place)| line.rows[place * line.count] == awaited)?;
-        Some(line.nodes[place.checked_sub(distance(line.count))?])
+        line.nodes[..place].iter().copied().rev().filter(|&other| counts(other)).nth(distance(line.count) - 1)
     }
 
     /// Gives some nodes, whose ranks are in a row, one another's places in that order. Tells of each that has a new one.

@@ -1,4 +1,4 @@
-//! Annealing over one list of all tasks, for any shop. It alone decides on splits.
+//! Annealing over one list of all tasks, for any shop. It is slow, but its times are exact.
 //!
 //! A move changes a few tasks' *wishes*, or a step's shares. The list is then made again from the first change on, so
 //! that other tasks close up around it.
