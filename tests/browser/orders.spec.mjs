@@ -48,11 +48,19 @@ test("a late order is listed, explained and saved by a remedy, which can be take
 });
 
 test("the example is offered overtime on a day when its late orders are past due", async ({ page }) => {
-  await page.clock.setFixedTime(new Date("2027-01-06T10:00:00"));
+  await page.clock.setFixedTime(new Date("2026-12-18T10:00:00"));
   await example(page, "Shoe factory order book", 60);
+  await page.clock.setFixedTime(new Date("2027-01-06T10:00:00"));
   await button(page, "What would help").click();
   const overtimeInThePast = page.getByRole("row", { name: / Dec\b.* person-hours / });
   await expect(overtimeInThePast.first()).toBeVisible({ timeout: 60_000 });
+});
+
+test("the example starts on the Monday after the day on which it is opened, and its due dates follow", async ({ page }) => {
+  await page.clock.setFixedTime(new Date("2028-03-01T10:00:00"));
+  await example(page, "Shoe factory order book", 60);
+  await expect(page.getByLabel("Start", { exact: true })).toHaveValue("2028-03-06T07:30");
+  await expect.poll(async () => Object.values((await orders(page))["SO-24101"] ?? {}).join(" ")).toContain("Mon 20 Mar");
 });
 
 test("the chart folds closed time, and is coloured, searched and turned by order", async ({ page }) => {

@@ -1,9 +1,16 @@
 //! The shops that ship with the product.
 
-use jiff::civil::datetime;
+use std::sync::Arc;
 
+use jiff::Span;
+use jiff::civil::{Date, DateTime, Weekday, datetime};
+
+#[cfg(test)]
 use crate::tables::shop::decisions::ScheduleSettings;
-use crate::tables::{Example, Kind};
+use crate::tables::{Example, Kind, Table, Tables};
+
+/// The Monday morning that the examples' dates are counted from.
+const START: DateTime = datetime(2026, 12, 21, 7, 30, 0, 0);
 
 macro_rules! example {
     ($path:literal) => {
@@ -60,10 +67,33 @@ pub const EXAMPLES: &[Example] = &[
     },
 ];
 
-/// These settings, with what the example needs: a start for its dates.
+/// These settings, with a start for the example's dates as its files have them.
+#[cfg(test)]
 pub fn example_settings(example: &Example, mut settings: ScheduleSettings) -> ScheduleSettings {
-    if example.files.iter().any(|&(kind, _)| kind == Kind::Shifts) {
-        settings.start = Some(datetime(2026, 12, 21, 7, 30, 0, 0));
+    if has_dates(example) {
+        settings.start = Some(START);
     }
     settings
+}
+
+/// Moves an example's start to the first Monday after today, and its dates with it, so that none of its plan is in the past.
+/// Gives that start, unless it has no dates.
+pub fn move_example_ahead(example: &Example, tables: &mut Tables, today: Date) -> Option<DateTime> {
+    let monday = today.nth_weekday(1, Weekday::Monday).ok().filter(|_| has_dates(example))?;
+    let days = monday - START.date();
+    *tables = tables.iter().map(|(kind, table)| (kind, with_dates_later(table, days))).collect();
+    Some(monday.to_datetime(START.time()))
+}
+
+fn has_dates(example: &Example) -> bool {
+    example.files.iter().any(|&(kind, _)| kind == Kind::Shifts)
+}
+
+fn with_dates_later(table: &Table, days: Span) -> Table {
+    let later = |cell: &str| Some(cell.parse::<Date>().ok()?.checked_add(days).ok()?.to_string());
+    let mut table = table.clone();
+    for row in table.rows.iter_mut().map(Arc::make_mut) {
+        row.cells = row.cells.iter().map(|cell| later(cell).unwrap_or_else(|| cell.into())).collect();
+    }
+    table
 }

@@ -25,7 +25,9 @@ mod tests;
 mod times;
 
 pub use cause::ShopCause;
-pub use examples::{EXAMPLES, example_settings};
+#[cfg(test)]
+pub use examples::example_settings;
+pub use examples::{EXAMPLES, move_example_ahead};
 pub use left_out::LeftOut;
 pub use lots::with_lots;
 

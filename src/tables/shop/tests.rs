@@ -44,6 +44,20 @@ fn every_example_reads_without_a_warning() {
 }
 
 #[test]
+fn an_example_moved_ahead_starts_next_monday_and_is_the_same_shop() {
+    let read = |tables: &Tables, settings| read_shop(tables, &settings, &Commitments::default()).unwrap().shop;
+    for example in EXAMPLES {
+        let settings = example_settings(example, ScheduleSettings::default());
+        let mut tables = example.tables();
+        let start = move_example_ahead(example, &mut tables, jiff::civil::date(2028, 2, 28));
+        assert_eq!(start, settings.start.map(|_| jiff::civil::datetime(2028, 3, 6, 7, 30, 0, 0)));
+        let moved = read(&tables, ScheduleSettings { start, ..settings.clone() });
+        let shipped = read(&example.tables(), settings);
+        assert_eq!((moved.lots, moved.supplies), (shipped.lots, shipped.supplies));
+    }
+}
+
+#[test]
 fn a_time_comes_from_the_most_particular_source() {
     let lots = "lot,family,quantity,time,model\n1,easy,10\n2,Hard,10\n3,Easy,10,7\n4,,20,,Boot";
     let times = (Times, "lot,team,time\n3,B,4");

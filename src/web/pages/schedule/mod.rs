@@ -38,7 +38,7 @@ use crate::present::headline;
 use crate::present::shown::Shown;
 use crate::project::Project;
 use crate::tables::shop::decisions::Commitments;
-use crate::tables::shop::{EXAMPLES, example_settings};
+use crate::tables::shop::{EXAMPLES, move_example_ahead};
 use crate::tables::{Area, Kind};
 use crate::web::browser::time;
 use crate::web::data::DataBar;
@@ -182,9 +182,12 @@ fn tabs(shown: &Shown) -> Vec<&'static str> {
 }
 
 fn load_example(project: &mut Project, index: usize) {
+    let example = &EXAMPLES[index];
+    let mut tables = example.tables_in(language());
+    let start = move_example_ahead(example, &mut tables, time::now().date());
     let scenarios = std::mem::take(&mut project.plan.scenarios);
-    project.replace_tables(Area::Shop, &EXAMPLES[index].tables_in(language()));
+    project.replace_tables(Area::Shop, &tables);
     project.plan.scenarios = scenarios;
     project.follow_due_dates(false);
-    project.schedule = example_settings(&EXAMPLES[index], project.schedule.clone());
+    project.schedule.start = start.or(project.schedule.start);
 }
