@@ -20,13 +20,15 @@ use crate::shop::{ByTask, Goal, Plan, Shop, TeamId};
 const LONGEST_ORDER: usize = 2000;
 /// How far, at most, the backward pass goes from the order of the turns towards first come, first served.
 const MOST_EAGERNESS: f64 = 0.3;
-/// The weight of the teams' mean end in the cost, which shows progress while the last end stays the same.
-const MEAN_WEIGHT: f64 = 0.3;
+/// The weight in the cost of a mean end, which shows progress while the last end stays the same: that of the busiest
+/// resource's units, or else the teams'.
+const UNITS_WEIGHT: f64 = 0.4;
+const TEAMS_WEIGHT: f64 = 0.3;
 /// With claims, a move is given up if its backward pass is too long by so many mean steps.
 const LEEWAY: f64 = 0.05;
-/// Its shares of the steps: nearly all in stages, and with claims about as much as the other engines together.
+/// Its shares of the steps: nearly all in stages, and with claims about twice as much as the other engines together.
 const STAGES_SHARE: f64 = 20.0;
-const CLAIMS_SHARE: f64 = 2.0;
+const CLAIMS_SHARE: f64 = 4.0;
 
 const STAGES_SCHEDULE: CoolingSchedule = CoolingSchedule {
     shortest_round: 20.0,
@@ -115,8 +117,12 @@ impl<'a> Passes<'a> {
 
     fn cost_of_pass(&self, makespan: f64) -> f64 {
         let ends = &self.pass.team_ends;
-        let mean_end = self.last_teams.iter().map(|&team| ends[team]).sum::<f64>() / self.last_teams.len() as f64;
-        (1.0 - MEAN_WEIGHT) * makespan + MEAN_WEIGHT * mean_end
+        let of_teams = || self.last_teams.iter().map(|&team| ends[team]).sum::<f64>() / self.last_teams.len() as f64;
+        let (weight, mean_end) = match self.pass.mean_end_of_busiest_resource() {
+            Some(mean_end) => (UNITS_WEIGHT, mean_end),
+            None => (TEAMS_WEIGHT, of_teams()),
+        };
+        (1.0 - weight) * makespan + weight * mean_end
     }
 
     fn try_move(&mut self) -> Option<()> {

@@ -82,6 +82,12 @@ impl Pass {
         makespan
     }
 
+    /// Of its units, in the last pass.
+    pub fn mean_end_of_busiest_resource(&self) -> Option<f64> {
+        let mean_end = |units: &Vec<f64>| units.iter().map(|&end| later(end, 0.0)).sum::<f64>() / units.len() as f64;
+        self.claims.units.iter().filter(|units| !units.is_empty()).map(mean_end).reduce(later)
+    }
+
     fn begin(&mut self, is_forward: bool) {
         if is_forward {
             self.team_ends.raw.copy_from_slice(&self.first_ends.raw);
