@@ -127,7 +127,11 @@ fn has_time_for_rules(budget: &Budget, clock: &Clock) -> bool {
 fn finished(shop: &Shop, plan: &Plan, budget: &Budget, seconds: f64, clock: &Clock) -> Plan {
     let for_splits = budget.less_seconds((1.0 - SPLITS_SHARE) * seconds);
     let split = with_last_splits(shop, plan, budget.seed, &|steps| !for_splits.is_spent(clock.seconds(), steps));
-    tidied(shop, &split, budget.seed, &|steps| !budget.is_spent(clock.seconds(), steps))
+    // However late it is by now, the splits that gain nothing have to go again.
+    let has_new_splits = split.divisions != plan.divisions;
+    tidied(shop, &split, budget.seed, &|steps| {
+        (steps == 0 && has_new_splits) || !budget.is_spent(clock.seconds(), steps)
+    })
 }
 
 /// In the time that is left, a plan that is no worse and ends more lots a margin early.

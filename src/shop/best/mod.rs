@@ -60,8 +60,8 @@ const APPROXIMATION_TRUST: f64 = 0.1;
 /// The same for an engine whose problem is the whole of the shop's, against the rules.
 const WHOLE_PROBLEM_TRUST: f64 = 10.0;
 
-/// With claims or splits, annealing has a share of 1 for each so many tasks, within these limits: a move in a list times all the tasks
-/// after it again. Where those times are not plain sums, it has the most.
+/// With claims or splits, annealing has a share of 1 for each so many tasks, within these limits: a move in a list
+/// times all the tasks after it again. Where those times are not plain sums, it has the most.
 const TASKS_A_SHARE: f64 = 200.0;
 const ANNEALING_SHARES: (f64, f64) = (0.5, 20.0);
 
@@ -187,6 +187,7 @@ impl<'a> Best<'a> {
         }
     }
 
+    /// For a shop whose steps teams may share.
     fn splitting_engines(&mut self) -> Vec<Turn<'a>> {
         let shop = self.shop;
         let held = &self.held;
@@ -196,7 +197,7 @@ impl<'a> Best<'a> {
             self.whole.take().map(|whole| Turn::new(*whole, 1.0 + annealing)).into_iter().collect();
         engines.push(Turn::new(Anneal::new(shop, held, seed), annealing));
         engines.push(Turn::new(List::new(shop, held, seed), 1.0));
-        engines.extend(Exhaustive::new(shop).map(|engine| Turn::new(engine, 1.0)));
+        engines.extend(Exhaustive::new(shop).map(|engine| Turn::new(engine, annealing.max(1.0))));
         engines
     }
 

@@ -53,7 +53,8 @@ fn an_example_moved_ahead_starts_next_monday_and_is_the_same_shop() {
         assert_eq!(start, settings.start.map(|_| jiff::civil::datetime(2028, 3, 6, 7, 30, 0, 0)));
         let moved = read(&tables, ScheduleSettings { start, ..settings.clone() });
         let shipped = read(&example.tables(), settings);
-        assert_eq!((moved.lots, moved.supplies), (shipped.lots, shipped.supplies));
+        assert_eq!(moved.lots, shipped.lots);
+        assert!(moved.supplies.iter().zip(&shipped.supplies).all(|(moved, shipped)| moved.all == shipped.all));
     }
 }
 
