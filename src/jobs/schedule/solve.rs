@@ -73,7 +73,7 @@ impl Job for SolveJob {
         let mut best = Best::new(aimed.as_ref().unwrap_or(&relaxation), self.settings.look_ahead, previous, seed);
         let mut link = OnlySound(link);
         let report_began = clock.seconds();
-        if !best.finished() {
+        if !best.finished() && has_time_for_rules(&self.budget, &clock) {
             link.publish(&report(&best));
         }
         let budget = self.budget.less_seconds(clock.seconds() - report_began);
