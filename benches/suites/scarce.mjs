@@ -120,7 +120,7 @@ function wholeAndSplit(goal, size, factors = [1]) {
 function neverWorse(runs) {
   const gains = upTo(runs.length / 2).map((at) => 1 - (runs[2 * at + 1].output.value + 1e-9) / (runs[2 * at].output.value + 1e-9));
   const worse = gains.filter((gain) => gain < -1e-9).length;
-  const percent = (/** @type {number} */ gain) => `${(100 * gain).toFixed(2)}%`;
+  const percent = (/** @type {number} */ gain) => `${Number((100 * gain).toPrecision(2))}%`;
   return { met: worse === 0, measured: `worse in ${worse} of ${gains.length}; gains ${percent(mean(gains))} on average, and ${percent(Math.min(...gains))} at least` };
 }
 
