@@ -1,18 +1,15 @@
-//! The shop in the round: what teams can make in a minute, and what each lot takes of the busiest groups.
+//! The shop in the round: what teams can make in a minute, and what each lot takes of the bottlenecks.
 //!
 //! Work is counted in the [worths](Workload) of the teams' minutes, with which every team is cheapest for about as much as
 //! it can do.
 
+use super::bottlenecks::{Bottleneck, Bottlenecks, LEAST_MINUTES};
 use crate::shop::bounds::Workload;
-use crate::shop::{ByLot, ByTask, ByTeam, Relaxation, Shop, TaskId, TeamId};
+use crate::shop::{ByLot, ByResource, ByTask, ByTeam, Relaxation, ResourceId, Shop, TaskId, TeamId};
 use crate::sort::Sorting;
 
-/// A group counts by its load over the busiest group's, to this power: one with a tenth less counts for half.
-const BOTTLENECK_POWER: f64 = 6.0;
 /// What changeovers and forgetting are taken to add to the least work.
 const OVERHEAD: f64 = 1.2;
-/// Stands for no time at all, so that ratios stay finite.
-const LEAST_MINUTES: f64 = 1e-9;
 
 pub struct Loads {
     /// A task's teams, the cheapest first, with the worth that it uses up on each if the team keeps in practice.
@@ -24,10 +21,12 @@ pub struct Loads {
     worths: ByTeam<f64>,
     /// The worth that a team gets through in one of the plant's minutes.
     pub capacity: ByTeam<f64>,
-    /// In the plant's minutes, how long each lot keeps the busiest groups from all other work.
+    /// In the plant's minutes, how long each lot keeps the bottlenecks from all other work.
     pub of_lot: ByLot<f64>,
     /// The mean of those: the plant ends a lot about this often.
     pub takt: f64,
+    scarcities: ByResource<f64>,
+    pub most_scarcity: f64,
 }
 
 impl Loads {
@@ -49,14 +48,30 @@ impl Loads {
             let total: f64 = tasks.iter().map(|&task| usual[task]).sum();
             tasks.iter().for_each(|&task| scales[task] = (usual[task] * total / tasks.len() as f64).sqrt());
             horizon = horizon.max(workload.time_for(0.0, OVERHEAD * total));
-            totals.push(total);
+            totals.push((tasks, total));
         }
 
         let open = |team: TeamId| shop.teams[team].worked_by(horizon).max(1.0) / shop.plant.worked_by(horizon).max(1.0);
         let capacity: ByTeam<_> = shop.teams.keys().map(|team| open(team) * worths[team]).collect();
-        let of_lot = lot_loads(shop, &usual, &totals, &capacity);
+        let group = |(teams, (tasks, total)): (&Vec<TeamId>, (Vec<TaskId>, f64))| Bottleneck {
+            tasks: tasks.into_iter().map(|task| (task, usual[task])).collect(),
+            busy: OVERHEAD * total / teams.iter().map(|&team| capacity[team]).sum::<f64>(),
+        };
+        let bottlenecks = Bottlenecks {
+            groups: shop.groups.members.iter().zip(totals).map(group).collect(),
+            resources: held_resources(shop, &offers, &worths),
+        };
+        let scarcities = bottlenecks.scarcities();
+        let most_scarcity = scarcities.iter().copied().fold(0.0, f64::max);
+        let of_lot = bottlenecks.lot_loads(shop);
         let takt = of_lot.iter().sum::<f64>() / of_lot.len() as f64;
-        Self { offers, usual, scales, worths, capacity, of_lot, takt }
+        Self { offers, usual, scales, worths, capacity, of_lot, takt, scarcities, most_scarcity }
+    }
+
+    /// That of the scarcest of them, from 0 to 1.
+    #[inline]
+    pub fn scarcity(&self, needs: &[ResourceId]) -> f64 {
+        needs.iter().map(|&resource| self.scarcities[resource]).fold(0.0, f64::max)
     }
 
     /// 1 if a team's minutes for a task are worth the usual, and more as they are worth more.
@@ -73,19 +88,16 @@ fn cheapest_first(mut offers: Vec<(TeamId, f64)>) -> Vec<(TeamId, f64)> {
     offers
 }
 
-/// They add up to the time for which the busiest group is busy. `totals` are the groups' usual worths.
-fn lot_loads(shop: &Shop, usual: &ByTask<f64>, totals: &[f64], capacity: &ByTeam<f64>) -> ByLot<f64> {
-    let capacity_of = |teams: &[TeamId]| teams.iter().map(|&team| capacity[team]).sum::<f64>();
-    let busy: Vec<_> =
-        shop.groups.members.iter().zip(totals).map(|(teams, total)| OVERHEAD * total / capacity_of(teams)).collect();
-    let busiest = busy.iter().copied().fold(LEAST_MINUTES, f64::max);
-    let weights: Vec<_> = busy.iter().map(|own| libm::pow(own / busiest, BOTTLENECK_POWER)).collect();
-    let total_weight = weights.iter().sum::<f64>().max(LEAST_MINUTES);
-
-    let mut loads: ByLot<_> = vec![LEAST_MINUTES; shop.lots.len()].into();
-    for task in shop.open_tasks() {
-        let group = shop.group_of(task);
-        loads[shop.tasks[task].lot] += busiest * weights[group] / total_weight * usual[task] / totals[group];
+/// Each task is taken to hold what it needs on its quickest team.
+fn held_resources(shop: &Shop, offers: &ByTask<Vec<(TeamId, f64)>>, worths: &ByTeam<f64>) -> ByResource<Bottleneck> {
+    let mut resources: ByResource<_> = vec![Bottleneck::default(); shop.resources.len()].into();
+    for task in shop.open_tasks().filter(|_| !shop.resources.is_empty()) {
+        let times = offers[task].iter().map(|&(team, worth)| (team, (worth / worths[team]).max(LEAST_MINUTES)));
+        let Some((team, minutes)) = times.min_by(|a, b| a.1.total_cmp(&b.1)) else { continue };
+        for &resource in shop.choice(task, team).into_iter().flat_map(|mode| shop.needs(mode)) {
+            resources[resource].tasks.push((task, minutes));
+            resources[resource].busy += minutes / f64::from(shop.resources[resource].max(1));
+        }
     }
-    loads
+    resources
 }

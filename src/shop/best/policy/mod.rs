@@ -3,6 +3,7 @@
 //! A local search moves a few tasks at a time, and on a large order book it never gets as far as giving each model a home
 //! on a few teams. A policy has a handful of settings, however many lots there are.
 
+mod bottlenecks;
 mod homes;
 mod loads;
 mod run;
@@ -54,13 +55,13 @@ impl<'a> Policies<'a> {
         Some(Self {
             shop,
             run: Run::new(shop, &loads, &kinds, policy.clone()),
+            tuner: Tuner::new(loads.most_scarcity > 0.0),
             loads,
             kinds,
             paces: Paces::new(shop),
             has_run: false,
             best: policy,
             best_score: Score::WORST,
-            tuner: Tuner::default(),
             share: FULL_SHARE,
             rng: Rng::new(seed),
         })

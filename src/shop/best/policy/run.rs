@@ -37,6 +37,8 @@ struct Choice<'a> {
     mode: &'a Mode,
     cost: f64,
     wait: f64,
+    /// Whether it leaves the task to a rival for that long.
+    defers: bool,
 }
 
 pub struct Run<'a> {
@@ -90,7 +92,7 @@ impl<'a> Run<'a> {
         self.now = turn;
         match self.choose(team, loads, kinds, paces) {
             None => self.turns[team] = f64::INFINITY,
-            Some(choice) if choice.wait > LONGEST_COMMITMENT * loads.takt => {
+            Some(choice) if choice.defers || choice.wait > LONGEST_COMMITMENT * loads.takt => {
                 let pause = choice.wait.min(later(loads.takt, choice.wait / 2.0));
                 self.turns[team] = later(turn + pause, turn.next_up());
             }
@@ -113,7 +115,7 @@ impl<'a> Run<'a> {
     fn choose(&mut self, team: TeamId, loads: &Loads, kinds: &Kinds, paces: &Paces) -> Option<Choice<'a>> {
         let shop = self.timeline.shop;
         let policy = &self.policy;
-        let state = &self.timeline.teams[team];
+        let last = self.timeline.teams[team].last;
         let moment = shop.plant.start_at(self.now);
         let length = self.plan.queues[team].len();
         let mut best: Option<Choice> = None;
@@ -131,6 +133,8 @@ impl<'a> Run<'a> {
                 continue;
             };
             cost += policy.homeliness * loads.takt * kinds.strangeness(&self.homes, task, team);
+            let scarcity = loads.scarcity(shop.needs(mode));
+            cost += policy.keenness * loads.takt * (loads.most_scarcity - scarcity);
             let claimed = self.timeline.claims.as_ref().map(|claims| claims.ready(shop, task, mode));
             let ready = claimed.map_or(arrival, |claimed| later(arrival, shop.plant.worked_by(claimed)));
             let wait = later(ready - self.now, 0.0);
@@ -140,17 +144,41 @@ impl<'a> Run<'a> {
                 continue;
             }
             self.effort += EFFORT_TO_WEIGH;
-            let lot = shop.tasks[task].lot;
-            let experience = paces.experience(state, task, moment);
-            let minutes = shop.setup(mode, state.last, lot) + paces.minutes(shop.quantity(task), mode, experience);
-            let is_forbidden = shop.is_forbidden(mode, state.last, lot);
+            let minutes = self.minutes(task, mode, moment, paces);
+            let is_forbidden = shop.is_forbidden(mode, last, shop.tasks[task].lot);
             let waste = if is_forbidden { FORBIDDEN_WASTE } else { loads.against_usual(task, team, minutes) };
             cost += policy.thrift * loads.takt * waste;
+            let mut deferral = 0.0;
+            if cost < least && scarcity > 0.0 {
+                self.effort += EFFORT_TO_WEIGH * shop.choices(task).len();
+                let start = later(ready, self.free[team]);
+                let loss = start + minutes - self.soonest_end(task, ready, moment, paces);
+                // It counts from a start that does not move on with the time, so that it runs out.
+                deferral = if loss > 0.0 { start + policy.deference * scarcity * loss - self.now } else { 0.0 };
+                cost += policy.impatience * later(deferral - wait, 0.0);
+            }
             if cost < least {
-                best = Some(Choice { place, mode, cost, wait });
+                best = Some(Choice { place, mode, cost, wait: later(wait, deferral), defers: deferral > 0.0 });
             }
         }
         best
+    }
+
+    /// Of setup and work, if the task were its team's next.
+    #[inline]
+    fn minutes(&self, task: TaskId, mode: &Mode, moment: f64, paces: &Paces) -> f64 {
+        let shop = self.timeline.shop;
+        let state = &self.timeline.teams[mode.team];
+        let experience = paces.experience(state, task, moment);
+        shop.setup(mode, state.last, shop.tasks[task].lot) + paces.minutes(shop.quantity(task), mode, experience)
+    }
+
+    /// On any team that may take the task next.
+    fn soonest_end(&self, task: TaskId, ready: f64, moment: f64, paces: &Paces) -> f64 {
+        let shop = self.timeline.shop;
+        let may_take = |mode: &&Mode| shop.may_take_place(task, mode.team, self.plan.queues[mode.team].len());
+        let end = |mode: &Mode| later(ready, self.free[mode.team]) + self.minutes(task, mode, moment, paces);
+        shop.choices(task).iter().filter(may_take).map(end).fold(f64::INFINITY, earlier)
     }
 
     fn take(&mut self, choice: &Choice) {

@@ -1,7 +1,7 @@
 use super::*;
 use crate::learning::Ramp;
 use crate::shop::random::{assert_sound, constrained_shop, optimum, random_shop};
-use crate::shop::{Goal, LookAhead, Lot, LotId, Method, Pace, Plan, plan_by};
+use crate::shop::{Goal, LookAhead, Lot, LotId, Method, Pace, Plan, ResourceId, plan_by};
 
 fn start(shop: &Shop) -> Incumbent<'_> {
     Incumbent::new(shop, plan_by(&shop.plain(), Method::Best, &LookAhead::default()))
@@ -124,4 +124,29 @@ fn a_lot_is_at_home_on_a_slower_team_if_the_faster_is_worth_more_to_others() {
         let home = own.modes[1 - own.lot.index() % 2].team;
         assert!(policies.kinds.strangeness(&homes, task, home) < 0.1);
     }
+}
+
+/// Ten lots on a slow team and a quick one. Each holds one of so many tools.
+fn with_tools(count: u32) -> Shop {
+    let mut shop = Shop::in_stages(vec![Lot::default(); 10], &[0, 0], &[30.0, 10.0].repeat(10));
+    shop.resources = vec![count].into();
+    shop.standards.iter_mut().for_each(|standard| standard.needs = [ResourceId::from(0)].into());
+    shop.objective.goal = Goal::Makespan;
+    shop
+}
+
+#[test]
+fn the_only_tool_is_left_to_the_quick_team_and_sets_the_takt() {
+    let shop = with_tools(1);
+    let mut policies = Policies::new(&Relaxation::new(&shop), 0).unwrap();
+    assert!((policies.loads.takt - 10.0).abs() < 1e-6);
+    assert_eq!(finish(&mut policies).unwrap().1.value, 100.0);
+}
+
+#[test]
+fn tools_that_are_not_scarce_keep_no_team_idle() {
+    let shop = with_tools(2);
+    let mut policies = Policies::new(&Relaxation::new(&shop), 0).unwrap();
+    assert!(policies.loads.most_scarcity < 0.1);
+    assert!(finish(&mut policies).unwrap().1.value < 100.0);
 }

@@ -1,4 +1,4 @@
-//! When each lot should begin, on one team that stands for the busiest groups: by the ATC rule, or for makespan by
+//! When each lot should begin, on one team that stands for the bottlenecks: by the ATC rule, or for makespan by
 //! Johnson's.
 
 use std::collections::BinaryHeap;
