@@ -136,3 +136,11 @@ test.describe("on a phone", () => {
     }
   });
 });
+
+test("on a narrow screen, how late an order is stays in view beside its name", async ({ page }) => {
+  await page.setViewportSize({ width: 480, height: 1280 });
+  await open(page, ...OVERFULL);
+  await button(page, "Big").scrollIntoViewIfNeeded();
+  await expect(button(page, "Big")).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("cell", { name: "1 day late" })).toBeInViewport({ ratio: 0.95 });
+});

@@ -53,8 +53,10 @@ pub fn Orders(OrdersProps { shown, onselect }: &OrdersProps) -> Html {
     html! {
         <Card title={t_with("review-orders", &[("count", list.lots.len().into())])} {actions}>
             <AfterPaint>
-                <DataTable label={t("schedule-tab-orders")} headers={list.headers(Field::name)} count={list.lots.len()} {row}
-                    words={list.words} sorted={*sorted} onsort={Callback::from(move |to| set_sorted.set(Some(to)))} />
+                <div class="order-list">
+                    <DataTable label={t("schedule-tab-orders")} headers={list.headers(Field::name)} count={list.lots.len()} {row}
+                        words={list.words} sorted={*sorted} onsort={Callback::from(move |to| set_sorted.set(Some(to)))} />
+                </div>
             </AfterPaint>
         </Card>
     }
