@@ -106,3 +106,11 @@ test("the example has splits, lasts and leather, and reaches the tablet", async 
   await page.getByRole("link", { name: "Shop floor", exact: true }).click();
   await expect(currentLot(page)).toBeVisible();
 });
+
+test("on a tablet, the steps of a split lot show their ends without scrolling", async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 1280 });
+  await example(page, "Boot plant with lasts and leather", 20);
+  await button(page, "SO-31001").click();
+  await page.locator(".lot").getByRole("columnheader", { name: "Step" }).scrollIntoViewIfNeeded();
+  await expect(page.locator(".lot").getByRole("columnheader", { name: "End" })).toBeInViewport({ ratio: 0.95 });
+});
