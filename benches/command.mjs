@@ -23,7 +23,7 @@ export async function runCase(binary, item, relay) {
     const files = Object.entries(item.files);
     await Promise.all(files.map(([name, content]) => writeFile(join(cwd, name), content)));
     const flags = Object.entries(item.options).map(([name, value]) => `--${name}=${value}`);
-    const env = { ...process.env, LOTWISE_BENCH: relay ? "relay" : "time", LOTWISE_BENCH_PAST: JSON.stringify(item.past ?? {}) };
+    const env = { ...process.env, LOTWISE_BENCH: relay ? "relay" : "time" };
     const started = performance.now();
     const child = spawn(binary, [item.command, ...files.map(([name]) => name), ...flags, "--json"], { cwd, env });
     const [printed, closed] = [text(child.stdout), once(child, "close")];

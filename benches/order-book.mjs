@@ -48,7 +48,7 @@ export function orderBook({ seed, lots, steps, teams }, options) {
  * @returns {import("./suite.mjs").Case}
  */
 export function replanned(size, options) {
-  const today = orderBook(size, { "move-cost": 30, ...options });
+  const today = orderBook(size, { "move-cost": 30, start: "2027-03-03T07:30", ...options });
   const first = orderBook(size, { goal: options.goal, iterations: 300 });
   const known = String(first.files["lots.csv"]).split("\n").slice(0, 1 + Math.round(0.9 * size.lots));
   const now = 2 * 24 * 60;
@@ -59,9 +59,9 @@ export function replanned(size, options) {
       const pinned = queue.find(({ start }) => start >= now);
       return queue.map((own, at) => [own.lot, own.step, own.team, at + 1, own === pinned ? "yes" : "no"]);
     });
-    const finished = operations.filter(({ end }) => end <= now);
-    const running = operations.filter(({ start, end }) => start < now && now < end).map((own) => ({ ...own, pieces: own.quantity / 2 }));
-    return { ...today, files: { ...today.files, "plan.csv": csv("lot,step,team,position,pinned", rows) }, past: { now, finished, running } };
+    const counts = operations.filter(({ start }) => start < now).map((own) => [own.lot, own.step, own.team, own.end <= now ? own.quantity : own.quantity / 2]);
+    const files = { ...today.files, "plan.csv": csv("lot,step,team,position,pinned", rows), "progress.csv": csv("lot,step,team,pieces", counts) };
+    return { ...today, files };
   };
   return { ...first, name: today.name, files: { ...first.files, "lots.csv": known.join("\n") }, next };
 }

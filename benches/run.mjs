@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { openBrowser } from "./browser.mjs";
 import { runCase } from "./command.mjs";
 import { measureImport } from "./import.mjs";
+import { measureMorning } from "./morning.mjs";
 import { measurePage } from "./page.mjs";
 import { comparePeers } from "./peers/compare.mjs";
 import { resultsPage } from "./report.mjs";
@@ -78,5 +79,6 @@ await browser?.close();
 if (parts.includes("page")) {
   record("page", await measurePage(data));
   record("import", await measureImport());
+  record("morning", await measureMorning());
 }
 if (!isTrial) writeFileSync(RESULTS, resultsPage(all, (name) => measured.get(name), readFileSync(RESULTS, "utf8")));

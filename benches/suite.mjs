@@ -9,7 +9,6 @@ import { join } from "node:path";
  * @property {"schedule" | "fit" | "balance" | "allocate"} command
  * @property {Record<string, string | Uint8Array>} files By name.
  * @property {Record<string, string | number>} options The command's flags, without the dashes.
- * @property {object} [past] Finished and running work, as in `Commitments`.
  * @property {(output: any) => Case} [next] The case to measure, made from this one's result.
  * @property {number} [reference] The best value known.
  * @property {Record<string, number>} [facts] Anything else that the suite's summary needs.

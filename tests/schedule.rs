@@ -37,7 +37,7 @@ fn cents(value: &Value) -> f64 {
 fn the_shoe_plant_is_scored_planned_and_compared() {
     assert_eq!(cents(&answer(&SHOE_PLANT, "--score")["value"]), 15_282.38);
     assert_eq!(cents(&answer(&SHOE_PLANT, "--method h2")["value"]), 14_727.65);
-    let best = answer(&SHOE_PLANT, "--goal total-completion --iterations 100");
+    let best = answer(&SHOE_PLANT, "--goal total-completion --iterations 100 --move-cost 0");
     assert_eq!((cents(&best["value"]), &best["optimal"]), (572_029.86, &json!(true)));
     assert_eq!(best["operations"].as_array().unwrap().len(), 90);
     let rows = answer(&SHOE_PLANT, "--compare --iterations 5")["rows"].as_array().unwrap().clone();

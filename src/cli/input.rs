@@ -10,6 +10,7 @@ use crate::tables::import::spell::{Mark, Order};
 use crate::tables::import::{
     Answers, File, ImportCause, Mode, Options, Repeats, Role, TimesFor, import, limits, merge,
 };
+use crate::tables::status::Status;
 use crate::tables::{Area, Kind, Tables, check_cells};
 
 #[derive(clap::Args)]
@@ -41,9 +42,12 @@ pub struct Input {
     /// The encoding of text files, such as windows-1252
     #[arg(long, value_name = "NAME", help_heading = "Reading files")]
     encoding: Option<String>,
-    /// Read a header as this column, as in "Ref=lot"; "Ref=" leaves it out
+    /// Read a header as this column, as in "Ref=lot" or "Sewn=made:Sewing"; "Ref=" leaves it out
     #[arg(long, value_parser = alias, value_name = "HEADER=COLUMN", help_heading = "Reading files")]
     column: Vec<(String, String)>,
+    /// What a word in a status column means, as in "On hold=closed"
+    #[arg(long, value_parser = status, value_name = "WORD=open|closed", help_heading = "Reading files")]
+    status: Vec<(String, bool)>,
     /// Add up rows that share a lot's name
     #[arg(long, help_heading = "Reading files")]
     add_up: bool,
@@ -109,7 +113,15 @@ impl Input {
         };
         let (encoding, aliases) = (self.encoding.clone(), self.column.clone());
         let repeats = self.add_up.then_some(Repeats::AddUp).or(self.count_once.then_some(Repeats::CountOnce));
-        Options { area, encoding, all_sheets, aliases, repeats, ..Options::default() }
+        Options {
+            area,
+            encoding,
+            all_sheets,
+            aliases,
+            repeats,
+            statuses: self.status.iter().cloned().collect(),
+            ..Options::default()
+        }
     }
 }
 
@@ -133,6 +145,12 @@ fn alias(text: &str) -> Result<(String, String), clap::Error> {
     let refusal =
         || clap::Error::raw(clap::error::ErrorKind::InvalidValue, "write a header, = and a column such as lot");
     pair.map(|(header, key)| (header.into(), key.into())).ok_or_else(refusal)
+}
+
+fn status(text: &str) -> Result<(String, bool), clap::Error> {
+    let meaning =
+        text.rsplit_once('=').and_then(|(word, status)| Some((word.into(), Status::of(status)? != Status::Open)));
+    meaning.ok_or_else(|| clap::Error::raw(clap::error::ErrorKind::InvalidValue, "write a word, = and open or closed"))
 }
 
 /// A pipe states no size, so reading stops at the limit too.

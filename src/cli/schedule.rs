@@ -22,7 +22,7 @@ use crate::search::Clock;
 use crate::shop::{Goal, LookAhead, Method};
 use crate::tables::Area;
 use crate::tables::shop::LeftOut;
-use crate::tables::shop::decisions::{Commitments, ScheduleSettings};
+use crate::tables::shop::decisions::{CarryOver, Commitments, ScheduleSettings};
 
 /// How long `best` searches when no limit is given.
 const DEFAULT_SECONDS: f64 = 2.0;
@@ -37,9 +37,12 @@ pub struct Arguments {
     /// The optimiser, or a published rule
     #[arg(long, default_value = "best", ignore_case = true, value_parser = method())]
     method: Method,
-    /// The moment of minute 0, such as 2027-03-01T06:00; shifts and dates need it
+    /// When the plan begins, such as 2027-03-01T06:00; shifts and dates need it
     #[arg(long)]
     start: Option<DateTime>,
+    /// When the lots' totals of pieces made were taken; later counts add to them [default: the start]
+    #[arg(long, value_name = "MOMENT", requires = "start")]
+    totals_as_of: Option<DateTime>,
     /// Score the plan table instead of making a plan
     #[arg(long, conflicts_with = "method")]
     score: bool,
@@ -50,9 +53,12 @@ pub struct Arguments {
     /// A setup waits for its lot to arrive
     #[arg(long)]
     setups_wait: bool,
-    /// Experience of a model carries over, and halves in so many minutes away from it
+    /// Experience of a model halves in so many minutes away from it, and carries over on curves too [default: 10080, on ramps alone]
     #[arg(long, value_name = "MINUTES", value_parser = positive)]
     half_life: Option<f64>,
+    /// Every lot begins its ramp afresh
+    #[arg(long, conflicts_with = "half_life")]
+    no_carry_over: bool,
     /// The worked minutes in a day of a ramp [default: each team's longest usual day, or 480]
     #[arg(long, value_name = "MINUTES", value_parser = positive)]
     day_minutes: Option<f64>,
@@ -65,9 +71,13 @@ pub struct Arguments {
     /// Added to the value for each lot that follows one of the same complexity
     #[arg(long, default_value_t = 0.0, value_name = "VALUE", value_parser = non_negative)]
     repeat_penalty: f64,
-    /// Added to the value for each operation moved from the plan table
-    #[arg(long, default_value_t = 0.0, value_name = "VALUE", value_parser = non_negative)]
-    move_cost: f64,
+    /// Added to the value for each operation moved from the plan table; with 0 that plan is only a start [default: it
+    /// holds, unless a move is worth its upset]
+    #[arg(long, value_name = "VALUE", value_parser = non_negative)]
+    move_cost: Option<f64>,
+    /// What the plan table starts within so many working days does not move at all
+    #[arg(long, default_value_t = 0, value_name = "DAYS")]
+    freeze_days: u32,
     /// Write the page's workbook: the orders, a summary, any shortages and a sheet for each team
     #[arg(long, value_name = "FILE.xlsx", conflicts_with = "compare")]
     workbook: Option<PathBuf>,
@@ -118,8 +128,14 @@ impl Arguments {
             method: self.method,
             look_ahead: LookAhead { k1, k2, k3, kc, search },
             setups_ahead: !self.setups_wait,
-            carry_over: self.half_life.is_some(),
-            half_life: self.half_life.unwrap_or_default(),
+            carry_over: match self.half_life {
+                Some(_) => CarryOver::RampsAndCurves,
+                None if self.no_carry_over => CarryOver::Nothing,
+                None => CarryOver::Ramps,
+            },
+            half_life: self.half_life.unwrap_or(ScheduleSettings::default().half_life),
+            origin: None,
+            totals_as_of: self.totals_as_of,
             most_in_a_row: self.most_in_a_row,
             repeat_penalty: self.repeat_penalty,
             start: self.start,
@@ -133,7 +149,12 @@ pub fn run(arguments: &Arguments) -> Result<Output, Faults> {
     let clock = Clock::start();
     let tables = arguments.input.read(Area::Shop)?.tables;
     let settings = arguments.settings();
-    let commitments = Commitments { move_cost: arguments.move_cost, ..crate::jobs::bench::past()? };
+    let commitments = Commitments {
+        holds: arguments.move_cost.is_none() || arguments.freeze_days > 0,
+        frozen_days: arguments.freeze_days.into(),
+        move_cost: arguments.move_cost.unwrap_or(0.0),
+        ..Commitments::default()
+    };
     let budget = arguments.search.budget(Some(DEFAULT_SECONDS));
     if arguments.compare {
         let job = CompareJob { tables, settings, commitments, previous: None, budget: Some(budget) };
@@ -153,10 +174,10 @@ pub fn run(arguments: &Arguments) -> Result<Output, Faults> {
 fn write_files(arguments: &Arguments, report: ScheduleReport) -> Result<(), Fault> {
     let shown = Shown::new(Rc::new(report));
     if let Some(path) = &arguments.workbook {
-        write_workbook(path, &workbook(&shown, &[], shown.bound))?;
+        write_workbook(path, &workbook(&shown, shown.bound))?;
     }
     if let Some(path) = &arguments.chart {
-        write_file(path, Look::default().gantt(&shown, shown.now).standalone(English).as_bytes())?;
+        write_file(path, Look::default().gantt(&shown, 0.0).standalone(English).as_bytes())?;
     }
     Ok(())
 }
@@ -186,6 +207,9 @@ fn json(report: &ScheduleReport) -> Value {
             "end": operation.end,
             "setup": operation.setup,
         });
+        if let Some(made) = operation.made {
+            value["made"] = json!(made);
+        }
         if let Some(turn) = operation.turn {
             value["turn"] = json!(turn);
         }
@@ -204,6 +228,7 @@ fn json(report: &ScheduleReport) -> Value {
         "bound": report.bound,
         "optimal": report.optimal,
         "penalty": report.penalty,
+        "moved": report.moved,
         "metrics": report.metrics,
     });
     if let Some(look_ahead) = report.look_ahead {
@@ -213,7 +238,11 @@ fn json(report: &ScheduleReport) -> Value {
         let reasons =
             |lot: &LeftOut| lot.reasons.iter().map(|fault| English.message(&fault.message)).collect::<Vec<_>>();
         value["left_out"] =
-            report.left_out.iter().map(|lot| json!({ "lot": lot.lot, "reasons": reasons(lot) })).collect();
+            report.left_out.iter().map(|lot| json!({ "lot": lot.lot.name, "reasons": reasons(lot) })).collect();
+    }
+    if !report.history.shortfalls.is_empty() {
+        value["short"] =
+            report.history.shortfalls.iter().map(|lot| json!({ "lot": lot.lot, "pieces": lot.missing })).collect();
     }
     value["operations"] = report.operations.iter().map(operation).collect();
     value
@@ -233,10 +262,15 @@ fn text(report: &ScheduleReport) -> String {
     rows.extend(report.operations.iter().map(|operation| {
         let team = report.teams[operation.team].name.clone();
         let name = &report.lots[operation.lot].name;
-        let lot = operation.part.map_or(name.clone(), |part| format!("{name} ({} pieces)", part.pieces));
+        let pieces = report.pieces(operation).filter(|&pieces| Some(pieces) != report.lots[operation.lot].quantity);
+        let lot = pieces.map_or(name.clone(), |pieces| format!("{name} ({pieces} pieces)"));
         row([report.step_label(operation).into(), team, lot, moment(operation.start), moment(operation.end)])
     }));
-    format!("{}\n{}", columns(&rows), standing(report))
+    let held = match report.move_price > 0.0 && !report.optimal {
+        true => format!("\nThe plan table holds: {} steps moved. Give --move-cost 0 to plan afresh.", report.moved),
+        false => String::new(),
+    };
+    format!("{}\n{}{held}", columns(&rows), standing(report))
 }
 
 fn standing(report: &ScheduleReport) -> String {

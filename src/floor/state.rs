@@ -20,8 +20,7 @@ pub struct FloorState {
     pub from_plant: Option<Arc<Dispatch>>,
     /// Entries made here since progress was last sent.
     pub unsent: u32,
-    /// The minutes that a replan must gain for each lot it moves; by default a part of a lot's time.
-    pub least_gain: Option<f64>,
+
     /// The entries that the planner's last plan showed the planner to have.
     #[serde(skip_serializing_if = "Log::is_empty")]
     pub acknowledged: Log,
@@ -53,7 +52,7 @@ impl FloorState {
         adopt(&mut self.since, &other.since, &base.since);
         adopt(&mut self.received, &other.received, &base.received);
         adopt(&mut self.from_plant, &other.from_plant, &base.from_plant);
-        adopt(&mut self.least_gain, &other.least_gain, &base.least_gain);
+
         adopt(&mut self.acknowledged, &other.acknowledged, &base.acknowledged);
         adopt(&mut self.team_only, &other.team_only, &base.team_only);
     }

@@ -62,7 +62,7 @@ impl FirstSteps {
         for queue in &plan.queues {
             let post = Post { team: queue.team.clone(), stage: queue.stage.clone() };
             for visit in queue.visits() {
-                steps.add(&post, visit.lot, visit.step, visit.part);
+                steps.add(&post, visit.lot, visit.step, visit.part.map(|left| left + visit.made.unwrap_or(0.0)));
             }
         }
         steps

@@ -6,6 +6,7 @@ use jiff::civil::DateTime;
 
 use super::{Action, Entry, FirstSteps, Post, TaskKey};
 use crate::calendar::Calendar;
+use crate::tables::shop::decisions::Tapped;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum State {
@@ -63,6 +64,27 @@ impl Work {
         match self.state {
             State::Finished(at) => Some(at),
             State::Running | State::Paused => None,
+        }
+    }
+
+    /// As planning reads it.
+    pub fn tapped(&self, is_assumed: bool) -> Tapped {
+        let before = [0].into_iter().chain(self.totals.iter().map(|&(_, total)| total));
+        Tapped {
+            lot: self.lot.clone(),
+            step: self.step.clone(),
+            team: self.post.team.clone(),
+            stage: self.post.stage.clone(),
+            spells: self.spells.clone(),
+            counts: self
+                .totals
+                .iter()
+                .zip(before)
+                .map(|(&(at, total), before)| (at, (total - before) as f64))
+                .collect(),
+            is_finished: self.is_finished(),
+            part: self.part,
+            is_assumed,
         }
     }
 

@@ -3,13 +3,10 @@
 //! With `LOTWISE_BENCH=time`, each job's seconds and the process's peak memory go to standard
 //! error. With `LOTWISE_BENCH=relay`, the job goes there instead, and its reply is read from
 //! standard input: that is how the same cases run in a browser's worker.
-//!
-//! `LOTWISE_BENCH_PAST` holds work that is finished or running, which otherwise only the page's Shop floor reports.
 
 use super::{Job, JobCause, Reply};
 use crate::fault::{Fault, Faults};
 use crate::search::Clock;
-use crate::tables::shop::decisions::Commitments;
 
 type Outcome<J> = Result<<J as Job>::Report, Faults>;
 
@@ -24,11 +21,6 @@ pub fn observe<J: Job>(job: &J, run: impl FnOnce() -> Outcome<J>) -> Outcome<J> 
         }
         _ => run(),
     }
-}
-
-pub fn past() -> Result<Commitments, Fault> {
-    let Ok(text) = std::env::var("LOTWISE_BENCH_PAST") else { return Ok(Commitments::default()) };
-    serde_json::from_str(&text).map_err(|error| Fault::new(JobCause::Unreadable { detail: error.to_string() }))
 }
 
 fn peak_kilobytes() -> Option<u64> {

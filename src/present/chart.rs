@@ -62,7 +62,7 @@ impl Look {
             setup: (operation.setup > 0.0).then_some((operation.setup_start, operation.start)),
             due: shown.lots[operation.lot].due,
             pinned: operation.status == Status::Pinned,
-            finished: operation.status == Status::Finished,
+
             dimmed: !matches[operation.lot],
         };
         let mut gantt = Gantt::new(rows, shown.operations.iter().map(bar).collect(), legend);

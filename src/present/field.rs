@@ -87,6 +87,7 @@ impl Field {
         match self {
             Self::Quantity => info.quantity,
             Self::Due => info.due,
+            Self::Ready | Self::Late if !ready.is_finite() => Some(ready),
             Self::Ready => Some(ready),
             Self::Late if shown.start.is_some() => info.due.map(|due| shown.dates.days_late(due, ready)),
             Self::Late => info.due.map(|due| ready - due),
@@ -97,6 +98,8 @@ impl Field {
     pub fn text(self, shown: &Shown, lot: usize) -> String {
         match (self, self.number(shown, lot)) {
             (_, None) => self.word(shown, lot).into(),
+            (Self::Ready, Some(f64::INFINITY)) => "–".into(),
+            (Self::Late, Some(f64::INFINITY)) => t("review-left-out"),
             (Self::Due, Some(due)) => shown.due(due),
             (Self::Ready, Some(ready)) => shown.when_exactly(ready),
             (Self::Late, _) => shown.margin(lot).unwrap_or_default(),
@@ -105,7 +108,9 @@ impl Field {
     }
 
     pub fn cell(self, shown: &Shown, lot: usize) -> Cell {
-        let Some(number) = self.number(shown, lot) else { return self.word(shown, lot).into() };
+        let Some(number) = self.number(shown, lot).filter(|number| number.is_finite()) else {
+            return self.text(shown, lot).into();
+        };
         match (self, shown.start, shown.dates.due_day(number)) {
             (Self::Due, _, Some(day)) => Cell::Date(day.date()),
             (Self::Due | Self::Ready, Some(start), _) => date_time(start, number).into(),

@@ -12,7 +12,7 @@ use crate::shop::Goal;
 const WIDEST_TELLING_GAP: f64 = 0.15;
 
 pub fn is_optimal(shown: &Shown, bound: f64) -> bool {
-    shown.optimal || shown.score().meets(bound)
+    shown.optimal || shown.is_proved_by(bound)
 }
 
 pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure> {
@@ -20,6 +20,8 @@ pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure>
     if shown.has_due_dates() {
         figures.extend(lateness(shown));
         figures.extend(bottleneck(shown));
+    } else if !shown.left_out.is_empty() {
+        figures.push(Figure::new(t("review-left-out"), language().number(shown.left_out.len() as f64, 0)).bad_if(true));
     }
     if matches!(shown.goal, Goal::TotalCompletion | Goal::MeanFlow) {
         let value = shown.metrics.of(shown.goal);
@@ -32,7 +34,9 @@ pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure>
     figures.extend(saturation(shown));
     let is_optimal = is_optimal(shown, bound);
     // Just in time, a plan is not meant to end early.
-    let is_telling = shown.just_in_time.is_none() || shown.goal.needs_due_dates();
+    let is_telling = (shown.just_in_time.is_none() || shown.goal.needs_due_dates())
+        && shown.left_out.is_empty()
+        && !shown.lots.is_empty();
     if is_telling && (is_optimal || bound >= (1.0 - WIDEST_TELLING_GAP) * shown.value) {
         let mut figure = standing(shown.value, bound, is_optimal, shown.goal_value((bound * 100.0).floor() / 100.0));
         if shown.penalty > 0.0 {
@@ -46,8 +50,14 @@ pub fn figures(shown: &Shown, bound: f64, rows: &[ComparisonRow]) -> Vec<Figure>
 
 pub fn lateness(shown: &Shown) -> [Figure; 2] {
     let count = shown.metrics.late_lots;
-    let counts = [("count", shown.lots.len().into()), ("least", shown.sure_late.lots.into())];
+    let left_out = shown.left_out.len();
+    let counts = [
+        ("count", (shown.lots.len() + left_out).into()),
+        ("least", shown.sure_late.lots.into()),
+        ("out", left_out.into()),
+    ];
     let note = match shown.sure_late.lots {
+        _ if left_out > 0 => t_with("review-left-out.of-lots", &counts),
         0 => t_with("schedule-of-lots", &counts),
         least if least < count => t_with("review-sure-late.at-least", &counts),
         _ => t_with("review-sure-late.no-fewer", &counts),
@@ -64,7 +74,8 @@ pub fn lateness(shown: &Shown) -> [Figure; 2] {
         Some(_) => Figure::new(t("review-days-late"), language().number_up_to(total, 1)),
         None => Figure::new(t("review-time-late"), language().duration(total)),
     };
-    [orders.bad_if(count > 0).good_if(count == 0), amount.note(worst.unwrap_or_else(|| t("schedule-none-late")))]
+    let none_late = || if left_out > 0 { t("review-left-out.others-on-time") } else { t("schedule-none-late") };
+    [orders.bad_if(count + left_out > 0).good_if(count + left_out == 0), amount.note(worst.unwrap_or_else(none_late))]
 }
 
 fn bottleneck(shown: &Shown) -> Option<Figure> {

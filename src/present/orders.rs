@@ -1,14 +1,11 @@
 //! One row for each order: its columns, when it is due and ready, and how far it has got.
 
-use std::collections::HashMap;
-
 use super::field::Field;
 use super::shown::Shown;
-use super::words::{t, t_with};
-use crate::floor::Work;
+use super::words::{language, t, t_with};
+
 use crate::sort::Sorting;
 use crate::tables::export::Sheet;
-use crate::tables::fold;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Column {
@@ -29,15 +26,16 @@ pub struct OrderList {
 }
 
 impl OrderList {
-    /// All of them, the latest first; without due dates, in the order in which they are ready.
-    pub fn new(shown: &Shown, works: &[Work]) -> Self {
+    /// All of them, those that cannot be made and then the latest first; without due dates, in the order in which they are ready.
+    pub fn new(planned: &Shown) -> Self {
+        let shown = &planned.with_left_out();
         let mut columns: Vec<_> =
             [Field::Order].into_iter().chain(Field::descriptive(shown)).map(Column::Field).collect();
         columns.push(Column::Progress);
         let words = columns.len();
         columns.extend(Field::figures(shown).into_iter().map(Column::Field));
         let lots = (0..shown.lots.len()).collect();
-        let mut list = Self { shown: shown.clone(), columns, words, progress: progress(shown, works), lots };
+        let mut list = Self { shown: shown.clone(), columns, words, progress: progress(planned), lots };
         list.sort(Column::Field(Field::Ready), false);
         list.sort(Column::Field(Field::Late), true);
         list
@@ -99,37 +97,34 @@ fn natural_key(text: &str) -> String {
     letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(padded).collect()
 }
 
-/// What the floor last reported of each lot.
-fn progress(shown: &Shown, works: &[Work]) -> Vec<String> {
-    let mut by_lot: HashMap<_, Vec<&Work>> = HashMap::new();
-    for work in works {
-        by_lot.entry(fold(&work.lot)).or_default().push(work);
+/// How far each lot has got, by its furthest step with any work done; and then why each that is left out cannot be made.
+fn progress(shown: &Shown) -> Vec<String> {
+    let mut words = vec![t("review-progress.none"); shown.lots.len()];
+    let mut begun: Vec<Vec<&str>> = vec![Vec::new(); shown.tasks.len()];
+    for operation in shown.operations.iter().filter(|operation| operation.made.is_some()) {
+        begun[shown.step_task(operation)].push(&shown.teams[operation.team].name);
     }
-    let mut steps = vec![0; shown.lots.len()];
-    shown.step_tasks().for_each(|task| steps[task.lot] += 1);
-    let further_parts = shown.operations.iter().filter(|operation| operation.task != shown.step_task(operation));
-    further_parts.for_each(|operation| steps[operation.lot] += 1);
-    let not_started = t("review-progress.none");
-    let words = |lot: usize| {
-        let works = if by_lot.is_empty() { None } else { by_lot.get(&fold(&shown.lots[lot].name)) };
-        let Some((works, last)) = works.and_then(|works| Some((works, works.last()?))) else {
-            return not_started.clone();
+    for (task, teams) in shown.tasks.iter().zip(begun).filter(|(task, teams)| task.is_finished || !teams.is_empty()) {
+        let quantity = shown.lots[task.lot].quantity;
+        let id = match quantity {
+            _ if task.is_finished => "review-progress.step",
+            Some(_) if task.gone > 0.0 => "review-progress.pieces",
+            _ => "review-progress.begun",
         };
-        let is_of_step = |work: &&&Work| work.part.is_some() && work.task().whole() == last.task().whole();
-        let parts = || works[..works.len() - 1].iter().filter(is_of_step).chain([last]);
-        let made: f64 = parts().map(|work| work.pieces()).sum();
-        let planned = parts().map(|work| work.part).sum::<Option<f64>>();
-        let is_step_done =
-            parts().all(|work| work.is_finished()) && (planned.is_none() || planned >= shown.lots[lot].quantity);
-        let id = match shown.lots[lot].quantity {
-            _ if works.iter().filter(|work| work.is_finished()).count() >= steps[lot] => "schedule-finished",
-            _ if is_step_done => "review-progress.step",
-            Some(_) => "review-progress.pieces",
-            None => "review-progress.begun",
-        };
-        let quantity = shown.lots[lot].quantity.unwrap_or_default();
-        let teams: Vec<_> = parts().map(|work| work.post.team.as_str()).collect();
-        t_with(id, &[("team", teams.join(", ").into()), ("made", made.into()), ("quantity", quantity.into())])
-    };
-    (0..shown.lots.len()).map(words).collect()
+        let stage = &shown.stages[shown.teams[shown.team_sets[task.teams][0]].stage];
+        let step = Some(&shown.steps[task.step]).filter(|step| !step.is_empty()).unwrap_or(stage);
+        let place = if teams.is_empty() { step.clone() } else { teams.join(", ") };
+        let args =
+            [("team", place.into()), ("made", task.gone.into()), ("quantity", quantity.unwrap_or_default().into())];
+        words[task.lot] = t_with(id, &args);
+    }
+    for shortfall in &shown.history.shortfalls {
+        if let Some(lot) = shown.lots.iter().position(|lot| lot.name == shortfall.lot) {
+            words[lot] =
+                format!("{} · {}", words[lot], t_with("review-progress.short", &[("count", shortfall.missing.into())]));
+        }
+    }
+    let reasons = shown.left_out.iter().map(|lot| lot.reasons.iter().map(|fault| language().message(&fault.message)));
+    words.extend(reasons.map(|reasons| reasons.collect::<Vec<_>>().join(" ")));
+    words
 }

@@ -8,7 +8,7 @@ use super::words::{in_minutes, language, t, t_with};
 use crate::calendar::date_time;
 use crate::report::{Operation, ScheduleReport};
 use crate::review::{Dates, Grouping};
-use crate::shop::{Goal, Method, Metrics, Status};
+use crate::shop::{Goal, LotTimes, Method, Metrics, Status};
 
 /// So many names are spelled out before the rest are counted.
 const MOST_NAMES: usize = 3;
@@ -75,8 +75,25 @@ impl Shown {
         Self { dates: Rc::new(Dates::of(&report)), report }
     }
 
+    /// With the lots that are left out after the others, as lots that are never ready.
+    pub fn with_left_out(&self) -> Self {
+        if self.left_out.is_empty() {
+            return self.clone();
+        }
+        let mut report = ScheduleReport::clone(self);
+        for left_out in &self.left_out {
+            report.lots.push(left_out.lot.clone());
+            report.lot_times.push(LotTimes {
+                completion: f64::INFINITY,
+                tardiness: f64::INFINITY,
+                ..LotTimes::default()
+            });
+        }
+        Self { report: Rc::new(report), dates: self.dates.clone() }
+    }
+
     pub fn has_due_dates(&self) -> bool {
-        self.lots.iter().any(|lot| lot.due.is_some())
+        self.lots.iter().chain(self.left_out.iter().map(|left_out| &left_out.lot)).any(|lot| lot.due.is_some())
     }
 
     pub fn has_quantities(&self) -> bool {
@@ -109,7 +126,7 @@ impl Shown {
     /// How late a lot is, or how much time it has to spare. None if it has no due date.
     pub fn margin(&self, lot: usize) -> Option<String> {
         let due = self.lots[lot].due?;
-        let ready = self.lot_times[lot].completion;
+        let ready = Some(self.lot_times[lot].completion).filter(|ready| ready.is_finite())?;
         let time = match self.dates.due_day(due) {
             Some(_) => match self.dates.days_late(due, ready).abs() {
                 0.0 => return Some(t("review-margin.on-the-day")),
@@ -138,7 +155,7 @@ impl Shown {
 
     /// As in "300 of 900 pieces". None unless teams share the step.
     pub fn share(&self, operation: &Operation) -> Option<String> {
-        let (part, whole) = operation.part.zip(self.lots[operation.lot].quantity)?;
+        let (part, whole) = operation.part.zip(self.step_pieces(operation))?;
         Some(t_with("schedule-part", &[("count", part.pieces.into()), ("whole", whole.into())]))
     }
 
@@ -201,7 +218,7 @@ impl Shown {
     }
 
     pub fn may_move(&self, operation: &Operation, team: usize) -> bool {
-        operation.status.is_open() && self.eligible(operation).contains(&team)
+        self.eligible(operation).contains(&team)
     }
 
     /// The figures that this shop's data gives a meaning to.
@@ -249,8 +266,9 @@ impl Shown {
     /// An operation in a few lines, under its lot's name.
     pub fn describe(&self, operation: &Operation) -> Vec<String> {
         let lot = &self.lots[operation.lot];
-        let pieces =
-            self.share(operation).or(lot.quantity.map(|count| t_with("schedule-pieces", &[("count", count.into())])));
+        let pieces = self
+            .share(operation)
+            .or(self.pieces(operation).map(|count| t_with("schedule-pieces", &[("count", count.into())])));
         let needs: Vec<_> =
             self.needs(operation).iter().map(|&resource| self.resources[resource].name.clone()).collect();
         let words = Field::descriptive(self).into_iter().map(|field| field.text(self, operation.lot));
@@ -264,12 +282,8 @@ impl Shown {
             (!needs.is_empty()).then(|| t_with("schedule-holds", &[("names", some_of(&needs).into())])),
             Some(format!("{} → {}", self.when_exactly(operation.start), self.when_exactly(operation.end))),
             Some(joined(due.into_iter().chain(self.margin(operation.lot)).collect())),
-            match operation.status {
-                Status::Planned => None,
-                Status::Pinned => Some(t("gantt-pinned")),
-                Status::Running => Some(t("schedule-running")),
-                Status::Finished => Some(t("schedule-finished")),
-            },
+            operation.made.map(|made| t_with("schedule-begun", &[("count", made.into())])),
+            (operation.status == Status::Pinned).then(|| t("gantt-pinned")),
         ];
         lines.into_iter().flatten().filter(|line| !line.is_empty()).collect()
     }

@@ -7,14 +7,14 @@ use super::shortages::shortage_sheet;
 use super::shown::{Shown, goal_name};
 use super::words::{in_minutes, language, t};
 use crate::calendar::date_time;
-use crate::floor::Work;
+
 use crate::shop::{Goal, Status};
 use crate::tables::Kind;
 use crate::tables::export::{Cell, Sheet};
 
-/// The orders, a summary, any shortages, and a sheet for each team. `works` are what the floor has reported.
-pub fn workbook(shown: &Shown, works: &[Work], bound: f64) -> Vec<Sheet> {
-    let mut sheets = vec![OrderList::new(shown, works).sheet(), summary(shown, bound)];
+/// The orders, a summary, any shortages, and a sheet for each team.
+pub fn workbook(shown: &Shown, bound: f64) -> Vec<Sheet> {
+    let mut sheets = vec![OrderList::new(shown).sheet(), summary(shown, bound)];
     sheets.extend(shortage_sheet(shown));
     sheets.extend((0..shown.teams.len()).map(|team| operations(shown, Some(team))));
     sheets

@@ -1,6 +1,6 @@
 //! Ties the shop's plan to the floor: the tickets that go out, and what the counts that come back mean for the plan.
 
-pub mod replan;
+pub mod catch_up;
 pub mod shortfall;
 pub mod silence;
 pub mod standard;

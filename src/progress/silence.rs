@@ -1,144 +1,223 @@
-//! Teams that have sent nothing, which is not to say that they made nothing.
+//! Teams of which nothing has been reported, which is not to say that they made nothing.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use jiff::civil::DateTime;
 
-use super::replan::{progress, start_of};
-use crate::calendar::{date_time, elapsed};
-use crate::floor::{Action, Assumption, Entry, FirstSteps, Log, Post, Tap, TaskKey, Work};
+use super::catch_up::works;
+use crate::calendar::{DAY, date_time, elapsed};
+use crate::floor::{Action, Assumption, Dispatch, Log, Post, Tap, TaskKey, Work};
 use crate::project::Project;
-use crate::report::{Operation, ScheduleReport};
-use crate::review::Links;
+use crate::report::{Outline, ScheduleReport};
+use crate::review::{Dates, Links};
+use crate::sort::Sorting;
+use crate::tables::Area;
 
-/// A team's last entry is news for so many of its working minutes: half a shift.
+/// Word of a team is news for so many of its working minutes: half a shift.
 const FRESH_MINUTES: f64 = 240.0;
 /// Less planned work than this is not worth a question.
 const LEAST_MINUTES: f64 = 15.0;
 
-/// A team that the plan has at work since it was last heard from.
+/// A team that the plan has had at work since it was last heard of.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Silence {
+    pub post: Post,
     pub heard: Option<DateTime>,
+    pub since: DateTime,
     /// The working minutes that the plan gave it since.
     pub minutes: f64,
-    pub on_plan: Assumption,
 }
 
+/// `report` is of the project's plan, and may begin later than the one that people were given.
 pub fn silences(project: &Project, report: &ScheduleReport, now: DateTime) -> Vec<Silence> {
-    let works = progress(project);
-    let Some(start) = report.start.or(start_of(project, &works)) else { return Vec::new() };
-    let begun = works.iter().map(|work| (work.task(), work)).collect();
-    let floor = Floor { project, report, begun, start, now: elapsed(start, now) };
-    (0..report.teams.len()).filter_map(|team| floor.silence(team)).collect()
-}
-
-/// Keeps the assumptions, less the steps that cannot have begun because what feeds them is neither reported nor assumed.
-/// A lot seen at one step is past those before it, so assuming such a step would drop unmade work from the plan.
-/// A step that was fed later than planned is assumed to have started that much later.
-pub fn assume(project: &mut Project, report: &ScheduleReport, assumptions: Vec<Assumption>) {
-    let steps = FirstSteps::of_plan(&report.plan());
-    let task_of = |Entry { post, lot, step, .. }: &Entry| {
-        TaskKey::new(post, lot, step).or_part(post, steps.part(post, lot, step).is_some())
+    let Some(floor) = Floor::of(project, report, now) else { return Vec::new() };
+    let teams: Vec<_> = floor.quiet.keys().copied().collect();
+    let silence = |(team, (minutes, _)): (usize, (f64, Log))| {
+        let (heard, since) = floor.quiet[&team];
+        let at = |minute: f64| date_time(floor.start, minute);
+        Silence { post: Post::of(report, team), heard: heard.map(at), since: at(since), minutes }
     };
-    let works = progress(project);
-    let mut begun: BTreeSet<_> = works.iter().map(Work::task).collect();
-    let mut ends: BTreeMap<_, _> = works.iter().filter_map(|work| Some((work.task(), work.end()?))).collect();
-    let mut assumed: BTreeMap<_, Vec<&Entry>> = BTreeMap::new();
-    for entry in assumptions.iter().flat_map(|assumption| assumption.entries.timeline(None)) {
-        assumed.entry(task_of(entry)).or_default().push(entry);
-    }
-
-    let links = Links::of(report);
-    let task_at = |index: usize| TaskKey::of(report, &report.operations[index]);
-    let mut put_off = Vec::new();
-    for index in links.in_route_order() {
-        let task = task_at(index);
-        let entries = assumed.get(&task).and_then(|entries| entries.first().zip(entries.last()));
-        let Some((&first, &last)) = entries else { continue };
-        let fed_by = |feeder: usize| {
-            let info = &report.tasks[report.operations[feeder].task];
-            match info.batch {
-                Some(_) => begun.contains(&task_at(feeder)).then_some(first.at),
-                None => ends.get(&task_at(feeder)).map(|&end| date_time(end, info.wait)),
-            }
-        };
-        if !begun.contains(&task) {
-            let fed = links.before(index).try_fold(first.at, |latest, feeder| Some(latest.max(fed_by(feeder)?)));
-            let Some(at) = fed.filter(|&fed| fed == first.at || fed < last.at) else { continue };
-            put_off.extend((at > first.at).then(|| Entry { at, ..first.clone() }));
-        }
-        if last.action == Action::Finish {
-            ends.insert(task.clone(), last.at);
-        }
-        begun.insert(task);
-    }
-    for mut assumption in assumptions {
-        for start in put_off.iter().filter(|start| start.post == assumption.post) {
-            assumption.entries.correct(start.clone());
-        }
-        assumption.entries = assumption.entries.part(|entry| begun.contains(&task_of(entry)));
-        project.plan.assumptions.push(assumption);
-    }
+    floor.work_to_plan(&teams).into_iter().map(silence).filter(|silence| silence.minutes >= LEAST_MINUTES).collect()
 }
 
+/// Takes the planner's word that these of the silent teams have worked to plan, and that the others have made nothing.
+pub fn answer(project: &mut Project, report: &ScheduleReport, on_plan: &[Post], now: DateTime) {
+    if let Some(floor) = Floor::of(project, report, now) {
+        let is_on_plan = |&team: &usize| on_plan.contains(&Post::of(report, team));
+        let teams: Vec<_> = floor.quiet.keys().copied().filter(is_on_plan).collect();
+        let assumption = |(team, (_, entries)): (usize, (f64, Log))| {
+            let post = Post::of(report, team);
+            Assumption { known: project.floor.log.versions_of(&post), post, entries }
+        };
+        let assumptions: Vec<_> = floor.work_to_plan(&teams).into_iter().map(assumption).collect();
+        project.plan.assumptions.extend(assumptions);
+    }
+    project.plan.answered_until = Some(now);
+}
+
+/// Moments are minutes from the report's start.
 struct Floor<'a> {
-    project: &'a Project,
     report: &'a ScheduleReport,
-    begun: BTreeMap<TaskKey, &'a Work>,
     start: DateTime,
-    /// In minutes from the start, as the report's times are.
     now: f64,
+    /// What people were to do.
+    plan: Outline,
+    /// The teams that have no fresh news: when each was last heard of, and from when its work is not known.
+    quiet: BTreeMap<usize, (Option<f64>, f64)>,
+    /// The pieces left of each step that is reported or assumed, and its end if it has one.
+    begun: BTreeMap<TaskKey, (Option<f64>, Option<f64>)>,
 }
 
-impl Floor<'_> {
-    fn silence(&self, team: usize) -> Option<Silence> {
-        let log = &self.project.floor.log;
-        let post = Post::of(self.report, team);
-        let folded = post.folded();
-        let timeline = log.timeline(self.project.floor.since);
-        let heard = timeline.iter().rfind(|entry| entry.post.folded() == folded).map(|entry| entry.at);
-        let heard_at = heard.map(|heard| elapsed(self.start, heard));
-        if heard_at.is_some_and(|heard| self.worked(team, heard, self.now) < FRESH_MINUTES) {
-            return None;
-        }
-        let since = heard_at.unwrap_or(0.0).max(self.report.now);
-        let on_plan = Assumption { known: log.versions_of(&post), post, entries: Log::default() };
-        let mut silence = Silence { heard, minutes: 0.0, on_plan };
-        for operation in self.report.operations.iter().filter(|operation| operation.team == team) {
-            if operation.start < self.now {
-                self.assume(operation, since, &mut silence);
+/// How far an operation is taken to be.
+#[derive(Clone, Copy)]
+struct Reach {
+    start: f64,
+    end: Option<f64>,
+}
+
+impl<'a> Floor<'a> {
+    fn of(project: &Project, report: &'a ScheduleReport, now: DateTime) -> Option<Self> {
+        let [reported, assumed] = works(project);
+        let first_tap = reported.first().map(|work| work.started);
+        let start = report.start.or(first_tap)?;
+        let minute = |moment: DateTime| elapsed(start, moment);
+        let plan = match &project.plan.handed_out {
+            Some(handed_out) => handed_out.outline.clone(),
+            None => first_tap.map(|_| Outline::of(report))?,
+        };
+        let plan = Outline { start: plan.start.or(first_tap).or(Some(start)), ..plan };
+        let mut floor = Self { report, start, now: minute(now), plan, quiet: BTreeMap::new(), begun: BTreeMap::new() };
+        let began = floor.plan.start.map_or(0.0, minute);
+        let told = [report.history.told_until, project.plan.answered_until.map(minute)].into_iter().flatten();
+        for team in 0..report.teams.len() {
+            let post = Post::of(report, team).folded();
+            let own = reported.iter().filter(|work| work.post.folded() == post).map(|work| minute(work.last_entry));
+            let heard = own.chain(told.clone()).reduce(f64::max);
+            let since = heard.map_or(began, |heard| heard.max(began));
+            // Where other teams' tablets speak, a team that says nothing at all stands out at once.
+            let is_fresh = floor.worked(team, heard.unwrap_or(began), floor.now) < FRESH_MINUTES;
+            if !is_fresh || (heard.is_none() && first_tap.is_some()) {
+                floor.quiet.insert(team, (heard, since));
             }
         }
-        (silence.minutes >= LEAST_MINUTES).then_some(silence)
+        if !floor.quiet.is_empty() && !(reported.is_empty() && assumed.is_empty()) {
+            floor.note_begun(project, reported.iter().chain(&assumed));
+        }
+        Some(floor)
     }
 
-    /// Adds what the plan has the team do of one operation, from a minute up to now.
-    fn assume(&self, operation: &Operation, since: f64, silence: &mut Silence) {
-        let Assumption { post, entries, .. } = &mut silence.on_plan;
-        let work = self.begun.get(&TaskKey::of(self.report, operation));
-        let is_elsewhere = work.is_some_and(|work| work.post.folded() != post.folded());
-        if is_elsewhere || work.is_some_and(|work| work.is_finished()) {
-            return;
+    fn note_begun<'w>(&mut self, project: &Project, works: impl Iterator<Item = &'w Work>) {
+        let sheets = Dispatch::of_schedule(self.report, &project.tables.of(Area::Shop)).sheets;
+        let tickets =
+            sheets.iter().flat_map(|sheet| sheet.tickets.iter().map(|ticket| (sheet.task(ticket), ticket.quantity)));
+        let quantities: BTreeMap<_, _> = tickets.collect();
+        for work in works {
+            let quantity = quantities.get(&work.task()).copied().flatten();
+            let (left, end) = self.begun.entry(work.task()).or_insert((quantity, None));
+            *left = left.map(|left| (left - work.pieces()).max(0.0));
+            *end = work.end().map(|end| elapsed(self.start, end)).or(*end);
         }
-        let lot = &self.report.lots[operation.lot];
-        let from = operation.start.max(since);
-        let to = operation.end.clamp(from, self.now.max(from));
-        let mut tap = |name: &str, action, minute| {
-            let id = format!("assumed {} {} {name}", self.now, operation.task);
-            let tap = Tap { lot: lot.name.clone(), step: self.report.step_of(operation).into(), action };
-            entries.tap(id, post, tap, date_time(self.start, minute));
+    }
+
+    /// What these teams would have tapped by working to plan up to now, and their minutes at it. No step begins before
+    /// its lot has reached it.
+    fn work_to_plan(&self, teams: &[usize]) -> BTreeMap<usize, (f64, Log)> {
+        let report = self.report;
+        let links = Links::of(report);
+        let key_at = |index: usize| TaskKey::of(report, &report.operations[index]);
+        let mut reaches: Vec<_> = (0..report.operations.len())
+            .map(|index| self.begun.get(&key_at(index)).map(|&(_, end)| Reach { start: f64::MIN, end }))
+            .collect();
+        let mut free: BTreeMap<_, _> = teams.iter().map(|&team| (team, self.quiet[&team].1)).collect();
+        let mut done: BTreeMap<usize, (f64, Log)> = BTreeMap::new();
+        for (index, team, planned_start, pace) in self.planned_steps() {
+            let Some(free) = free.get_mut(&team).filter(|_| reaches[index].is_none_or(|reach| reach.end.is_none()))
+            else {
+                continue;
+            };
+            let operation = &report.operations[index];
+            let (mut from, mut is_fed_whole) = (Some(planned_start.max(*free)), true);
+            for feeder in links.before(index) {
+                let task = &report.tasks[report.operations[feeder].task];
+                let reach = reaches[feeder].or(operation.made.and(Some(Reach { start: f64::MIN, end: None })));
+                let arrives = reach.and_then(|reach| if task.batch.is_some() { Some(reach.start) } else { reach.end });
+                from = from.zip(arrives).map(|(from, arrives)| from.max(arrives + task.wait));
+                is_fed_whole &= reach.is_some_and(|reach| reach.end.is_some());
+            }
+            let Some(from) = from.filter(|&from| self.worked(team, from, self.now) > 0.0) else { continue };
+            let left = self.begun.get(&key_at(index)).map_or(report.pieces(operation), |&(left, _)| left);
+            let minutes = left.zip(pace).map_or(operation.worked, |(left, pace)| left * pace);
+            let calendar = report.teams[team].calendar.as_ref();
+            let ends = calendar.map_or(from + minutes, |calendar| calendar.finish(from, minutes));
+            let reach = Reach { start: from, end: Some(ends).filter(|&ends| ends <= self.now && is_fed_whole) };
+            reaches[index] = Some(reach);
+            *free = ends.min(self.now);
+            let (worked, log) = done.entry(team).or_default();
+            *worked += self.worked(team, from, *free);
+            self.tap(log, (index, team), reach, *free, left.map(|left| left / minutes.max(f64::MIN_POSITIVE)));
+        }
+        done
+    }
+
+    /// The report's operations that people were to have begun, soonest first: each with the team that was to, when, and
+    /// its minutes a piece.
+    fn planned_steps(&self) -> Vec<(usize, usize, f64, Option<f64>)> {
+        let report = self.report;
+        let shift = self.plan.start.map_or(0.0, |start| elapsed(self.start, start));
+        let mut operations: BTreeMap<TaskKey, Vec<usize>> = BTreeMap::new();
+        for (index, operation) in report.operations.iter().enumerate() {
+            operations.entry(TaskKey::of(report, operation).whole()).or_default().push(index);
+        }
+        let teams: BTreeMap<_, _> =
+            (0..report.teams.len()).map(|team| (Post::of(report, team).folded(), team)).collect();
+        let mut steps = Vec::new();
+        for step in self.plan.steps.iter().filter(|step| step.start + shift < self.now) {
+            let Some(((team, stage), lot)) = self.plan.teams.get(step.team).zip(self.plan.lots.get(step.lot)) else {
+                continue;
+            };
+            let post = Post { team: team.clone(), stage: stage.clone() };
+            let parts = operations.get(&TaskKey::new(&post, &lot.name, &step.step));
+            let Some((parts, &team)) = parts.zip(teams.get(&post.folded())) else { continue };
+            let own = parts.iter().find(|&&index| report.operations[index].team == team);
+            // A step that another team has taken up since is not this one's.
+            let index =
+                own.or(parts.first().filter(|&&only| parts.len() == 1 && report.operations[only].made.is_none()));
+            steps.extend(
+                index.map(|&index| (index, team, step.start + shift, step.pieces.map(|pieces| step.minutes / pieces))),
+            );
+        }
+        steps.sort_rising(|step| step.2);
+        steps
+    }
+
+    /// With a count for each day, so that a sheet for one of them can take its place.
+    fn tap(&self, log: &mut Log, (index, team): (usize, usize), reach: Reach, until: f64, rate: Option<f64>) {
+        let report = self.report;
+        let operation = &report.operations[index];
+        let (post, dates) = (Post::of(report, team), Dates::of(report));
+        let mut tap = |action: Action, minute: f64| {
+            let at = date_time(self.start, minute);
+            let id = format!("assumed {} {index} {action:?} {at}", date_time(self.start, self.now));
+            log.tap(
+                id,
+                &post,
+                Tap { lot: report.lots[operation.lot].name.clone(), step: report.step_of(operation).into(), action },
+                at,
+            );
         };
-        let minutes = self.worked(operation.team, from, to);
-        tap("start", Action::Start, from);
-        if operation.end <= self.now {
-            tap("finish", Action::Finish, to);
-        } else if let Some(quantity) = self.report.pieces(operation) {
-            let left = (quantity - work.map_or(0.0, |work| work.pieces())).max(0.0);
-            let share = minutes / self.worked(operation.team, from, operation.end);
-            tap("count", Action::Count((left * share) as i32), to);
+        tap(Action::Start, reach.start);
+        let mut counted = 0;
+        let mut midnight = dates.midnight(reach.start);
+        while let Some(rate) = rate.filter(|_| midnight < until) {
+            midnight += DAY;
+            let moment = until.min(midnight - 1.0);
+            let made = (rate * self.worked(team, reach.start, until.min(midnight)) + 1e-6) as i32;
+            if made > counted {
+                tap(Action::Count(made - counted), moment);
+                counted = made;
+            }
         }
-        silence.minutes += minutes;
+        tap(if reach.end.is_some() { Action::Finish } else { Action::Pause }, until);
     }
 
     fn worked(&self, team: usize, from: f64, to: f64) -> f64 {

@@ -6,9 +6,10 @@ use jiff::civil::DateTime;
 
 use crate::calendar::{Roster, date_time};
 use crate::floor::{Dispatch, OnRamp, Post, Sheet, TaskKey, Ticket};
-use crate::report::{Learns, Operation, ScheduleReport};
+use crate::report::{Learns, LotInfo, Operation, ScheduleReport};
 use crate::tables::calendar::rosters;
 use crate::tables::learning::read_curves;
+use crate::tables::shop::Stint;
 use crate::tables::{Reader, Tables, fold};
 
 impl Dispatch {
@@ -25,23 +26,19 @@ impl Dispatch {
         let mut sheets: Vec<_> = rosters(&reader, &names).into_iter().enumerate().map(sheet).collect();
         let curves: BTreeMap<_, _> =
             read_curves(&reader).iter().map(|row| ((fold(row.team), fold(row.family)), row.curve)).collect();
-        for operation in &report.operations {
-            let lot = &report.lots[operation.lot];
-            let sheet = &mut sheets[operation.team];
+        let mut add = |team: usize, lot: &LotInfo, learns: Option<Learns>, ticket: Ticket| {
+            let sheet = &mut sheets[team];
+            let family = lot.family.map(|family| report.families[family].clone());
+            let minutes = Ticket::rounded(ticket.minutes);
             let mut ticket = Ticket {
                 lot: lot.name.clone(),
-                step: report.step_of(operation).into(),
-                family: lot.family.map(|family| report.families[family].clone()),
+                family,
                 model: lot.model.clone(),
-                quantity: report.pieces(operation),
-                part_of: operation.part.and(lot.quantity),
-                minutes: Ticket::rounded(operation.worked),
-                experience: operation.experience,
-                planned: report.start.map(|start| (date_time(start, operation.start), date_time(start, operation.end))),
+                minutes,
                 details: lot.details.clone(),
-                ..Ticket::default()
+                ..ticket
             };
-            match (operation.learns, &ticket.family) {
+            match (learns, &ticket.family) {
                 (Some(Learns::Ramp { ramp, work_a_piece }), _) => {
                     ticket.ramp = Some(OnRamp { index: sheet.add_ramp(&report.ramps[ramp]), work_a_piece });
                 }
@@ -53,8 +50,46 @@ impl Dispatch {
                 _ => {}
             }
             sheet.tickets.push(ticket);
+        };
+        // A step that a tablet has begun keeps the ticket that it began with, so that a new plan does not change its pace.
+        let stints = &report.history.stints;
+        let mut begun: BTreeMap<_, _> =
+            stints.iter().map(|stint| ((stint.team, &*stint.lot.name, &*stint.step), stint)).collect();
+        let key =
+            |operation: &Operation| (operation.team, &*report.lots[operation.lot].name, report.step_of(operation));
+        let going_on: Vec<_> = report.operations.iter().map(|operation| begun.remove(&key(operation))).collect();
+        for stint in stints
+            .iter()
+            .filter(|stint| begun.contains_key(&(stint.team, &*stint.lot.name, &*stint.step)) && stint.is_over)
+        {
+            add(stint.team, &stint.lot, Learns::by(stint.pace), as_begun(stint));
+        }
+        for (operation, stint) in report.operations.iter().zip(going_on) {
+            let lot = &report.lots[operation.lot];
+            let ticket = stint.map(as_begun).unwrap_or_else(|| Ticket {
+                step: report.step_of(operation).into(),
+                quantity: report.pieces(operation),
+                part_of: operation.part.and(lot.quantity),
+                minutes: operation.worked,
+                experience: operation.experience,
+                ..Ticket::default()
+            });
+            let planned =
+                report.start.map(|start| (date_time(start, operation.start), date_time(start, operation.end)));
+            add(operation.team, lot, operation.learns, Ticket { planned, ..ticket });
         }
         Self { issued: DateTime::default(), sheets }
+    }
+}
+
+fn as_begun(stint: &Stint) -> Ticket {
+    Ticket {
+        step: stint.step.clone(),
+        quantity: stint.pieces,
+        part_of: stint.lot.quantity.filter(|_| stint.is_part),
+        minutes: stint.minutes,
+        experience: stint.experience,
+        ..Ticket::default()
     }
 }
 

@@ -3,15 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::Project;
+use super::migration::OldProject;
 use crate::fault::Fault;
 
 const FORMAT: &str = "lotwise-project";
 /// Raise this with any change to what is stored, migrate the older versions in [`read`], and
 /// freeze a sample in `tests/projects`. An older release then refuses the file instead of
 /// dropping what it does not know.
-///
-/// Each version only adds to the one before, and each new field's default is what that meant.
-pub const VERSION: u32 = 3;
+pub const VERSION: u32 = 4;
 
 messages! {
     pub enum FileCause {
@@ -43,8 +42,8 @@ struct Header {
 }
 
 #[derive(Deserialize)]
-struct Body {
-    project: Project,
+struct Body<P> {
+    project: P,
 }
 
 pub fn write(project: &Project) -> String {
@@ -66,7 +65,13 @@ pub fn read(text: &str) -> Result<Project, FileCause> {
     match header.version {
         _ if header.format != FORMAT => Err(FileCause::NotAProject),
         version if version > VERSION => Err(FileCause::Newer { version, known: VERSION }),
-        _ => serde_json::from_str::<Body>(text).map(|body| body.project).map_err(damaged),
+        version => {
+            let mut project = serde_json::from_str::<Body<Project>>(text).map_err(damaged)?.project;
+            if version < 4 {
+                serde_json::from_str::<Body<OldProject>>(text).map_err(damaged)?.project.migrate(&mut project);
+            }
+            Ok(project)
+        }
     }
 }
 
@@ -74,11 +79,14 @@ pub fn read(text: &str) -> Result<Project, FileCause> {
 mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
+    use serde_json::Value;
 
     use super::*;
+    use crate::calendar::elapsed;
     use crate::jobs::run;
     use crate::jobs::schedule::ScoreJob;
     use crate::project::plan::Scenario;
+    use crate::tables::shop::decisions::When;
     use crate::tables::{Kind, Table};
 
     fn project(name: &str, cells: Vec<String>) -> Project {
@@ -86,24 +94,67 @@ mod tests {
         Project { name: name.into(), tables, ..Project::default() }
     }
 
-    /// Opens a sample, and checks that saving it loses nothing. Each was downloaded from the release
-    /// that wrote its version. None may ever be edited.
+    /// Opens a sample, and checks that saving it loses nothing but what a migration rewrites.
+    /// Each was downloaded from the release that wrote its version. None may ever be edited.
     fn frozen_sample(version: u32) -> Project {
         let path = format!("{}/tests/projects/version-{version}.lotwise.json", env!("CARGO_MANIFEST_DIR"));
         let text = std::fs::read_to_string(path).unwrap();
         let project = read(&text).unwrap();
-        let json = |text: &str| serde_json::from_str::<serde_json::Value>(text).unwrap();
+        let json = |text: &str| serde_json::from_str::<Value>(text).unwrap();
         assert_eq!(json(&text)["version"], version);
-        assert_eq!(json(&write(&project))["project"], json(&text)["project"]);
+        let mut lost = Vec::new();
+        find_lost(&json(&text)["project"], &json(&write(&project))["project"], "", &mut lost);
+        lost.retain(|key| version == VERSION || !MIGRATED.contains(&key.as_str()));
+        assert_eq!(lost, [""; 0]);
+        assert_eq!(read(&write(&project)).as_ref(), Ok(&project));
         project
     }
 
-    /// When each lot ends in the stored plan.
+    /// The keys whose values a migration puts in another form. The tests of each version check their meaning.
+    const MIGRATED: [&str; 10] = [
+        "move_cost",
+        "carry_over",
+        "start",
+        "now",
+        "finished",
+        "running",
+        "not_before",
+        "basis",
+        "bound",
+        "least_gain",
+    ];
+
+    /// The keys of the old value under which the new one has something else.
+    fn find_lost(old: &Value, new: &Value, key: &str, lost: &mut Vec<String>) {
+        match (old, new) {
+            (Value::Object(old), Value::Object(_)) => {
+                old.iter().for_each(|(key, old)| find_lost(old, &new[key], key, lost))
+            }
+            (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
+                old.iter().zip(new).for_each(|(old, new)| find_lost(old, new, key, lost));
+            }
+            _ if old != new => lost.push(key.into()),
+            _ => {}
+        }
+    }
+
+    /// When each lot ends in the stored plan, in minutes from the start that it was stored with.
     fn ends(project: &Project) -> Vec<f64> {
+        assert_eq!(project.plan.current.as_ref().unwrap().basis, project.basis(), "the plan is still up to date");
         let Scenario { tables, settings, commitments, plan, .. } = project.scenario(String::new());
+        let passed = settings.origin.zip(settings.start).map_or(0.0, |(origin, start)| elapsed(origin, start));
         let report = run(&ScoreJob { tables, settings, commitments, plan: Some(plan.plan.clone()) }).unwrap();
-        assert_eq!(report.plan(), plan.plan);
-        report.lot_times.iter().map(|times| times.completion).collect()
+        let is_planned = |(lot, step): &(&str, &str)| {
+            report
+                .operations
+                .iter()
+                .any(|operation| report.lots[operation.lot].name == *lot && report.step_of(operation) == *step)
+        };
+        for (stored, found) in plan.plan.queues.iter().zip(report.plan().queues) {
+            let left = stored.visits().map(|visit| (visit.lot, visit.step)).filter(is_planned);
+            assert!(left.eq(found.visits().map(|visit| (visit.lot, visit.step))));
+        }
+        report.lot_times.iter().map(|times| times.completion + passed).collect()
     }
 
     #[test]
@@ -121,7 +172,11 @@ mod tests {
     #[test]
     fn the_frozen_sample_of_version_2_opens_whole() {
         let project = frozen_sample(2);
-        assert_eq!(project.plan.commitments.pins[0].not_before, Some(300.0));
+        let at = |hour: i8| project.schedule.origin.unwrap().date().at(hour, 0, 0, 0);
+        assert_eq!((project.schedule.origin, project.schedule.start), (Some(at(8)), Some(at(10))));
+        assert_eq!(project.plan.commitments.pins[0].not_before, Some(When::At(at(13))));
+        // Its replan had set a cost of moves by itself, as a plan that holds now does.
+        assert_eq!(project.plan.commitments.move_cost, 0.0);
         assert_eq!((project.plan.assumptions.len(), project.plan.scenarios.len()), (1, 1));
         assert_eq!(project.floor.acknowledged, project.floor.log);
         assert_eq!(ends(&project), [750.0, 330.0]);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Project;
 use crate::shop::Method;
 use crate::tables::shop::decisions::{NamedPlan, NamedQueue};
-use crate::tables::{Kind, Table, Tables, fold};
+use crate::tables::{Kind, Names, Table, Tables, fold};
 
 /// The folded names of the lots that an edit has taken away.
 struct Gone(BTreeSet<String>);
@@ -56,7 +56,7 @@ impl Gone {
 }
 
 impl Project {
-    /// Drops the pins, promises and places of the lots that only `before` has. Their counts stay in the floor's log.
+    /// Drops the pins, promises and places of the lots that only `before` has. Their counts stay as history.
     ///
     /// If nothing else has changed the plan stays current, for a new search might delay some lots to help others.
     pub(super) fn forget_gone_lots(&mut self, before: &Self) {
@@ -67,8 +67,11 @@ impl Project {
         self.plan.promises.retain(|lot| !gone.has(lot));
         let commitments = &mut self.plan.commitments;
         commitments.pins.retain(|pin| !gone.has(&pin.lot));
-        commitments.finished.retain(|work| !gone.has(&work.lot));
-        commitments.running.retain(|work| !gone.has(&work.lot));
+        commitments.tapped.retain(|work| !gone.has(&work.lot));
+        let counted = self.tables.get(Kind::Progress).into_iter().flat_map(|counts| counts.cells("lot"));
+        commitments
+            .gone
+            .extend(counted.collect::<Names>().all().iter().map(|lot| fold(lot)).filter(|lot| gone.0.contains(lot)));
 
         let Some(current) = self.plan.current.clone() else { return };
         let mut saved = Arc::unwrap_or_clone(current);

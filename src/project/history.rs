@@ -73,6 +73,10 @@ impl History {
 
     fn restore(&mut self, snapshot: &Project) -> Rc<Project> {
         let mut next = Project { floor: self.present.floor.clone(), ..snapshot.clone() };
+        // What people have been given is a fact, for as long as the shop is the same.
+        if next.tables.is_example(Area::Shop) == self.present.tables.is_example(Area::Shop) {
+            next.plan.handed_out.clone_from(&self.present.plan.handed_out);
+        }
         // Sending a plan to the floor holds it and is no step, so undo must not let it go.
         if let (Some(now), Some(then)) = (&self.present.plan.current, &snapshot.plan.current)
             && now.held

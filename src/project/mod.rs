@@ -1,11 +1,13 @@
 //! The saved document, its edits and undo, and its file.
 
+mod clock;
 pub mod file;
 mod goal;
 mod gone;
 mod history;
 pub mod learning;
 pub mod line;
+mod migration;
 pub mod plan;
 pub mod plant;
 mod previews;

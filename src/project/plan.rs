@@ -7,9 +7,10 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::Project;
-use crate::calendar::elapsed;
+
 use crate::fingerprint::fingerprint;
 use crate::floor::Assumption;
+use crate::report::Outline;
 use crate::tables::shop::decisions::{Commitments, NamedPlan, Pin, ScheduleSettings};
 use crate::tables::{Area, Kind, Tables};
 
@@ -27,6 +28,18 @@ pub struct PlanState {
     /// What teams that sent nothing are taken to have done.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub assumptions: Vec<Assumption>,
+    /// Up to this moment the planner has said whether work went to plan.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub answered_until: Option<DateTime>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub handed_out: Option<Arc<HandedOut>>,
+}
+
+/// The plan that people work to: the last that was printed, exported or sent, or that stood at the end of a day.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct HandedOut {
+    pub at: DateTime,
+    pub outline: Outline,
 }
 
 impl Default for PlanState {
@@ -38,6 +51,8 @@ impl Default for PlanState {
             seconds: 3.0,
             promises: Vec::new(),
             assumptions: Vec::new(),
+            answered_until: None,
+            handed_out: None,
         }
     }
 }
@@ -52,7 +67,7 @@ pub struct SavedPlan {
     pub held: bool,
     /// It was saved while its search was still running.
     pub unfinished: bool,
-    /// What the search proved, and the [`fingerprint`] of the commitments under which that holds.
+    /// What the search proved, and the [`Project::terms`] under which that holds.
     pub bound: Option<(f64, String)>,
 }
 
@@ -129,9 +144,20 @@ impl Project {
         tables
     }
 
-    /// The fingerprint of the tables and settings that the plan depends on.
+    /// The fingerprint of the tables and settings that the plan depends on. A plan outlasts the passing of time.
     pub fn basis(&self) -> String {
-        fingerprint(&(self.shop_tables(), &self.schedule))
+        let settings = ScheduleSettings {
+            start: self.schedule.start.and(Some(DateTime::default())),
+            origin: None,
+            ..self.schedule.clone()
+        };
+        fingerprint(&(self.shop_tables(), settings))
+    }
+
+    /// The fingerprint of all else that its times depend on, were these its pins.
+    pub fn terms(&self, pins: &[Pin]) -> String {
+        let Commitments { move_cost, tapped, .. } = &self.plan.commitments;
+        fingerprint(&(self.schedule.start, pins, move_cost, tapped))
     }
 
     /// Holds a plan that was made for the data as it now is.
@@ -143,14 +169,6 @@ impl Project {
         current.bound = None;
     }
 
-    /// Work that is pinned to a date keeps that date.
-    pub fn set_start(&mut self, start: Option<DateTime>) {
-        let shift = self.schedule.start.zip(start).map_or(0.0, |(old, new)| elapsed(old, new));
-        let dates = self.plan.commitments.pins.iter_mut().filter_map(|pin| pin.not_before.as_mut());
-        dates.for_each(|minute| *minute -= shift);
-        self.schedule.start = start;
-    }
-
     /// The rows of the plan table that pin their lot.
     pub fn pinned_rows(&self) -> Vec<usize> {
         let Some(plan) = self.tables.get(Kind::Plan) else { return Vec::new() };
@@ -159,19 +177,24 @@ impl Project {
 
     /// The shop as it stands.
     pub fn scenario(&self, name: String) -> Scenario {
+        let mut state = PlanState { commitments: self.plan.commitments.clone(), ..PlanState::default() };
+        state.commitments.holds |= self.plan.handed_out.is_some() || !state.commitments.tapped.is_empty();
+        self.plan.current.iter().for_each(|saved| state.move_pins_with(&saved.plan));
         Scenario {
             name,
             tables: self.shop_tables(),
             settings: self.schedule.clone(),
-            commitments: self.plan.commitments.clone(),
+            commitments: state.commitments,
             plan: self.plan.current.clone().unwrap_or_default(),
         }
     }
 
-    /// Goes back to a scenario. Work that the floor has reported since stays done.
+    /// Goes back to a scenario. Work that has been reported since stays done.
     pub fn restore(&mut self, scenario: &Scenario) {
         let kept = std::mem::take(&mut self.plan);
-        self.replace_tables(Area::Shop, &scenario.tables);
+        let mut tables = scenario.tables.clone();
+        self.tables.get(Kind::Progress).into_iter().for_each(|counts| tables.insert(Kind::Progress, counts.clone()));
+        self.replace_tables(Area::Shop, &tables);
         self.schedule = scenario.settings.clone();
         let commitments = Commitments { pins: scenario.commitments.pins.clone(), ..kept.commitments };
         self.plan = PlanState { current: Some(scenario.plan.clone()), commitments, ..kept };
@@ -191,15 +214,6 @@ mod tests {
         state.hold(NamedPlan { queues: vec![queue] });
         let pin = &state.commitments.pins[0];
         assert_eq!((pin.team.as_str(), pin.position), ("Blue", 2));
-    }
-
-    #[test]
-    fn a_pin_keeps_its_date_when_the_start_moves() {
-        let mut project = Project::default();
-        project.set_start("2027-03-01T08:00".parse().ok());
-        project.plan.commitments.pins.push(Pin { not_before: Some(2000.0), ..Pin::default() });
-        project.set_start("2027-03-02T08:00".parse().ok());
-        assert_eq!(project.plan.commitments.pins[0].not_before, Some(560.0));
     }
 
     #[test]

@@ -1,6 +1,9 @@
 //! A schedule with everything needed to show it.
 
+mod outline;
 mod rearrange;
+
+pub use outline::Outline;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
@@ -9,23 +12,9 @@ use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 use crate::calendar::Calendar;
 use crate::fault::{Faults, Message};
 use crate::learning::Ramp;
-use crate::shop::{Goal, LookAhead, LotTimes, Method, Metrics, Score, Status, SureLate};
-use crate::tables::shop::LeftOut;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
-pub struct LotInfo {
-    pub name: String,
-    /// An index into the report's families.
-    pub family: Option<usize>,
-    pub model: Option<String>,
-    pub quantity: Option<f64>,
-    pub due: Option<f64>,
-    pub release: f64,
-    pub weight: f64,
-    pub complexity: Option<String>,
-    /// Its cells in the report's `detail_columns`.
-    pub details: Vec<String>,
-}
+use crate::shop::{Goal, LookAhead, LotTimes, Method, Metrics, Pace, Score, Status, SureLate};
+pub use crate::tables::shop::LotInfo;
+use crate::tables::shop::{History, LeftOut};
 
 /// A step of one lot's route.
 #[derive(Clone, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
@@ -39,12 +28,17 @@ pub struct TaskInfo {
     pub after: Vec<usize>,
     /// Elapsed minutes between it and the tasks that wait for it.
     pub wait: f64,
-    /// It hands its pieces on in batches of so many.
+    /// It hands its pieces on in batches of so many, to one of the next steps at least.
     pub batch: Option<f64>,
     /// Set if teams may share its step.
     pub split: Option<Split>,
     /// Each material that it takes, and how much for a piece.
     pub takes: Vec<(usize, f64)>,
+    /// The pieces that need its step no more.
+    pub gone: f64,
+    pub is_finished: bool,
+    /// The moment before which it may not start.
+    pub release: f64,
 }
 
 /// A step that teams may share has a task for each, side by side. Only those with pieces have an operation.
@@ -94,6 +88,16 @@ pub enum Learns {
     Ramp { ramp: usize, work_a_piece: f64 },
 }
 
+impl Learns {
+    pub fn by(pace: Pace) -> Option<Self> {
+        match pace {
+            Pace::Steady => None,
+            Pace::Curve(_) => Some(Self::Curve),
+            Pace::Ramp { ramp, work_a_piece } => Some(Self::Ramp { ramp, work_a_piece }),
+        }
+    }
+}
+
 /// A task on a team. The first four fields are indices into the report's lists; the others are as in
 /// [`crate::shop::Operation`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
@@ -112,10 +116,12 @@ pub struct Operation {
     pub status: Status,
     pub learns: Option<Learns>,
     pub part: Option<Part>,
-    /// The lowest has the first claim on resources and stock. None for the past, and in a shop that has neither.
+    /// The lowest has the first claim on resources and stock. None in a shop that has neither.
     pub turn: Option<u32>,
     /// The resources that it holds, as an index into the report's `need_sets`.
     pub needs: usize,
+    /// If its team has begun it, the pieces made so far.
+    pub made: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -145,13 +151,14 @@ pub struct ScheduleReport {
     pub materials: Vec<MaterialInfo>,
     /// The lots that can never be made, which are not among `lots`.
     pub left_out: Vec<LeftOut>,
+    pub history: History,
     /// Stage by stage.
     pub teams: Vec<TeamInfo>,
     /// A shop that names no stages has one, with an empty name.
     pub stages: Vec<String>,
     pub families: Vec<String>,
     pub start: Option<DateTime>,
-    pub now: f64,
+
     /// The lots that no plan gets in on time.
     pub sure_late: SureLate,
     /// The goals and methods that the data supports.
@@ -179,6 +186,8 @@ pub struct ScheduleReport {
     pub excess: usize,
     /// Operations moved from the previous plan.
     pub moved: usize,
+    /// Where that plan holds, what each move had to gain. It is no part of the value.
+    pub move_price: f64,
     /// No plan has a lower value.
     pub bound: f64,
     pub optimal: bool,
@@ -193,15 +202,30 @@ impl ScheduleReport {
 
     /// What makes one search's plan better than another's. Just in time, a lot is not meant to end early.
     pub fn rank(&self) -> Score {
-        let Some(margin) = self.just_in_time.filter(|_| !self.goal.needs_due_dates()) else { return self.score() };
+        let upset = self.move_price * self.moved as f64;
+        let Some(margin) = self.just_in_time.filter(|_| !self.goal.needs_due_dates()) else {
+            return Score { value: self.value + upset, ..self.score() };
+        };
         let charge =
             |(lot, times): (&LotInfo, &LotTimes)| Some(lot.weight * (times.completion + margin - lot.due?).max(0.0));
-        Score::new(self.excess, self.lots.iter().zip(&self.lot_times).filter_map(charge).sum::<f64>() + self.penalty)
+        Score::new(
+            self.excess,
+            self.lots.iter().zip(&self.lot_times).filter_map(charge).sum::<f64>() + self.penalty + upset,
+        )
     }
 
-    /// The operation's pieces: its part's, or else its lot's.
+    /// The operation's pieces: its part's, or else what is left of its step.
     pub fn pieces(&self, operation: &Operation) -> Option<f64> {
-        operation.part.map(|part| part.pieces).or(self.lots[operation.lot].quantity)
+        operation.part.map(|part| part.pieces).or(self.step_pieces(operation))
+    }
+
+    pub fn step_pieces(&self, operation: &Operation) -> Option<f64> {
+        self.lots[operation.lot].quantity.map(|quantity| quantity - self.tasks[operation.task].gone)
+    }
+
+    /// Whether a bound on all plans proves this one the best. One that leaves a lot out never is.
+    pub fn is_proved_by(&self, bound: f64) -> bool {
+        self.left_out.is_empty() && self.score().meets(bound)
     }
 
     pub fn needs(&self, operation: &Operation) -> &[usize] {
@@ -227,7 +251,7 @@ impl ScheduleReport {
 
     /// Takes a bound on all plans, found for these same tables and settings.
     pub fn set_bound(&mut self, bound: f64) {
-        self.optimal = self.score().meets(bound);
+        self.optimal = self.is_proved_by(bound);
         self.bound = if self.optimal { self.value } else { bound.min(self.value) };
     }
 

@@ -29,9 +29,8 @@ impl ScheduleReport {
 
         let first = self.step_task(&whole);
         let spare = (first..).find(|&task| operations.iter().all(|operation| operation.task != task));
-        let added = Operation { task: spare.unwrap_or(first), team, part: part(pieces), ..whole };
-        let is_ahead =
-            |other: &&Operation| other.team == team && (other.start < whole.start || !other.status.is_open());
+        let added = Operation { task: spare.unwrap_or(first), team, part: part(pieces), made: None, ..whole };
+        let is_ahead = |other: &&Operation| other.team == team && other.start < whole.start;
         insert(&mut operations, added, self.operations.iter().filter(is_ahead).count());
         self.plan_without_loop(&operations)
     }
@@ -41,7 +40,7 @@ impl ScheduleReport {
         let mut operations = self.operations.clone();
         let mut parts = self.parts_of(&operations[index]);
         let count = parts.len();
-        parts.retain(|&part| operations[part].status.is_open());
+        parts.retain(|&part| part == index || operations[part].made.is_none());
         let pieces = parts.iter().filter_map(|&part| self.pieces(&operations[part])).sum();
         operations[index].part = (parts.len() < count).then_some(Part { pieces, relearning: 0.0 });
         parts.into_iter().rev().filter(|&part| part != index).for_each(|part| _ = operations.remove(part));
@@ -50,14 +49,14 @@ impl ScheduleReport {
 
     fn plan_without_loop(&self, operations: &[Operation]) -> Result<NamedPlan, Fault> {
         let mut index_of = vec![None; self.tasks.len()];
-        for (index, operation) in operations.iter().enumerate().filter(|(_, operation)| operation.status.is_open()) {
+        for (index, operation) in operations.iter().enumerate() {
             index_of[operation.task] = Some(index);
         }
         let waits_for = |index: usize| {
             let operation = &operations[index];
             let ahead = index.checked_sub(1).filter(|&ahead| operations[ahead].team == operation.team);
             let after = self.tasks[operation.task].after.iter().filter_map(|&task| index_of[task]);
-            after.chain(ahead).filter(|_| operation.status.is_open())
+            after.chain(ahead)
         };
         let names = |index: usize| {
             let operation = &operations[index];
@@ -83,17 +82,23 @@ impl ScheduleReport {
         for operation in operations {
             let lot = &self.lots[operation.lot].name;
             let part = operation.part.map(|part| part.pieces);
-            queues[operation.team].push(Visit { lot, step: self.step_of(operation), part, turn: operation.turn });
+            queues[operation.team].push(Visit {
+                lot,
+                step: self.step_of(operation),
+                part,
+                turn: operation.turn,
+                made: operation.made,
+            });
         }
         NamedPlan { queues }
     }
 
-    /// Pins that hold the chosen operations where they are, but for those already under way.
+    /// Pins that hold the chosen operations where they are.
     /// To freeze the near future, choose those that start before a moment.
     pub fn pins(&self, chosen: impl Fn(&Operation) -> bool) -> Vec<Pin> {
         let queues = self.operations.chunk_by(|a, b| a.team == b.team);
         (queues.flat_map(|queue| queue.iter().zip(1..)))
-            .filter(|(operation, _)| operation.status.is_open() && chosen(operation))
+            .filter(|(operation, _)| chosen(operation))
             .map(|(operation, position)| Pin {
                 lot: self.lots[operation.lot].name.clone(),
                 step: self.step_of(operation).into(),

@@ -8,7 +8,7 @@ use crate::report::{Operation, ScheduleReport};
 use crate::shop::Status;
 use crate::sort::Sorting;
 use crate::tables::fold;
-use crate::tables::shop::decisions::{NamedPlan, Pin};
+use crate::tables::shop::decisions::{NamedPlan, Pin, When};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Hold {
@@ -26,14 +26,16 @@ impl Holds {
     /// From the report of a plan and the pins that it was made with.
     pub fn of(report: &ScheduleReport, pins: &[Pin]) -> Self {
         let key = |lot: &str, step: &str, team: &str| [lot, step, team].map(fold);
-        let dated = pins.iter().filter_map(|pin| Some((key(&pin.lot, &pin.step, &pin.team), pin.not_before?)));
+        let dated = pins
+            .iter()
+            .filter_map(|pin| Some((key(&pin.lot, &pin.step, &pin.team), pin.not_before?.minute(report.start))));
         let dates: BTreeMap<_, _> = dated.collect();
         let date = |operation: &Operation| {
             let lot = &report.lots[operation.lot].name;
             dates.get(&key(lot, report.step_of(operation), &report.teams[operation.team].name)).copied()
         };
         let hold = |(index, operation): (usize, &Operation)| {
-            let date = if dates.is_empty() || !operation.status.is_open() { None } else { date(operation) };
+            let date = if dates.is_empty() { None } else { date(operation) };
             let place = (operation.status == Status::Pinned).then_some(Hold::Place);
             Some((index, date.map(Hold::Date).or(place)?))
         };
@@ -51,14 +53,13 @@ impl Holds {
         };
     }
 
-    /// Work that has begun needs no pin, and gets none.
     pub fn pins(&self, report: &ScheduleReport) -> Vec<Pin> {
-        let open = self.0.iter().filter(|&(&index, _)| report.operations[index].status.is_open());
-        let holds: BTreeMap<_, _> = open.map(|(&index, &hold)| (report.operations[index].task, hold)).collect();
+        let holds: BTreeMap<_, _> =
+            self.0.iter().map(|(&index, &hold)| (report.operations[index].task, hold)).collect();
         let held = report.operations.iter().filter_map(|operation| holds.get(&operation.task));
         let with_hold = |(pin, hold): (Pin, &Hold)| match *hold {
             Hold::Place => pin,
-            Hold::Date(minute) => Pin { position: 0, not_before: Some(minute), ..pin },
+            Hold::Date(minute) => Pin { position: 0, not_before: Some(When::of(report.start, minute)), ..pin },
         };
         report.pins(|operation| holds.contains_key(&operation.task)).into_iter().zip(held).map(with_hold).collect()
     }
@@ -98,10 +99,7 @@ impl Holds {
             }
         }
         // Other work stays ahead only if it ends in time.
-        let turn = |index: usize| match operations[index].status.is_open() {
-            true => operations[index].end.min(latest_starts[index]),
-            false => f64::NEG_INFINITY,
-        };
+        let turn = |index: usize| operations[index].end.min(latest_starts[index]);
         let mut order: Vec<_> = (0..operations.len()).collect();
         order.sort_rising(|&index| turn(index));
         order.sort_on(|&index| operations[index].team);

@@ -32,9 +32,9 @@ impl<'a> Links<'a> {
     pub fn arrival(&self, index: usize) -> f64 {
         let report = self.report;
         let operation = &report.operations[index];
-        let not_before = if operation.status.is_open() { report.now } else { 0.0 };
-        let arrivals = self.before(index).map(|earlier| self.handed_on(earlier));
-        arrivals.fold(report.lots[operation.lot].release.max(not_before), f64::max)
+
+        let arrivals = self.before(index).map(|earlier| self.handed_on(earlier).min(operation.start));
+        arrivals.fold(report.tasks[operation.task].release.min(operation.start), f64::max)
     }
 
     /// When the next step could first begin.

@@ -2,9 +2,8 @@
 
 use super::dates::{latest_start, open_minutes};
 use super::{Dates, Links};
-use crate::calendar::{DAY, date_time, weekday};
+use crate::calendar::{DAY, weekday};
 use crate::report::{Operation, ScheduleReport};
-use crate::shop::Status;
 
 const MOST_PERIODS: usize = 500;
 
@@ -71,10 +70,10 @@ struct Spell {
 }
 
 impl Load {
-    /// From the report's `now` on.
+    /// From the plan's start on.
     pub fn of(report: &ScheduleReport, grouping: Grouping, period: Period, timing: Timing) -> Self {
         let spells = match timing {
-            Timing::Planned => report.operations.iter().map(|operation| planned(report, operation)).collect(),
+            Timing::Planned => report.operations.iter().map(planned).collect(),
             Timing::ByDueDate => by_due_date(report),
         };
         let (first, length) = first_period(report, period);
@@ -86,7 +85,7 @@ impl Load {
         let open = |team: usize, from, to| open_minutes(report.teams[team].calendar.as_ref(), from, to).max(0.0);
         for (from, groups) in &mut periods {
             for team in 0..report.teams.len() {
-                groups[grouping.group(report, team)].open += open(team, from.max(report.now), *from + length);
+                groups[grouping.group(report, team)].open += open(team, from.max(0.0), *from + length);
             }
         }
         for spell in spells {
@@ -104,18 +103,18 @@ impl Load {
 
 /// Its first minute and its length. Weeks begin on Mondays.
 fn first_period(report: &ScheduleReport, period: Period) -> (f64, f64) {
-    let midnight = Dates::of(report).midnight(report.now);
-    let days_since_monday = report.start.map_or(0, |start| weekday(date_time(start, report.now).date()));
+    let midnight = Dates::of(report).midnight(0.0);
+    let days_since_monday = report.start.map_or(0, |start| weekday(start.date()));
     match period {
         Period::Day => (midnight, DAY),
         Period::Week => (midnight - days_since_monday as f64 * DAY, 7.0 * DAY),
     }
 }
 
-/// What is left of the operation, with its setup.
-fn planned(report: &ScheduleReport, operation: &Operation) -> Spell {
-    let begun = if operation.setup > 0.0 { operation.setup_start } else { operation.start };
-    let from = if operation.status == Status::Finished { operation.end } else { begun.max(report.now) };
+/// With its setup.
+fn planned(operation: &Operation) -> Spell {
+    let from = if operation.setup > 0.0 { operation.setup_start } else { operation.start };
+
     Spell { team: operation.team, from, to: operation.end }
 }
 
@@ -126,7 +125,7 @@ fn by_due_date(report: &ScheduleReport) -> Vec<Spell> {
     let mut latest_ends: Vec<_> = report.operations.iter().map(|operation| deadline(operation.lot)).collect();
     let mut spells = Vec::new();
     for index in links.in_route_order().rev() {
-        let left = planned(report, &report.operations[index]);
+        let left = planned(&report.operations[index]);
         let calendar = report.teams[left.team].calendar.as_ref();
         let minutes = open_minutes(calendar, left.from, left.to);
         if minutes <= 0.0 {

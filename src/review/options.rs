@@ -89,7 +89,7 @@ fn worst_teams(report: &ScheduleReport, delays: &[Delay]) -> Vec<usize> {
     let mut minutes = vec![0.0; report.teams.len()];
     for delay in delays {
         let team_of = |wait: &Wait| report.operations[wait.operation].team;
-        for wait in delay.waits.iter().filter(|wait| report.operations[wait.operation].end > report.now) {
+        for wait in &delay.waits {
             minutes[team_of(wait)] += report.operations[wait.operation].worked;
             minutes[team_of(delay.deciding().unwrap_or(wait))] += wait.minutes;
         }
@@ -141,14 +141,14 @@ fn postponements(report: &ScheduleReport, teams: &[usize], promised: &[String]) 
     let last_due = late.filter_map(|(lot, _)| lot.due).fold(0.0, f64::max);
     let mut minutes = vec![0.0; report.lots.len()];
     for operation in &report.operations {
-        if operation.status.is_open() && operation.start < last_due && teams.contains(&operation.team) {
+        if operation.start < last_due && teams.contains(&operation.team) {
             minutes[operation.lot] += operation.worked;
         }
     }
     let may_move = |&lot: &usize| minutes[lot] > 0.0 && !promised.contains(&report.lots[lot].name);
     let mut lots: Vec<_> = (0..report.lots.len()).filter(may_move).collect();
     lots.sort_falling(|&lot| minutes[lot]);
-    let later = SHARE_POSTPONED * (report.metrics.makespan - report.now);
+    let later = SHARE_POSTPONED * report.metrics.makespan;
     let postpone = |lot: usize| {
         let due = report.lots[lot].due?.max(report.lot_times[lot].completion) + later;
         Some(Remedy::MoveDueDate { lot, due })

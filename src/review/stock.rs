@@ -49,10 +49,8 @@ pub fn pegs(report: &ScheduleReport) -> Vec<Peg> {
     pegs
 }
 
-/// Stock is counted at the plan's start, so work begun before that has had its material.
 fn takes_any(report: &ScheduleReport, index: usize) -> bool {
-    let operation = &report.operations[index];
-    operation.start >= 0.0 && !report.tasks[operation.task].takes.is_empty()
+    !report.tasks[report.operations[index].task].takes.is_empty()
 }
 
 fn demands(report: &ScheduleReport, operation: &Operation) -> impl Iterator<Item = (usize, f64)> {
@@ -112,13 +110,13 @@ pub fn shortages(links: &Links) -> Vec<Shortage> {
         line.orders.extend(Some(order).filter(|order| !line.orders.contains(order)).cloned());
     };
     for lot in &report.left_out {
-        let by = lot.needed_by.max(report.now);
-        lot.materials.iter().for_each(|&(material, quantity)| add(material, None, quantity, by, &lot.lot));
+        let by = lot.needed_by.max(0.0);
+        lot.materials.iter().for_each(|&(material, quantity)| add(material, None, quantity, by, &lot.lot.name));
     }
     for &Peg { operation, material, supply, quantity } in links.pegs() {
         let own = &report.operations[operation];
         let by = needed_by(links, operation);
-        if own.status.is_open() && report.materials[material].supplies[supply].at > by + ROUNDING {
+        if report.materials[material].supplies[supply].at > by + ROUNDING {
             add(material, Some(supply), quantity, by, &report.lots[own.lot].name);
         }
     }
@@ -135,5 +133,5 @@ fn needed_by(links: &Links, index: usize) -> f64 {
     let Some(due) = lot.due else { return links.arrival(index) };
     let calendar = report.teams[operation.team].calendar.as_ref();
     let late = open_minutes(calendar, due, report.lot_times[operation.lot].completion).max(0.0);
-    latest_start(calendar, operation.start, late).min(operation.start).max(lot.release).max(report.now)
+    latest_start(calendar, operation.start, late).min(operation.start).max(lot.release)
 }

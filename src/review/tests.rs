@@ -5,10 +5,12 @@ use crate::i18n::Language::English;
 use crate::jobs::review::{PinnedSolveJob, RemediesJob, RushJob, Suggestion, Wanted};
 use crate::jobs::run;
 use crate::jobs::schedule::{QuoteJob, ScoreJob, SolveJob};
+use crate::report::Outline;
 use crate::report::ScheduleReport;
 use crate::search::Budget;
 use crate::shop::{Goal, Method};
 use crate::tables::Kind::{self, Lots, Routes, Shifts, Teams, Times};
+use crate::tables::shop::decisions::When;
 use crate::tables::shop::decisions::{Commitments, Pin, ScheduleSettings};
 use crate::tables::{Tables, clean_csv};
 
@@ -59,7 +61,7 @@ fn changes_name_each_order_once_and_the_worst_first() {
     let before = "lot,time,due\ngone,60,\nstays,60,\nslips,300,\nfails,30,2026-12-21\nsaved,480,2026-12-21";
     let after = "lot,time,due\nstays,60,\nsaved,400,2026-12-21\nslips,300,\nfails,30,2026-12-21\nnew,5,";
     let after = plan(&[(Lots, after)]);
-    let changes = Changes::between(&plan(&[(Lots, before)]), &after);
+    let changes = Changes::between(&Outline::of(&plan(&[(Lots, before)])), &after);
     let turns: Vec<_> = changes.orders.iter().map(|change| (&*after.lots[change.lot].name, change.turn)).collect();
     let expected =
         [("fails", Turn::BecameLate), ("saved", Turn::BecameOnTime), ("slips", Turn::Later), ("new", Turn::New)];
@@ -70,7 +72,7 @@ fn changes_name_each_order_once_and_the_worst_first() {
 #[test]
 fn a_later_start_moves_the_dates() {
     let lots = [(Lots, "lot,time\na,60")];
-    let changes = Changes::between(&plan(&lots), &plan_from(datetime(2026, 12, 22, 8, 0, 0, 0), &lots));
+    let changes = Changes::between(&Outline::of(&plan(&lots)), &plan_from(datetime(2026, 12, 22, 8, 0, 0, 0), &lots));
     assert_eq!(changes.orders, [Change { lot: 0, turn: Turn::Later, was: Some(60.0 - 1440.0) }]);
 }
 
@@ -158,7 +160,7 @@ fn pins_keep_their_kind_and_a_missed_date_is_found() {
     holds.set(5, Some(Hold::Date(-1000.0)));
     let pins = holds.pins(&report);
     let kinds: Vec<_> = pins.iter().map(|pin| (&*pin.lot, &*pin.team, pin.position, pin.not_before)).collect();
-    assert_eq!(kinds, [("b", "Cutters", 2, None), ("c", "Sewers", 0, Some(-1000.0))]);
+    assert_eq!(kinds, [("b", "Cutters", 2, None), ("c", "Sewers", 0, Some(When::of(report.start, -1000.0)))]);
     // The Sunday that it is pinned to is closed, so Monday keeps the date; the Friday before is missed.
     assert_eq!(Holds::of(&report, &pins).missed(&report), []);
     holds.set(5, Some(Hold::Date(-3.0 * 1440.0)));
@@ -216,7 +218,7 @@ fn solve_keeps_a_step_on_its_pinned_day_with_the_steps_that_feed_it() {
     let lots = (Lots, "lot,due\nc,2027-01-29\na,2026-12-21\nb,2026-12-21");
     let times = (Times, "lot,stage,time\na,Cut,480\nb,Cut,480\nc,Cut,60\na,Sew,480\nb,Sew,480\nc,Sew,60");
     let files = [lots, TWO_STAGES[1], times];
-    let pin = Pin { lot: "c".into(), team: "Sewers".into(), not_before: Some(60.0), ..Pin::default() };
+    let pin = Pin { lot: "c".into(), team: "Sewers".into(), not_before: Some(When::Minute(60.0)), ..Pin::default() };
     let job = SolveJob {
         tables: tables(&files),
         settings: ScheduleSettings {

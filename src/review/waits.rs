@@ -51,7 +51,7 @@ impl Wait {
 /// With the team's open minutes without it since the lot arrived.
 fn longest_lack(links: &Links, index: usize, arrival: f64) -> Option<(Lack, f64)> {
     let report = links.report;
-    let operation = Some(&report.operations[index]).filter(|operation| operation.status.is_open())?;
+    let operation = &report.operations[index];
     let calendar = report.teams[operation.team].calendar.as_ref();
     let delivery = |&Peg { material, supply, .. }: &Peg| {
         let arrives = report.materials[material].supplies[supply].at;

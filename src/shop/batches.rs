@@ -6,13 +6,12 @@ use super::{Mode, Operation, Pace, Shop};
 const MOST_BATCHES: f64 = 1000.0;
 
 impl Shop {
-    /// When an operation has made its first pieces. It is counted back from the end, which is what the floor's
-    /// progress corrects.
+    /// When an operation has made its first pieces.
     pub(super) fn moment_made(&self, operation: &Operation, pieces: f64) -> f64 {
-        let Operation { task, team, start, end, worked, experience, status, .. } = *operation;
+        let Operation { task, team, start, end, worked, experience, .. } = *operation;
         let Some(mode) = self.tasks[task].mode(team).filter(|_| pieces < self.quantity(task)) else { return end };
         let whole = self.minutes(task, mode, experience);
-        let scale = if status.is_open() && whole > 0.0 { worked / whole } else { 1.0 };
+        let scale = if whole > 0.0 { worked / whole } else { 1.0 };
         let left = scale * (whole - self.minutes_of_first(pieces, task, mode, experience));
         let hours = &self.teams[team];
         hours.end_at(hours.worked_by(end) - left).max(start).min(end)
@@ -21,14 +20,16 @@ impl Shop {
     /// The first worked minute of its team from which `fed` would reach no batch before it has arrived.
     pub(super) fn unbroken_start(&self, feeder: &Operation, fed: &Operation, mode: &Mode) -> f64 {
         let source = &self.tasks[feeder.task];
-        let quantity = self.quantity(fed.task);
-        let size = source.batch.unwrap_or(quantity);
+        let waiting = self.waiting_between(feeder.task, fed.task);
+        let quantity = self.quantity(fed.task) - waiting;
+        let size = self.batch_between(feeder.task, fed.task).unwrap_or(quantity);
         let hours = &self.teams[fed.team];
         let whole = self.minutes(fed.task, mode, fed.experience);
         let scale = if whole > 0.0 { fed.worked / whole } else { 1.0 };
         // Both rise with the batch's number, from 0.
         let arrives = |batch: f64| hours.worked_by(self.moment_made(feeder, (batch + 1.0) * size) + source.wait);
-        let reached = |batch: f64| scale * self.minutes_of_first(batch * size, fed.task, mode, fed.experience);
+        let reached =
+            |batch: f64| scale * self.minutes_of_first(waiting + batch * size, fed.task, mode, fed.experience);
         let start_for = |batch: f64| arrives(batch) - reached(batch);
 
         let last = ((quantity / size).ceil() - 1.0).max(0.0);

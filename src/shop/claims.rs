@@ -94,13 +94,9 @@ impl Shop {
         self.tasks[task].takes.iter().map(move |take| (take.material, take.per_piece * self.quantity(task)))
     }
 
-    /// Stock is counted at minute 0, so work begun before that has had its material.
-    pub(super) fn taken_in_the_past(&self) -> ByMaterial<f64> {
-        let mut taken: ByMaterial<_> = vec![0.0; self.supplies.len()].into();
-        for operation in self.past.iter().flatten().filter(|operation| operation.start >= 0.0) {
-            self.demands(operation.task).for_each(|(material, quantity)| taken[material] += quantity);
-        }
-        taken
+    /// For each material, nothing.
+    pub(super) fn nothing_taken(&self) -> ByMaterial<f64> {
+        vec![0.0; self.supplies.len()].into()
     }
 }
 
@@ -115,17 +111,10 @@ pub struct Claims {
 }
 
 impl Claims {
-    /// With the past alone.
     pub fn new(shop: &Shop) -> Self {
         // A team holds one at a time, so that more are never missed.
         let units = shop.resources.iter().map(|&count| vec![f64::MIN; shop.teams.len().min(count as usize)]).collect();
-        let mut claims = Self { units, taken: shop.taken_in_the_past(), order: Vec::new() };
-        for operation in shop.past.iter().flatten() {
-            shop.held_by(operation)
-                .iter()
-                .for_each(|&resource| hold(&mut claims.units[resource], f64::MIN, operation.end));
-        }
-        claims
+        Self { units, taken: shop.nothing_taken(), order: Vec::new() }
     }
 
     /// The first moment at which the task can have all that it claims.

@@ -68,7 +68,7 @@ impl Shop {
         shop.releases = numbering.without_spares(&self.releases);
         shop.objective.previous = numbering.without_spares(&self.objective.previous);
         shop.pinned_plan = numbering.compact_plan(&self.pinned_plan);
-        shop.past.iter_mut().flatten().for_each(|operation| operation.task = numbering.compact_id(operation.task));
+
         shop.pins.iter_mut().flatten().for_each(|(_, task)| *task = numbering.compact_id(*task));
         Cow::Owned(shop)
     }

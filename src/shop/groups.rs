@@ -1,6 +1,6 @@
 //! Groups of teams that share work, and whether lots flow through them in one order.
 
-use super::{ByTask, ByTeam, Shop, Task, TaskId, Team, TeamId, topological_order};
+use super::{ByTask, ByTeam, Shop, Task, TaskId, Team, TeamId, TeamState, topological_order};
 use crate::sort::Sorting;
 
 /// All the teams of a task are in one group.
@@ -107,7 +107,7 @@ impl Shop {
         };
         let is_tied = |task: TaskId| self.choice(task, a).is_some() != self.choice(task, b).is_some();
         self.teams[a].calendar == self.teams[b].calendar
-            && [a, b].iter().all(|&team| self.pins[team].is_empty() && self.past[team].is_empty())
+            && [a, b].iter().all(|&team| self.pins[team].is_empty() && self.states[team] == TeamState::new(team))
             && !self.minds_moves()
             && self.tasks.iter_enumerated().all(|(id, task)| terms(task, a) == terms(task, b) && !is_tied(id))
     }

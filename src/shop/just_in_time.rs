@@ -78,7 +78,7 @@ fn latest<'a>(early: &Timeline<'a>, order: &[Operation], deadlines: &ByLot<Optio
 fn next_holders(shop: &Shop, order: &[Operation]) -> ByTask<Vec<TaskId>> {
     let mut next: ByTask<_> = vec![Vec::new(); shop.tasks.len()].into();
     let mut holders: ByResource<VecDeque<Operation>> = vec![VecDeque::new(); shop.resources.len()].into();
-    let mut by_start: Vec<_> = shop.past.iter().flatten().chain(order).collect();
+    let mut by_start: Vec<_> = order.iter().collect();
     by_start.sort_rising(|operation| operation.start);
     for operation in by_start {
         for &resource in shop.held_by(operation) {
@@ -100,7 +100,7 @@ fn delay_up_to(timeline: &mut Timeline, operation: &Operation, mut limit: f64) {
     let task = operation.task;
     let hours = &shop.teams[operation.team];
     let followers: Vec<_> = shop.followers[task].iter().filter_map(|&next| timeline.operations[next]).collect();
-    for next in followers.iter().filter(|next| next.status.is_open() && shop.batch_between(task, next.task).is_none()) {
+    for next in followers.iter().filter(|next| shop.batch_between(task, next.task).is_none()) {
         limit = limit.min(needed_by(shop, next) - shop.tasks[task].wait);
     }
     // The team may have forgotten all by then.
@@ -111,8 +111,7 @@ fn delay_up_to(timeline: &mut Timeline, operation: &Operation, mut limit: f64) {
         let setup_start = hours.start_at(begins - operation.setup);
         let end = hours.end_at(begins + worked).max(start);
         timeline.operations[task] = Some(Operation { setup_start, start, end, worked, ..*operation });
-        end <= limit + ROUNDING
-            && followers.iter().filter(|next| next.status.is_open()).all(|next| is_fed(timeline, next))
+        end <= limit + ROUNDING && followers.iter().all(|next| is_fed(timeline, next))
     };
     let mut high = hours.worked_by(limit) - worked;
     if high > earliest + ROUNDING && feeds_in_time(timeline, high) {

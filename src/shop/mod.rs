@@ -23,12 +23,13 @@ mod method;
 mod metrics;
 mod objective;
 mod parts;
-mod past;
+
 mod pins;
 mod plain;
 mod plan;
 mod pool;
 mod problem;
+mod progress;
 mod quote;
 #[cfg(test)]
 mod random;
@@ -55,10 +56,11 @@ pub use method::{LookAhead, Method, Unmet};
 pub use metrics::{LotTimes, Metrics};
 pub use objective::{Objective, Score};
 pub use parts::{Part, Share};
-pub use past::{Begun, Progress, Slot};
+
 pub use pins::PinConflict;
 pub use plan::Plan;
 pub use problem::{Learning, Lot, Shop};
+pub use progress::{Begun, Resumption, Slot};
 pub use rules::{Decision, Term, Trials, explain, plan_by};
 pub use schedule::{Operation, Schedule, Status};
 pub use setups::{Changeover, Scope, SetupRule, Subject};

@@ -6,6 +6,11 @@ use super::{ByLot, ByTask, Goal, Plan, Shop, TaskId, TeamId};
 const ROUNDING: f64 = 1e-10;
 /// What a forbidden changeover counts for in a plan's excess: far more than a lot too many in a row.
 const FORBIDDEN_EXCESS: usize = 1000;
+/// A move gains at least this share of a mean step's time.
+const LEAST_GAIN: f64 = 0.02;
+/// All that a plan could gain pays for so many moves, and for such a share of its steps.
+const FEW_MOVES: f64 = 100.0;
+const SHARE_MOVED: f64 = 0.2;
 
 #[derive(Clone, Debug, Default)]
 pub struct Objective {
@@ -76,6 +81,21 @@ impl Shop {
     /// The plan, or part of one, that moves are counted against.
     pub fn set_previous(&mut self, plan: &Plan) {
         self.objective.previous = plan.places(self);
+    }
+
+    /// What a move has to gain, in the goal's own terms, if nobody has said. The more there is to gain over the plan as it
+    /// stands, the higher the price, so that all of that gain would pay for moving only a small share of the steps.
+    pub fn price_of_a_move(&self, plan: &Plan, bound: f64) -> f64 {
+        let steps = self.open_tasks().count().max(1) as f64;
+        let mean_step = self.open_tasks().map(|task| self.fastest(task)).sum::<f64>() / steps;
+        let least = match self.objective.goal {
+            // However many steps have to move, that costs less than one late lot.
+            Goal::LateLots => 0.5 / steps,
+            Goal::MeanFlow => LEAST_GAIN * mean_step / self.lots.len().max(1) as f64,
+            _ => LEAST_GAIN * mean_step,
+        };
+        let to_gain = self.score(plan).value - self.penalties(plan).cost - bound;
+        (to_gain / (FEW_MOVES + SHARE_MOVED * steps)).max(least).max(f64::MIN_POSITIVE)
     }
 
     pub(super) fn minds_runs(&self) -> bool {

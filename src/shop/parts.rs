@@ -52,13 +52,13 @@ impl Shop {
     /// The task's pieces, if they are less than its whole step.
     #[inline]
     pub fn partial_pieces(&self, task: TaskId) -> Option<f64> {
-        self.tasks[task].part.map(|part| part.pieces).filter(|&pieces| Some(pieces) < self.lot_of(task).quantity)
+        self.tasks[task].part.map(|part| part.pieces).filter(|&pieces| Some(pieces) < self.step_pieces(task))
     }
 
     /// The minutes by which a part's pieces take longer than they would if its team made the whole step, for want of
     /// the practice that the rest would give.
     pub fn relearning(&self, task: TaskId, mode: &Mode, experience: f64) -> f64 {
-        let Some((pieces, whole)) = self.partial_pieces(task).zip(self.lot_of(task).quantity) else { return 0.0 };
+        let Some((pieces, whole)) = self.partial_pieces(task).zip(self.step_pieces(task)) else { return 0.0 };
         let minutes_for = |pieces: f64| self.minutes_of_first(pieces, task, mode, experience);
         (minutes_for(pieces) - minutes_for(whole) * pieces / whole).max(0.0)
     }
@@ -104,7 +104,7 @@ impl Shop {
         Mode { minutes: standard.fixed + minutes, ..*mode }
     }
 
-    /// Sets a part of the task's step aside for a team, before the past and the pins are set. If no other team could
+    /// Sets a part of the task's step aside for a team, before the pins are set. If no other team could
     /// take the rest, this one has that too. Gives whether the team has a part.
     pub fn commit_part(&mut self, task: TaskId, share: Share) -> bool {
         let lead = self.part_for(task, share.team);

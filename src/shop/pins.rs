@@ -3,12 +3,15 @@
 use std::collections::VecDeque;
 
 use super::mend::untangled;
-use super::{ByTeam, Plan, Shop, Slot, TaskId, TeamId};
+use super::{ByTask, ByTeam, Plan, Shop, Slot, TaskId, TeamId};
+use crate::calendar::DAY;
 use crate::search::Rng;
 use crate::sort::Sorting;
 
 /// How many orders of the free tasks are tried before pins are taken to deadlock.
 const MOST_TRIES: u64 = 200;
+/// No plan is frozen further ahead.
+const MOST_DAYS_FROZEN: u32 = 366;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum PinConflict {
@@ -25,18 +28,12 @@ impl Shop {
         self.releases[task] = self.releases[task].max(not_before);
     }
 
-    /// `pins` has, for each team, places from 0 in its whole queue with their tasks: no place twice,
-    /// and only tasks that the team may take. Where finished work has taken a place, its pins move
-    /// down in their order.
+    /// `pins` has, for each team, places from 0 in its queue with their tasks: no place twice, and only tasks that the
+    /// team may take.
     pub fn set_pins(&mut self, pins: ByTeam<Vec<(usize, TaskId)>>) -> Result<(), PinConflict> {
         for (team, mut pins) in pins.into_iter_enumerated() {
             pins.sort_with(Ord::cmp);
-            let mut first_free = 0;
-            for (place, task) in &mut pins {
-                *place = place.saturating_sub(self.past[team].len()).max(first_free);
-                first_free = place.saturating_add(1);
-                self.slots[*task] = Slot::Pinned(team);
-            }
+            pins.iter().for_each(|&(_, task)| self.slots[task] = Slot::Pinned(team));
             self.pins[team] = pins;
         }
         if !self.has_pins() {
@@ -48,6 +45,36 @@ impl Shop {
         let mut found = tries.filter_map(|seed| untangled(self, &plan, true, (seed > 0).then(|| Rng::new(seed))));
         self.pinned_plan = found.next().ok_or_else(|| PinConflict::Deadlock(plan.clone()))?;
         Ok(())
+    }
+
+    /// For each team, how many tasks at the head of its queue the plan starts within so many working days. All that
+    /// those wait for is among them, and all of them are in `known`.
+    pub fn heads_of_queues(&self, plan: &Plan, known: &Plan, days: f64) -> ByTeam<usize> {
+        let is_working = |&day: &f64| self.plant.worked_by((day + 1.0) * DAY) > self.plant.worked_by(day * DAY);
+        let working_days = (0..MOST_DAYS_FROZEN).map(f64::from).filter(is_working);
+        let until = working_days.take(days.ceil() as usize).last().map_or(0.0, |day| (day + 1.0) * DAY);
+        let shop = &*self.divided(plan);
+        let (timeline, _) = plan.timed(shop, |_| 1.0);
+        let places = known.places(self);
+        let mut is_frozen: ByTask<_> = shop.tasks.keys().map(|task| !shop.is_open(task)).collect();
+        let mut lengths: ByTeam<_> = vec![0; self.teams.len()].into();
+        plan.walk(shop, |task, team| {
+            is_frozen[task] = plan.queues[team].get(lengths[team]) == Some(&task)
+                && places[task].is_some()
+                && timeline.operations[task].is_some_and(|operation| operation.start < until)
+                && shop.tasks[task].after.iter().all(|&before| is_frozen[before]);
+            lengths[team] += usize::from(is_frozen[task]);
+        });
+        lengths
+    }
+
+    /// Pins these tasks to the heads of their teams' queues, beside the pins that there are further down.
+    pub fn pin_heads(&mut self, heads: ByTeam<Vec<TaskId>>) -> Result<(), PinConflict> {
+        let of_team = |(head, pins): (Vec<TaskId>, &Vec<(usize, TaskId)>)| {
+            let further = pins.iter().copied().filter(|&(place, task)| place >= head.len() && !head.contains(&task));
+            head.iter().copied().enumerate().chain(further).collect()
+        };
+        self.set_pins(heads.into_iter().zip(&self.pins).map(of_team).collect())
     }
 
     /// The task that is pinned at a place of the team's plan.

@@ -21,7 +21,7 @@ impl Shop {
             return Cow::Borrowed(self);
         }
         let mut plain = self.with_steps_whole();
-        let mut taken = self.taken_in_the_past();
+        let mut taken = self.nothing_taken();
         let tasks = self.lots_by_urgency().into_iter().flat_map(|lot| self.route(lot));
         for task in tasks.filter(|&task| self.is_open(task)) {
             for (material, quantity) in self.demands(task) {
@@ -38,7 +38,7 @@ impl Shop {
     /// With no step to divide, and tardiness in the place of late lots. It keeps its claims.
     pub(super) fn with_steps_whole(&self) -> Shop {
         let mut shop = self.clone();
-        shop.slots.iter_mut().filter(|slot| **slot == Slot::Spare).for_each(|slot| *slot = Slot::Skipped);
+        shop.slots.iter_mut().filter(|slot| **slot == Slot::Spare).for_each(|slot| *slot = Slot::Done);
         if self.objective.goal == Goal::LateLots {
             shop.objective.goal = Goal::WeightedTardiness;
         }
@@ -52,8 +52,7 @@ impl Shop {
 
     /// Those under way first; then by due date, by weight, and in the order of the table.
     pub(super) fn lots_by_urgency(&self) -> Vec<LotId> {
-        let mut is_waiting: ByLot<_> = vec![true; self.lots.len()].into();
-        self.past.iter().flatten().for_each(|operation| is_waiting[operation.lot] = false);
+        let is_waiting: ByLot<_> = self.lots.keys().map(|lot| !self.is_under_way(lot)).collect();
         let mut lots: Vec<_> = self.lots.keys().collect();
         lots.sort_on(|&lot| {
             let own = &self.lots[lot];

@@ -43,10 +43,11 @@ impl Timeline<'_> {
     fn waits_for_pool(&self, feeder: TaskId, fed: TaskId) -> impl Iterator<Item = (f64, f64)> {
         let shop = self.shop;
         let quantity = shop.lot_of(fed).quantity.unwrap_or(1.0);
-        let size = shop.tasks[feeder].batch.unwrap_or(quantity);
+        let size = shop.batch_between(feeder, fed).unwrap_or(quantity);
         let mut handovers = Vec::new();
-        // A part that has no operation has been passed, so its pieces are there.
-        let mut pooled = quantity;
+        // The pieces that no operation has left to make are there.
+        let wanted = quantity - shop.tasks[fed].gone;
+        let mut pooled = wanted;
         for part in shop.parts_of(feeder).filter_map(|part| self.operations[part].as_ref()) {
             let pieces = shop.quantity(part.task);
             let stride = size * (pieces / size / MOST_HANDOVERS).ceil();
@@ -59,9 +60,9 @@ impl Timeline<'_> {
             pooled -= pieces;
         }
         handovers.sort_rising(|handover| handover.0);
-        let share = shop.quantity(fed) / quantity;
+        let share = shop.quantity(fed) / wanted;
         handovers.into_iter().map(move |(moment, pieces)| {
-            let batches = ((pooled * share + ROUNDING) / size).floor();
+            let batches = ((pooled.max(0.0) * share + ROUNDING) / size).floor();
             pooled += pieces;
             (batches * size, moment)
         })

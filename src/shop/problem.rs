@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::groups::Groups;
 use super::{
-    ByLot, ByMaterial, ByResource, ByTask, ByTeam, LotId, Mode, Objective, Operation, Pace, Plan, Setups, Slot,
-    Standard, Supplies, Task, TaskId, Team, TeamId, TeamState,
+    ByLot, ByMaterial, ByResource, ByTask, ByTeam, LotId, Mode, Objective, Pace, Plan, Setups, Slot, Standard,
+    Supplies, Task, TaskId, Team, TeamId, TeamState,
 };
 use crate::learning::{Curve, Ramp};
 
@@ -68,13 +68,10 @@ pub struct Shop {
     routes: ByLot<Range<usize>>,
     learns: bool,
 
-    pub(super) now: f64,
     pub(super) slots: ByTask<Slot>,
-    /// The moment before which each task may not start, by its lot's release or by a pin.
+    /// The moment before which each task may not start, by its lot's release, a wait or a pin.
     pub(super) releases: ByTask<f64>,
-    /// Each team's finished and running operations, which no plan holds.
-    pub(super) past: ByTeam<Vec<Operation>>,
-    /// Each team as that past leaves it.
+    /// Each team as its work so far leaves it.
     pub(super) states: ByTeam<TeamState>,
     /// Each team's pins, as a place in its queue and a task, in order.
     pub(super) pins: ByTeam<Vec<(usize, TaskId)>>,
@@ -98,10 +95,10 @@ impl Shop {
             followers,
             routes,
             learns: standards.iter().any(|standard| standard.pace != Pace::Steady),
-            now: 0.0,
+
             slots: tasks.iter().map(|task| if task.is_spare() { Slot::Spare } else { Slot::Free }).collect(),
             releases: tasks.iter().map(|task| lots[task.lot].release).collect(),
-            past: vec![Vec::new(); teams.len()].into(),
+
             states: teams.keys().map(TeamState::new).collect(),
             pins: vec![Vec::new(); teams.len()].into(),
             pinned_plan: Plan::default(),
@@ -169,7 +166,7 @@ impl Shop {
         match self.slots[task] {
             Slot::Free => &self.tasks[task].modes,
             Slot::Tied(team) | Slot::Pinned(team) => self.tasks[task].mode(team).map_or(&[], std::slice::from_ref),
-            Slot::Skipped | Slot::Spare | Slot::Done => &[],
+            Slot::Spare | Slot::Done => &[],
         }
     }
 
@@ -179,7 +176,7 @@ impl Shop {
         let is_allowed = match self.slots[task] {
             Slot::Free => true,
             Slot::Tied(own) | Slot::Pinned(own) => own == team,
-            Slot::Skipped | Slot::Spare | Slot::Done => false,
+            Slot::Spare | Slot::Done => false,
         };
         self.tasks[task].mode(team).filter(|_| is_allowed)
     }
@@ -194,9 +191,14 @@ impl Shop {
         self.route(lot).map(|task| self.fastest(task)).sum()
     }
 
-    /// A team's finished and running operations.
-    pub fn past(&self, team: TeamId) -> &[Operation] {
-        &self.past[team]
+    /// The tasks that wait for this one.
+    pub fn followers_of(&self, task: TaskId) -> impl Iterator<Item = TaskId> {
+        self.followers[task].iter().copied()
+    }
+
+    /// The moment before which the task may not start.
+    pub fn release(&self, task: TaskId) -> f64 {
+        self.releases[task]
     }
 
     pub fn has_due_dates(&self) -> bool {
@@ -212,10 +214,9 @@ impl Shop {
         self.tasks.iter().filter(|task| !task.is_spare()).count() > self.lots.len()
     }
 
-    /// Whether some task that waits for no open one cannot start now.
+    /// Whether some task may not start at once.
     pub fn has_releases(&self) -> bool {
-        let timeline = self.timeline();
-        self.open_tasks().any(|task| timeline.arrival(task) > self.now)
+        self.open_tasks().any(|task| self.releases[task] > 0.0)
     }
 
     pub fn has_calendars(&self) -> bool {
@@ -227,7 +228,7 @@ impl Shop {
     }
 
     pub fn has_batches(&self) -> bool {
-        self.tasks.iter().any(|task| task.batch.is_some())
+        self.tasks.iter().any(|task| task.batch.is_some() || task.is_fed_by_piece)
     }
 
     #[inline]

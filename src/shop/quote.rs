@@ -117,7 +117,7 @@ fn holds_back(timeline: &Timeline, team: &TeamState, added: &Operation, next: &O
     let mut team = team.clone();
     team.take(timeline.shop, added);
     let delayed = timeline.operation_after(&team, next.task, mode, 1.0);
-    let feeds_batches = timeline.shop.tasks[next.task].batch.is_some();
+    let feeds_batches = timeline.shop.batch_from(next.task).is_some();
     delayed.end > next.end + ROUNDING || (feeds_batches && delayed.start > next.start + ROUNDING)
 }
 

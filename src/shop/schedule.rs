@@ -10,15 +10,6 @@ pub enum Status {
     #[default]
     Planned,
     Pinned,
-    Running,
-    Finished,
-}
-
-impl Status {
-    /// Whether the operation has yet to start.
-    pub fn is_open(self) -> bool {
-        matches!(self, Self::Planned | Self::Pinned)
-    }
 }
 
 /// One task on one team. Moments are elapsed minutes from the start; lengths are worked minutes.
@@ -41,7 +32,7 @@ pub struct Operation {
 /// The one evaluator: whoever made a plan, its times and its value come from here.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Schedule {
-    /// Team by team, each in the order of its queue, with the past first.
+    /// Team by team, each in the order of its queue.
     pub operations: Vec<Operation>,
     pub completions: ByLot<f64>,
     /// The open tasks in the order in which they claim resources and stock. Empty if the shop has neither.
@@ -55,12 +46,7 @@ impl Schedule {
     }
 
     pub(super) fn from_timeline(timeline: &Timeline, plan: &Plan) -> Self {
-        let shop = timeline.shop;
-        let mut operations = Vec::with_capacity(shop.tasks.len());
-        for (past, queue) in shop.past.iter().zip(&plan.queues) {
-            operations.extend(past);
-            operations.extend(queue.iter().filter_map(|&task| timeline.operations[task]));
-        }
+        let operations = plan.queues.iter().flatten().filter_map(|&task| timeline.operations[task]).collect();
         let turns = timeline.claims.as_ref().map(|claims| claims.order.clone()).unwrap_or_default();
         Self { operations, completions: timeline.completions(), turns }
     }

@@ -1,6 +1,10 @@
 //! A step of one lot's route, and the ways in which teams can do it.
 
-use super::{LotId, Needs, Part, Shop, Take, TaskId, TeamId};
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Begun, LotId, Needs, Part, Shop, Take, TaskId, TeamId};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Task {
@@ -19,6 +23,11 @@ pub struct Task {
     pub part: Option<Part>,
     /// The materials that it takes as it starts, each once.
     pub takes: Vec<Take>,
+    /// The lot's pieces that need its step no more: those made there, and those lost before it.
+    pub gone: f64,
+    /// Whether it takes what feeds it one piece at a time, as a step does once it has made some.
+    pub is_fed_by_piece: bool,
+    pub begun: Option<Arc<Begun>>,
 }
 
 impl Task {
@@ -57,7 +66,7 @@ pub struct Standard {
 }
 
 /// How a mode's minutes depend on experience.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Pace {
     #[default]
     Steady,
@@ -73,10 +82,16 @@ impl Shop {
         &self.standards[mode.standard as usize]
     }
 
-    /// The task's pieces: its part's, or else its lot's. None if the lot has no quantity.
+    /// The pieces that are left of the task's step. None if the lot has no quantity.
+    #[inline]
+    pub fn step_pieces(&self, task: TaskId) -> Option<f64> {
+        self.lot_of(task).quantity.map(|quantity| quantity - self.tasks[task].gone)
+    }
+
+    /// The task's pieces: its part's, or else its step's.
     #[inline]
     pub fn pieces(&self, task: TaskId) -> Option<f64> {
-        self.tasks[task].part.map_or(self.lot_of(task).quantity, |part| Some(part.pieces))
+        self.tasks[task].part.map_or_else(|| self.step_pieces(task), |part| Some(part.pieces))
     }
 
     /// The same, with a lot that has no quantity taken as one piece.
@@ -93,7 +108,12 @@ impl Shop {
 
     /// The time for the first pieces of the task. Time that is fixed for the lot is spread evenly over its pieces.
     pub fn minutes_of_first(&self, pieces: f64, task: TaskId, mode: &Mode, experience: f64) -> f64 {
-        let share = pieces / self.quantity(task);
+        self.minutes_of_share(pieces, pieces / self.quantity(task), mode, experience)
+    }
+
+    /// The same for pieces that are such a share of those that the mode is for.
+    #[inline]
+    pub(super) fn minutes_of_share(&self, pieces: f64, share: f64, mode: &Mode, experience: f64) -> f64 {
         let standard = self.standard(mode);
         match standard.pace {
             Pace::Steady => share * mode.minutes,
@@ -108,6 +128,14 @@ impl Shop {
     /// The size of the batches in which one task feeds another that waits for it, if it does.
     #[inline]
     pub fn batch_between(&self, feeder: TaskId, fed: TaskId) -> Option<f64> {
-        self.tasks[feeder].batch.filter(|_| self.tasks[feeder].lot == self.tasks[fed].lot)
+        let (feeder, fed) = (&self.tasks[feeder], &self.tasks[fed]);
+        if fed.is_fed_by_piece { Some(1.0) } else { feeder.batch }.filter(|_| feeder.lot == fed.lot)
+    }
+
+    /// The smallest batch in which the task hands pieces on, if it does.
+    #[inline]
+    pub fn batch_from(&self, task: TaskId) -> Option<f64> {
+        let by_piece = |&follower: &TaskId| self.batch_between(task, follower) == Some(1.0);
+        if self.followers[task].iter().any(by_piece) { Some(1.0) } else { self.tasks[task].batch }
     }
 }

@@ -71,11 +71,16 @@ impl TeamState {
             && let Some(skill) = shop.tasks[operation.task].skill
             && let Some(quantity) = shop.pieces(operation.task)
         {
-            let memory = Memory { skill, pieces: operation.experience + quantity, since: operation.end };
-            match self.memories.binary_search_by_key(&skill, |memory| memory.skill) {
-                Ok(at) => self.memories[at] = memory,
-                Err(at) => self.memories.insert(at, memory),
-            }
+            self.remember(skill, operation.experience + quantity, operation.end);
+        }
+    }
+
+    #[inline]
+    fn remember(&mut self, skill: usize, pieces: f64, since: f64) {
+        let memory = Memory { skill, pieces, since };
+        match self.memories.binary_search_by_key(&skill, |memory| memory.skill) {
+            Ok(at) => self.memories[at] = memory,
+            Err(at) => self.memories.insert(at, memory),
         }
     }
 
@@ -98,5 +103,25 @@ impl TeamState {
         let memory = shop.tasks[task].skill.and_then(|skill| self.memory(skill));
         let Some((memory, half_life)) = memory.zip(shop.learning.half_life) else { return 0.0 };
         memory.pieces * libm::exp2((memory.since - moment).min(0.0) / half_life)
+    }
+}
+
+impl Shop {
+    /// Gives a team the practice of pieces that it made between two moments, after any that it made earlier. Returns
+    /// the experience with which it began them.
+    pub fn add_practice(&mut self, team: TeamId, task: TaskId, pieces: f64, [from, to]: [f64; 2]) -> f64 {
+        let experience = self.states[team].experience(self, task, from);
+        if let Some(skill) = self.tasks[task].skill.filter(|_| self.carries_over()) {
+            let state = &mut self.states[team];
+            let since = state.memory(skill).map_or(to, |memory| memory.since.max(to));
+            state.remember(skill, experience + pieces, since);
+        }
+        experience
+    }
+
+    /// The most pieces of the task's skill that any team remembers as the plan begins.
+    pub(super) fn most_remembered(&self, task: TaskId) -> f64 {
+        let memories = self.states.iter().filter_map(|state| state.memory(self.tasks[task].skill?));
+        memories.map(|memory| memory.pieces).fold(0.0, f64::max)
     }
 }

@@ -125,6 +125,8 @@ fn times_of_nothing_and_of_ages_are_planned() {
         let mut shop = random_shop(&mut rng, 26, 2, 2);
         let scales = [[0.0, 0.0], [0.0, 1.0], [1e-9, 1e10]][seed as usize % 3];
         shop.standards.iter_mut().for_each(|standard| standard.pace = Pace::Steady);
+        // The new times are not what is left of any others.
+        shop.tasks.iter_mut().for_each(|task| task.begun = None);
         shop.tasks.iter_mut().flat_map(|task| &mut task.modes).for_each(|mode| mode.minutes *= scales[rng.below(2)]);
         let relaxation = Relaxation::new(&shop);
         let mut best = Best::new(&relaxation, LookAhead::default(), None, seed);

@@ -12,17 +12,16 @@ const MOST_DELAYS: usize = 8;
 pub struct Timeline<'a> {
     pub shop: &'a Shop,
     pub teams: ByTeam<TeamState>,
-    /// The past's too.
+
     pub operations: ByTask<Option<Operation>>,
     /// None where resources and stock are left out.
     pub claims: Option<Claims>,
 }
 
 impl Shop {
-    /// With the past alone, and no regard for resources and stock.
+    /// Empty, and with no regard for resources and stock.
     pub(super) fn timeline(&self) -> Timeline<'_> {
-        let mut operations: ByTask<_> = vec![None; self.tasks.len()].into();
-        self.past.iter().flatten().for_each(|operation| operations[operation.task] = Some(*operation));
+        let operations = vec![None; self.tasks.len()].into();
         Timeline { shop: self, teams: self.states.clone(), operations, claims: None }
     }
 
@@ -43,6 +42,7 @@ impl Timeline<'_> {
             let handed_on = match shop.batch_between(before.task, task) {
                 None => before.end + wait,
                 Some(_) if shop.is_pooled(before.task, task) => self.first_from_pool(before.task, task),
+                Some(_) if shop.waiting_between(before.task, task) > 0.0 => continue,
                 Some(batch) => shop.moment_made(before, batch) + wait,
             };
             arrival = later(arrival, handed_on);

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{ByLot, ByTask, LotId, MaterialId, Part, ResourceId, SetupRule, Shop, Subject, Task, TaskId};
+use super::{ByLot, ByTask, LotId, MaterialId, Part, ResourceId, Scope, SetupRule, Shop, Subject, Task, TaskId};
 use crate::sort::Sorting;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,7 +20,7 @@ impl Shop {
     pub fn lacks(&self) -> ByLot<Vec<Lack>> {
         let mut lacks: ByLot<_> = self.lots.keys().map(|lot| self.resources_lacked(lot)).collect();
         self.pass_on_lacks(&mut lacks);
-        let mut taken = self.taken_in_the_past();
+        let mut taken = self.nothing_taken();
         for lot in self.lots_by_urgency() {
             let mut wanted = BTreeMap::new();
             for (material, quantity) in self.open_route(lot).flat_map(|task| self.demands(task)) {
@@ -70,7 +70,27 @@ impl Shop {
         }
     }
 
-    /// With only the lots that are kept, in their order. The shop must have no past, pins or committed parts yet.
+    /// The setups' rules. A team that is set up for a lot that goes has that lot's rows as those for its first lot.
+    fn rules_after_lots_that_go(&self, is_kept: &ByLot<bool>) -> Vec<SetupRule> {
+        let mut rules: BTreeMap<_, _> = self.setups.rules.iter().map(|rule| (rule.key(), rule.changeover)).collect();
+        let mut subjects: Vec<_> = self.setups.rules.iter().map(|rule| rule.to).collect();
+        subjects.sort_with(Ord::cmp);
+        subjects.dedup();
+        for state in &self.states {
+            let Some(last) = state.last.filter(|&lot| !is_kept[lot]) else { continue };
+            let own = Scope::Team(state.team);
+            let scopes = [own, Scope::stage(self.teams[state.team].stage), Scope::Shop];
+            let names = [Some(Subject::Lot(last)), self.lots[last].family.map(Subject::family)];
+            for &to in &subjects {
+                let mut keys = names.into_iter().flatten().flat_map(|from| scopes.map(|scope| (scope, Some(from), to)));
+                let listed = keys.find_map(|key| rules.get(&key).copied());
+                rules.extend(listed.map(|changeover| ((own, None, to), changeover)));
+            }
+        }
+        rules.into_iter().map(|((scope, from, to), changeover)| SetupRule { to, from, scope, changeover }).collect()
+    }
+
+    /// With only the lots that are kept, in their order. The shop must have no pins yet.
     pub fn with_only(&self, is_kept: &ByLot<bool>) -> Shop {
         let new_lots: ByLot<Option<LotId>> = renumbered(is_kept.iter().copied()).collect();
         let new_tasks: ByTask<Option<TaskId>> = renumbered(self.tasks.iter().map(|task| is_kept[task.lot])).collect();
@@ -93,12 +113,18 @@ impl Shop {
         let lots = self.lots.keys().filter(|&lot| is_kept[lot]).map(|lot| self.lots[lot].clone()).collect();
         let tasks = self.tasks.iter().filter_map(kept_task).collect();
         let mut shop = Shop::new(lots, tasks, self.teams.clone(), self.standards.clone());
-        shop.set_setups(self.setups.rules.iter().filter_map(kept_rule).collect());
+        shop.set_setups(self.rules_after_lots_that_go(is_kept).iter().filter_map(kept_rule).collect());
         shop.setups_ahead = self.setups_ahead;
         shop.learning = self.learning.clone();
         shop.objective = self.objective.clone();
         shop.resources = self.resources.clone();
         shop.supplies = self.supplies.clone();
+        for (old, new) in new_tasks.iter_enumerated().filter_map(|(old, new)| Some((old, (*new)?))) {
+            shop.slots[new] = self.slots[old];
+            shop.releases[new] = self.releases[old];
+        }
+        shop.states = self.states.clone();
+        shop.states.iter_mut().for_each(|state| state.last = state.last.and_then(|lot| new_lots[lot]));
         shop
     }
 }

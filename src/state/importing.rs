@@ -3,9 +3,12 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use jiff::civil::DateTime;
+
 use crate::fault::{Faults, Place};
+use crate::progress::catch_up::catch_up;
 use crate::project::Project;
-use crate::tables::import::{File, Import, Mode, Renewal, merge};
+use crate::tables::import::{File, Import, Mode, Renewal, date_arrivals, date_totals, merge};
 use crate::tables::{Area, Kind, Tables};
 
 /// What the page's data bar is about.
@@ -64,12 +67,19 @@ pub struct Arrival {
     pub mode: Mode,
     /// Orders that were typed in, and are not to be kept.
     pub dropped: BTreeSet<String>,
+    pub now: DateTime,
 }
 
 impl Arrival {
     /// The project's tables afterwards, and what became of its orders if they are replaced.
     pub fn merge_into(&self, current: &Tables) -> (Tables, Option<Renewal>) {
-        let mut merged = merge(current, &self.import.tables, self.mode);
+        let mut imported = self.import.tables.clone();
+        date_arrivals(&mut imported, current, self.now);
+        let mut merged = merge(current, &imported, self.mode);
+        // Routes that come after their lots may show that some of those lots' columns are totals.
+        if imported.get(Kind::Routes).is_some() && merged.get(Kind::Lots).is_some_and(|lots| lots.example.is_none()) {
+            date_totals(Kind::Lots, merged.edit(Kind::Lots), self.now);
+        }
         let renewal = (self.mode == Mode::Replace).then(|| Renewal::between(current, &self.import.tables)).flatten();
         if let Some(renewal) = &renewal {
             renewal.settle(&self.dropped, current, &mut merged);
@@ -82,6 +92,13 @@ impl Arrival {
         let had_due_dates = project.has_due_dates();
         forget_examples(project, &merged);
         project.tables = merged;
+        if self.import.tables.iter().any(|(kind, _)| Area::Shop.kinds().contains(&kind)) {
+            catch_up(project, self.now);
+        }
+        // A new order book's minutes count from the plan's start.
+        if self.mode == Mode::Replace && self.import.tables.get(Kind::Lots).is_some() {
+            project.schedule.origin = None;
+        }
         project.follow_due_dates(had_due_dates);
         if let Some(cycle) = self.import.cycle {
             project.line.aim_at(cycle);
@@ -94,10 +111,9 @@ fn forget_examples(project: &mut Project, merged: &Tables) {
     for area in Area::ALL {
         if project.tables.is_example(area) && !merged.is_example(area) {
             let goal = project.schedule.goal;
-            let start = project.schedule.start;
+
             project.replace_tables(area, &Tables::default());
             project.schedule.goal = goal;
-            project.schedule.start = start;
         }
     }
 }
@@ -130,7 +146,7 @@ mod tests {
         let mut project = Project { tables: EXAMPLES[0].tables(), ..Project::default() };
         project.plan.hold(Default::default());
         let import = Rc::new(import(&[file("lots.csv", "lot,time,due\nA,5,9")], &Options::default()));
-        let arrival = Arrival { import, mode: Mode::Replace, dropped: BTreeSet::new() };
+        let arrival = Arrival { import, mode: Mode::Replace, dropped: BTreeSet::new(), now: DateTime::default() };
         let (merged, _) = arrival.merge_into(&project.tables);
         arrival.settle_in(&mut project, merged);
         assert_eq!(project.tables.iter().count(), 1);

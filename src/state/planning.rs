@@ -5,11 +5,10 @@ use std::sync::Arc;
 
 use super::session::Session;
 use super::succession::{Source, Succession};
-use crate::fingerprint::fingerprint;
+
 use crate::project::plan::SavedPlan;
 use crate::report::ScheduleReport;
 use crate::tables::Kind;
-use crate::tables::shop::decisions::Commitments;
 
 /// All that decides which job the plan needs.
 #[derive(Clone, Default, PartialEq)]
@@ -31,7 +30,7 @@ impl Request {
         Self {
             project: (session.id.clone(), lots_file),
             basis,
-            commitments: fingerprint(&project.plan.commitments),
+            commitments: project.terms(&project.plan.commitments.pins),
             plan: project.plan.current.clone(),
             attempt,
         }
@@ -87,14 +86,14 @@ impl PlanningState {
     }
 
     /// The plan to save for a search's report. Saving it does not make a new request.
-    pub fn found(&mut self, report: &ScheduleReport, commitments: &Commitments, is_running: bool) -> Arc<SavedPlan> {
+    pub fn found(&mut self, report: &ScheduleReport, has_move_cost: bool, is_running: bool) -> Arc<SavedPlan> {
         let bound = if report.optimal { report.value } else { report.bound };
         let saved = Arc::new(SavedPlan {
             plan: report.plan(),
             basis: self.served.basis.clone(),
-            held: !commitments.finished.is_empty() || !commitments.running.is_empty(),
+            held: false,
             unfinished: is_running,
-            bound: (commitments.move_cost == 0.0).then(|| (bound, self.served.commitments.clone())),
+            bound: (!has_move_cost).then(|| (bound, self.served.commitments.clone())),
         });
         self.served.plan = Some(saved.clone());
         saved
@@ -125,7 +124,7 @@ mod tests {
         let mut state = PlanningState::default();
         assert_eq!(state.take_up(&request("monday", None), true, false), Work::Search);
         let report = ScheduleReport { bound: 7.0, ..ScheduleReport::default() };
-        let saved = state.found(&report, &Commitments::default(), false);
+        let saved = state.found(&report, false, false);
         (state, saved)
     }
 

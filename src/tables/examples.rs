@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::unicode::decomposed;
-use super::{Kind, Origin, Row, Source, Table, Tables};
+use super::{Kind, Origin, Row, Source, Table, Tables, schema};
 use crate::i18n::Language;
 
 /// Its translations are `example-{key}`, with the credit or caveat in `.about`.
@@ -30,7 +30,11 @@ impl Example {
 pub fn translated(tables: &Tables, language: Language) -> Tables {
     let translate = |(kind, table): (Kind, &Arc<Table>)| {
         let mut table = Table::clone(table);
-        table.columns = table.columns.iter().map(|key| translated_name(key, language)).collect();
+        let header = |key: &String| match schema::counted_step(key) {
+            Some(step) => schema::made_at(&translated_name(step, language)),
+            None => translated_name(key, language),
+        };
+        table.columns = table.columns.iter().map(header).collect();
         for row in table.rows.iter_mut().map(Arc::make_mut) {
             row.cells = row.cells.iter().map(|cell| translated_name(cell, language)).collect();
         }

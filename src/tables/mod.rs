@@ -15,6 +15,7 @@ mod reader;
 mod row;
 pub mod schema;
 pub mod shop;
+pub mod status;
 mod table;
 mod unicode;
 mod words;

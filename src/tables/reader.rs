@@ -91,6 +91,13 @@ impl<'a> Reader<'a> {
         self.faults.borrow_mut().push(fault);
     }
 
+    /// Drops the faults so far of some of a table's rows, by their indices.
+    pub fn forgive(&self, kind: Kind, is_forgiven: impl Fn(usize) -> bool) {
+        let is_of_such =
+            |place: &Place| place.table.as_deref() == Some(kind.key()) && place.index.is_some_and(&is_forgiven);
+        self.faults.borrow_mut().retain(|fault| !is_of_such(&fault.place));
+    }
+
     pub fn has_faults_outside(&self, kind: Kind) -> bool {
         self.faults.borrow().iter().any(|fault| fault.place.table.as_deref() != Some(kind.key()))
     }
@@ -168,6 +175,11 @@ impl<'a> Record<'a> {
 
     pub fn flag(&self, key: &str) -> Option<bool> {
         self.choice(key, &[("1", true), ("0", false)])
+    }
+
+    /// The file that the row came from. None for a typed row.
+    pub fn file(&self) -> Option<&'a str> {
+        Some(&self.table.sources.get(self.table.rows[self.index].origin?.0 as usize)?.file)
     }
 
     pub fn row_number(&self) -> u32 {

@@ -1,6 +1,7 @@
 //! The names of tables, columns and places in the reader's language.
 
 use super::Kind;
+use super::schema::counted_step;
 use crate::fault::{Fault, Place};
 use crate::i18n::Language;
 
@@ -11,6 +12,9 @@ impl Language {
 
     /// The name of a schema's column; a planner's own column keeps its name.
     pub fn column_name(self, kind: Kind, key: &str) -> String {
+        if let Some(step) = counted_step(key).filter(|_| kind == Kind::Lots) {
+            return format!("{}: {step}", self.column_name(kind, "made"));
+        }
         let id = format!("column-{}-{}", kind.key(), key.replace('_', "-"));
         self.lookup::<&str>(&id, &[]).unwrap_or_else(|| key.into())
     }

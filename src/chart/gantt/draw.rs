@@ -157,11 +157,7 @@ fn draw_bar(bar: &Bar, view: &View, out: &mut String) {
     let height = view.row_height - 2.0 * BAR_MARGIN;
     let lot = Escaped(&bar.lot);
     let fill = FILLS[bar.colour % FILLS.len()];
-    let faded = match bar {
-        Bar { dimmed: true, .. } => r#" fill-opacity=".15""#,
-        Bar { finished: true, .. } => r#" fill-opacity=".45""#,
-        _ => "",
-    };
+    let faded = if bar.dimmed { r#" fill-opacity=".15""# } else { "" };
     put!(
         out,
         r#"<rect data-lot="{lot}" x="{}" y="{}" width="{}" height="{}" rx="3" fill="{fill}"{faded}/>"#,
@@ -174,8 +170,7 @@ fn draw_bar(bar: &Bar, view: &View, out: &mut String) {
 
 /// A name that does not fit loses the beginning that all share, as "…107" of "SO-24107"; other text loses its end.
 fn fitting_label(bar: &Bar, shared_prefix: usize, pixels: f64) -> Option<String> {
-    let tick = if bar.finished { "✓ " } else { "" };
-    let letters = |pixels: f64| (((pixels - 3.0) / LETTER_PIXELS) as usize).saturating_sub(tick.chars().count());
+    let letters = |pixels: f64| ((pixels - 3.0) / LETTER_PIXELS) as usize;
     let room = letters(pixels - ELLIPSIS_EXTRA_PIXELS);
     let length = bar.text().chars().count();
     let text = match &bar.label {
@@ -189,7 +184,7 @@ fn fitting_label(bar: &Bar, shared_prefix: usize, pixels: f64) -> Option<String>
         }
         _ => return None,
     };
-    Some(format!("{tick}{text}"))
+    Some(text)
 }
 
 fn draw_label(bar: &Bar, shared_prefix: usize, view: &View, out: &mut String) {

@@ -47,7 +47,7 @@ pub struct Bar {
     /// The part of the bar after it is marked as late.
     pub due: Option<f64>,
     pub pinned: bool,
-    pub finished: bool,
+
     /// Faint, so that others stand out.
     pub dimmed: bool,
 }

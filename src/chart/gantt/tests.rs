@@ -74,7 +74,7 @@ fn drawn_again(before: &[String], after: &[String]) -> Vec<String> {
 fn a_changed_bar_is_drawn_again_with_its_neighbours_only() {
     let before = chart(3, 10);
     let mut after = chart(3, 10);
-    after.bars[17].finished = true;
+    after.bars[17].dimmed = true;
     let view = View { times: 0.0..600.0, rows: 0..3, scale: 1.0, row_height: 40.0 };
     assert_eq!(drawn_again(&before.layers(&view, false), &after.layers(&view, false)), ["L15", "L16", "L17", "L18"]);
 }

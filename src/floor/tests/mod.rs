@@ -11,12 +11,15 @@ use super::Action::*;
 use super::file::{FloorCause, Parcel};
 use super::*;
 use crate::jobs::run;
-use crate::jobs::schedule::SolveJob;
-use crate::progress::{replan, shortfall, silence};
+use crate::jobs::schedule::{ScoreJob, SolveJob};
+use crate::progress::catch_up::{catch_up, is_behind};
+use crate::progress::shortfall::plan_rest;
+use crate::progress::silence;
 use crate::project::Project;
+use crate::project::plan::Scenario;
 use crate::report::ScheduleReport;
 use crate::search::Budget;
-use crate::shop::Status;
+
 use crate::tables::shop::decisions::ScheduleSettings;
 use crate::tables::{Kind, Tables, clean_csv};
 
@@ -93,6 +96,13 @@ fn solve(project: &Project) -> ScheduleReport {
         budget: Budget::iterations(2),
     };
     run(&job).unwrap()
+}
+
+/// The stored plan, once it has taken in what the floor has done by this minute.
+fn caught_up(project: &mut Project, minute: i32) -> ScheduleReport {
+    catch_up(project, at(minute));
+    let Scenario { tables, settings, commitments, plan, .. } = project.scenario(String::new());
+    run(&ScoreJob { tables, settings, commitments, plan: Some(plan.plan.clone()) }).unwrap()
 }
 
 fn pace(log: &Log, minute: i32) -> Pace {
@@ -194,56 +204,55 @@ fn a_lot_with_experience_is_observed_further_along_its_curve() {
 }
 
 #[test]
-fn a_replan_keeps_what_is_finished_or_running() {
+fn a_new_plan_holds_only_what_is_left_and_begins_now() {
     let taps = [(0, "A", "y", Start), (50, "A", "y", Finish), (10, "B", "z", Start), (55, "B", "z", Count(20))];
     let mut project = project_of(&job(), log_of("a", &taps));
-    assert!(replan::is_behind(&project));
-    replan::catch_up(&mut project, at(52));
-    assert!(!replan::is_behind(&project));
+    assert!(is_behind(&project));
+    catch_up(&mut project, at(55));
+    assert!(!is_behind(&project));
     let report = solve(&project);
-    let of = |lot: usize| *report.operations.iter().find(|operation| operation.lot == lot).unwrap();
-    assert_eq!((of(1).status, of(1).start, of(1).end), (Status::Finished, 0.0, 50.0));
-    assert_eq!((of(2).status, of(2).end.round()), (Status::Running, 135.0));
-    assert!(of(0).start >= 55.0 && of(3).start >= 55.0);
+    assert_eq!((report.start, &report.history.finished[..]), (Some(at(55)), &["y".to_owned()][..]));
+    let z = report.operations.iter().find(|operation| report.lots[operation.lot].name == "z").unwrap();
+    assert_eq!((z.made, z.start, z.end.round()), (Some(20.0), 0.0, 80.0));
+    assert_eq!(report.operations.len(), 3);
 }
 
 #[test]
 fn a_silent_team_is_assumed_on_plan_only_until_it_speaks() {
     let mut project = project_of(&job(), log_of("a", &[(0, "A", "x", Start), (30, "A", "x", Count(9))]));
-    let silent = silence::silences(&project, &solve(&project), at(40));
+    let report = solve(&project);
+    let silent = silence::silences(&project, &report, at(40));
     assert_eq!(silent.len(), 1);
-    assert_eq!((silent[0].on_plan.post.team.as_str(), silent[0].heard, silent[0].minutes), ("B", None, 40.0));
-    project.plan.assumptions.push(silent[0].on_plan.clone());
-    replan::catch_up(&mut project, at(40));
-    let made = |project: &Project| project.plan.commitments.running.iter().find(|run| run.lot == "z").unwrap().pieces;
-    assert_eq!(made(&project), 40.0);
-    assert_eq!(silence::silences(&project, &solve(&project), at(45)), []);
+    assert_eq!((silent[0].post.team.as_str(), silent[0].heard, silent[0].minutes), ("B", None, 40.0));
+    silence::answer(&mut project, &report, &[silent[0].post.clone()], at(40));
+    let made = |report: &ScheduleReport| report.operations.iter().find(|operation| operation.team == 1).unwrap().made;
+    let report = caught_up(&mut project, 40);
+    assert_eq!(made(&report), Some(40.0));
+    assert_eq!(silence::silences(&project, &report, at(45)), []);
     // Half a shift on, A's last count is old too.
-    assert_eq!(silence::silences(&project, &solve(&project), at(400)).len(), 2);
+    assert_eq!(silence::silences(&project, &report, at(400)).len(), 2);
 
     project.floor.log.merge(&log_of("b", &[(20, "B", "z", Count(7))]));
-    assert!(replan::is_behind(&project));
-    replan::catch_up(&mut project, at(50));
-    assert_eq!((made(&project), project.plan.assumptions.len()), (7.0, 0));
+    assert!(is_behind(&project));
+    assert_eq!((made(&caught_up(&mut project, 50)), project.plan.assumptions.len()), (Some(7.0), 0));
 }
 
 #[test]
 fn counts_of_a_lot_that_has_gone_are_only_history() {
     let project = project_of(&job(), log_of("a", &[(0, "A", "gone", Start), (9, "A", "gone", Finish)]));
-    assert!(!replan::is_behind(&project));
+    assert!(!is_behind(&project));
 }
 
 #[test]
 fn the_rest_of_a_short_lot_takes_its_share_of_a_given_time() {
     let taps = [(0, "A", "w", Count(300)), (9, "A", "w", Finish), (10, "A", "x", Finish), (11, "A", "y", Count(5))];
     let mut project = project_of(&job(), log_of("a", &taps));
-    let short = |project: &Project| shortfall::shortfalls(&replan::progress(project), &solve(project));
-    let [found] = &short(&project)[..] else { panic!("only w is finished short") };
-    assert_eq!((found.missing(), found.plan_rest(&mut project.tables, "x", false)), (100.0, "x 2".into()));
-    assert_eq!(short(&project), []);
+    let [found] = &caught_up(&mut project, 11).history.shortfalls[..] else { panic!("only w is finished short") };
+    assert_eq!((found.missing, plan_rest(found, &mut project.tables, "x", false)), (100.0, "x 2".into()));
     let report = solve(&project);
-    let worked = |lot: usize| report.operations.iter().find(|operation| operation.lot == lot).unwrap().worked;
-    assert_eq!((worked(3), worked(4), report.lots[4].quantity), (600.0, 200.0, Some(100.0)));
+    assert_eq!(report.history.shortfalls, []);
+    let rest = report.operations.iter().find(|operation| report.lots[operation.lot].name == "x 2").unwrap();
+    assert_eq!((rest.worked, report.lots[rest.lot].quantity), (200.0, Some(100.0)));
 }
 
 #[test]

@@ -38,16 +38,16 @@ fn each_part_has_its_own_ticket_and_is_replanned_from_its_own_count() {
     assert_eq!(tickets.collect::<Vec<_>>(), expected);
 
     catch_up_on_plan(&mut project, 60);
-    let ends: Vec<_> = solve(&project).operations.iter().map(|operation| (operation.status, operation.end)).collect();
-    assert_eq!(ends, [(Status::Running, 120.0), (Status::Finished, 60.0), (Status::Planned, 240.0)]);
+    let ends: Vec<_> =
+        solve(&project).operations.iter().map(|operation| (operation.team, operation.made, operation.end)).collect();
+    assert_eq!(ends, [(0, Some(10.0), 60.0), (2, None, 180.0)]);
 }
 
 #[test]
 fn a_lot_is_short_only_if_its_parts_counts_add_up_to_less() {
     let missing = |taps: &[_]| {
-        let (project, _) = worked(taps);
-        let found = shortfall::shortfalls(&replan::progress(&project), &solve(&project));
-        found.iter().map(|shortfall| shortfall.missing()).sum::<f64>()
+        let (mut project, _) = worked(taps);
+        caught_up(&mut project, 80).history.shortfalls.iter().map(|shortfall| shortfall.missing).sum::<f64>()
     };
     let ana = [(80, "Ana", 0, Count(35)), (80, "Ana", 0, Finish)];
     let and_bia = |pieces| [ana, [(80, "Bia", 0, Count(pieces)), (80, "Bia", 0, Finish)]].concat();

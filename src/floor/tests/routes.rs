@@ -1,5 +1,7 @@
 //! Steps, returns to a team, ramps, and the lot's own columns.
 
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::learning::Curve;
 use crate::progress::standard::{Known, Standard, write_ramp};
@@ -111,10 +113,10 @@ pub(super) fn worked_on(mut project: Project, taps: &[(i32, &str, usize, Action)
     (project, dispatch)
 }
 
-/// Each step of a lot, in the order of time.
-fn steps(report: &ScheduleReport, lot: usize) -> Vec<(&str, Status, f64)> {
+/// Each step that is left of a lot, in the order of time: the pieces that it has made, and its end.
+fn steps(report: &ScheduleReport, lot: usize) -> Vec<(&str, Option<f64>, f64)> {
     let own = report.operations.iter().filter(|operation| operation.lot == lot);
-    let mut steps: Vec<_> = own.map(|operation| (report.step_of(operation), operation.status, operation.end)).collect();
+    let mut steps: Vec<_> = own.map(|operation| (report.step_of(operation), operation.made, operation.end)).collect();
     steps.sort_by(|a, b| a.2.total_cmp(&b.2));
     steps
 }
@@ -122,8 +124,8 @@ fn steps(report: &ScheduleReport, lot: usize) -> Vec<(&str, Status, f64)> {
 pub(super) fn catch_up_on_plan(project: &mut Project, minute: i32) {
     let report = solve(project);
     let silent = silence::silences(project, &report, at(minute));
-    silence::assume(project, &report, silent.into_iter().map(|silence| silence.on_plan).collect());
-    replan::catch_up(project, at(minute));
+    silence::answer(project, &report, &Vec::from_iter(silent.into_iter().map(|silence| silence.post)), at(minute));
+    catch_up(project, at(minute));
 }
 
 /// The plan has Bia stitching from minute 100, but at 150 Ana says that she is still cutting.
@@ -132,10 +134,8 @@ fn a_silent_team_is_not_assumed_to_work_on_what_has_not_reached_it() {
     let (mut project, _) = worked(&[(0, "Ana", 0, Start), (150, "Ana", 0, Count(10))]);
     catch_up_on_plan(&mut project, 150);
     let report = solve(&project);
-    let statuses: Vec<_> = steps(&report, 0).into_iter().map(|(step, status, _)| (step, status)).collect();
-    let expected =
-        [("Sole", Status::Finished), ("Cut", Status::Running), ("Stitch", Status::Planned), ("Pack", Status::Planned)];
-    assert_eq!(statuses, expected);
+    let made: Vec<_> = steps(&report, 0).into_iter().map(|(step, made, _)| (step, made)).collect();
+    assert_eq!(made, [("Cut", Some(10.0)), ("Stitch", None), ("Pack", None)]);
 }
 
 #[test]
@@ -144,7 +144,8 @@ fn a_silent_team_is_assumed_to_start_once_the_lot_has_really_reached_it() {
     catch_up_on_plan(&mut project, 150);
     let report = solve(&project);
     let stitching = report.operations.iter().find(|operation| report.step_of(operation) == "Stitch").unwrap();
-    assert_eq!((stitching.status, stitching.start), (Status::Running, 120.0));
+    // Thirty minutes, at four a piece.
+    assert_eq!((stitching.made, stitching.start), (Some(7.0), 0.0));
 }
 
 #[test]
@@ -158,27 +159,25 @@ fn a_route_that_comes_back_to_a_team_is_counted_and_replanned_step_by_step() {
     assert_eq!(Pace::new(bia, &bia.tickets[0], &works(&project.floor.log)[1], at(150)).expected, Some(15.0));
 
     catch_up_on_plan(&mut project, 150);
-    let expected = [
-        ("Cut", Status::Finished, 90.0),
-        ("Sole", Status::Finished, 100.0),
-        ("Stitch", Status::Running, 510.0),
-        ("Pack", Status::Planned, 560.0),
-    ];
-    assert_eq!(steps(&solve(&project), 0), expected);
+    assert_eq!(steps(&solve(&project), 0), [("Stitch", Some(10.0), 360.0), ("Pack", None, 410.0)]);
 }
 
 #[test]
 fn the_rest_of_a_short_lot_goes_on_from_its_step_or_starts_again() {
-    let (project, _) = worked(&[(0, "Bia", 0, Count(80)), (9, "Bia", 0, Finish)]);
-    let found = shortfall::shortfalls(&replan::progress(&project), &solve(&project));
-    assert_eq!((found.len(), found[0].step.as_str(), found[0].missing()), (1, "Stitch", 20.0));
+    let (mut project, _) = worked(&[(0, "Bia", 0, Count(80)), (9, "Bia", 0, Finish)]);
+    let found = caught_up(&mut project, 9).history.shortfalls;
+    assert_eq!((found.len(), found[0].step.as_str(), found[0].missing), (1, "Stitch", 20.0));
     for goes_on in [true, false] {
         let mut project = project.clone();
-        found[0].plan_rest(&mut project.tables, "rest", goes_on);
+        plan_rest(&found[0], &mut project.tables, "rest", goes_on);
         let report = solve(&project);
         let route: Vec<_> = steps(&report, 1).into_iter().map(|step| step.0).collect();
         assert_eq!((route.len(), route.last()), (if goes_on { 2 } else { 4 }, Some(&"Pack")));
-        assert_eq!((report.lots[0].quantity, report.lots[1].quantity), (Some(80.0), Some(20.0)));
+        let packed = report.operations.iter().filter(|operation| report.step_of(operation) == "Pack");
+        assert_eq!(
+            BTreeSet::from_iter(packed.map(|operation| report.pieces(operation).unwrap() as u32)),
+            [20, 80].into()
+        );
         assert_eq!(report.lots[1].details, ["Northgate"]);
     }
 }

@@ -85,7 +85,7 @@ fn build_problem(area: Area, tables: &Tables) -> Faults {
         Area::Shop => {
             let settings =
                 ScheduleSettings { start: Some(jiff::civil::datetime(2027, 1, 1, 0, 0, 0, 0)), ..Default::default() };
-            shop::read_shop(tables, &settings, &Commitments::default()).map(drop)
+            shop::read_shop(tables, &settings, &Commitments::default(), None).map(drop)
         }
         Area::Learning => {
             let reader = Reader::new(tables);

@@ -65,7 +65,7 @@ impl Job for RiskJob {
 
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let ScoreJob { tables, settings, commitments, plan } = &self.score;
-        let named = read_shop(tables, settings, commitments)?;
+        let named = read_shop(tables, settings, commitments, plan.as_ref())?;
         let (plan, _) = named.known_plan(plan.as_ref()).ok_or_else(|| Fault::new(ShopCause::NeedsPlan))?;
         let shop = &named.shop;
         let reader = Reader::new(tables);
@@ -73,7 +73,7 @@ impl Job for RiskJob {
         let spreads: Vec<_> = read_curves(&reader).iter().map(read_spread).collect();
 
         let planned = named.checked(&plan)?;
-        let open: Vec<_> = planned.operations.iter().filter(|operation| operation.status.is_open()).collect();
+        let open: Vec<_> = planned.operations.iter().collect();
         let mut exposures: ByTask<_> = vec![None; shop.tasks.len()].into();
         open.iter().for_each(|operation| exposures[operation.task] = exposure(shop, &spreads, operation));
         let draws = (MOST_FINISHES / shop.lots.len().max(1)).clamp(200, 2000);

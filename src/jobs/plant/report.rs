@@ -20,6 +20,8 @@ pub struct Report {
     pub lines: Vec<LineReport>,
     /// The names of the lots that could not be planned. The warnings say why.
     pub left_out: Vec<String>,
+    /// Their standard minutes.
+    pub left_out_work: f64,
     /// Other plans of the same lots.
     pub comparisons: Vec<(Baseline, Indicators)>,
     pub history: History,
@@ -146,7 +148,9 @@ pub struct MachineLoad {
 impl Report {
     /// Whether no plan is better in any of the goals of `best`.
     pub fn is_optimal(&self) -> bool {
-        self.settings.aim == crate::plant::Aim::Delivery && self.bounds.proves(&self.indicators)
+        self.left_out.is_empty()
+            && self.settings.aim == crate::plant::Aim::Delivery
+            && self.bounds.proves(&self.indicators)
     }
 
     pub fn in_house(&self) -> impl Iterator<Item = &LineReport> + Clone {

@@ -62,6 +62,9 @@ impl<'a> Reporter<'a> {
             operations: plant.operations.clone(),
             lines,
             left_out: problem.left_out.iter().map(|(order, _)| plant.orders[*order].name.clone()).collect(),
+            left_out_work: (problem.left_out.iter().map(|(order, _)| &plant.orders[*order]))
+                .map(|order| order.quantity * order.steps.iter().map(|step| step.time).sum::<f64>())
+                .sum(),
             comparisons: self.comparisons(plan),
             history,
             warnings,

@@ -47,7 +47,7 @@ impl Job for CompareJob {
     type Report = Comparison;
 
     async fn run(&self, link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
-        let mut named = read_shop(&self.tables, &self.settings, &self.commitments)?;
+        let mut named = read_shop(&self.tables, &self.settings, &self.commitments, self.previous.as_ref())?;
         let previous = remember_previous(&mut named, self.previous.as_ref());
         let shop = &named.shop;
         let look_ahead = self.settings.look_ahead;
@@ -58,8 +58,10 @@ impl Job for CompareJob {
                 return Ok::<_, Faults>(());
             }
             let schedule = named.checked(plan)?;
-            let Score { excess, value, .. } = shop.score_ending(plan, &schedule.completions);
-            comparison.rows.push(ComparisonRow { method, value, excess, metrics: schedule.metrics(shop), seconds });
+            let Score { excess, .. } = shop.score_ending(plan, &schedule.completions);
+            let metrics = named.with_left_out(schedule.metrics(shop));
+            let value = metrics.of(shop.objective.goal) + shop.penalties(plan).cost;
+            comparison.rows.push(ComparisonRow { method, value, excess, metrics, seconds });
             link.publish(&comparison);
             Ok(())
         };

@@ -6,9 +6,9 @@ use crate::fault::Faults;
 use crate::jobs::run;
 use crate::report::ScheduleReport;
 use crate::search::Budget;
-use crate::shop::{Goal, Method, Status};
+use crate::shop::{Goal, Method};
 use crate::tables::Kind::{self, Lots, Materials, Plan, Ramps, Resources, Routes, Supplies, Teams};
-use crate::tables::shop::decisions::{Commitments, NamedPlan, Running};
+use crate::tables::shop::decisions::{NamedPlan, Tapped};
 use crate::tables::shop::{EXAMPLES, example_settings};
 
 const SPLIT: [(Kind, &str); 3] = [
@@ -90,11 +90,18 @@ fn a_plan_table_splits_a_step_by_its_quantities() {
 #[test]
 fn a_running_part_keeps_its_pieces_and_the_rest_is_planned() {
     let mut job = best(&SPLIT, &[]);
-    let running =
-        Running { lot: "A".into(), team: "Two".into(), pieces: 40.0, part: Some(600.0), ..Running::default() };
-    job.commitments = Commitments { now: 60.0, running: vec![running], ..Commitments::default() };
+    let at = |hour: i8| jiff::civil::datetime(2027, 3, 1, hour, 0, 0, 0);
+    job.settings.start = Some(at(9));
+    job.commitments.tapped.push(Tapped {
+        lot: "A".into(),
+        team: "Two".into(),
+        spells: vec![(at(8), None)],
+        counts: vec![(at(9), 40.0)],
+        part: Some(600.0),
+        ..Tapped::default()
+    });
     let report = run(&job).unwrap();
-    assert_eq!((pieces(&report), report.operations[1].status), (vec![900.0, 600.0], Status::Running));
+    assert_eq!((pieces(&report), report.operations[1].made), (vec![900.0, 560.0], Some(40.0)));
     assert_eq!(scored(&job, Some(report.plan())).operations, report.operations);
 }
 
@@ -125,7 +132,7 @@ fn bad_input_is_told_and_the_rest_is_planned() {
 fn the_less_urgent_lot_is_left_out_with_what_it_lacks() {
     let report = run(&best(&BOOTS, &[(Supplies, "material,quantity\nLeather,130")])).unwrap();
     let lot = &report.left_out[0];
-    assert_eq!((lot.lot.as_str(), &lot.materials[..], lot.needed_by), ("A", &[(0, 70.0)][..], 840.0));
+    assert_eq!((lot.lot.name.as_str(), &lot.materials[..], lot.needed_by), ("A", &[(0, 70.0)][..], 840.0));
 }
 
 #[test]

@@ -54,7 +54,7 @@ impl Job for ExplainJob {
     type Report = Explanation;
 
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
-        let named = read_shop(&self.tables, &self.settings, &self.commitments)?;
+        let named = read_shop(&self.tables, &self.settings, &self.commitments, None)?;
         let shop = &named.shop;
         let method = self.settings.method;
         let unknown = || Fault::new(ShopCause::UnknownLot { lot: self.lot.clone() });

@@ -19,11 +19,11 @@ impl Job for FirstPlanJob {
 
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let SolveJob { tables, settings, commitments, previous, budget } = &self.0;
-        let mut named = read_shop(tables, settings, commitments)?;
+        let mut named = read_shop(tables, settings, commitments, previous.as_ref())?;
         let previous = remember_previous(&mut named, previous.as_ref());
         let relaxation = Relaxation::new(&named.shop);
         let best = Best::new(&relaxation, settings.look_ahead, previous, budget.seed);
-        let report = Reporter::new(&named, &relaxation, settings, commitments).report(best.plan(), best.bound())?;
+        let report = Reporter::new(&named, &relaxation, settings).report(best.plan(), best.bound())?;
         Ok(ScheduleReport { method: Some(Method::Best), ..report })
     }
 }

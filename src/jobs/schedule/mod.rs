@@ -5,6 +5,7 @@ mod compare;
 mod constraint_tests;
 mod explain;
 mod first_plan;
+mod hold;
 mod implausible;
 mod quote;
 mod reporter;

@@ -74,11 +74,11 @@ impl Job for QuoteJob {
         if name.trim().is_empty() || (0..row).any(|other| fold(lots.cell(other, "lot")) == fold(&name)) {
             return Err(Fault::new(ShopCause::QuoteTaken { lot: name }).into());
         }
-        let named = read_shop(&tables, &self.settings, &self.commitments)?;
+        let named = read_shop(&tables, &self.settings, &self.commitments, self.plan.as_ref())?;
         let shop = &named.shop;
         // The supplies must cover the lot beside all the others.
-        let without = read_shop(&self.tables, &self.settings, &self.commitments)?;
-        let is_new = |lot: &&LeftOut| without.left_out.iter().all(|old| old.lot != lot.lot);
+        let without = read_shop(&self.tables, &self.settings, &self.commitments, self.plan.as_ref())?;
+        let is_new = |lot: &&LeftOut| without.left_out.iter().all(|old| old.lot.name != lot.lot.name);
         let reasons: Faults = named.left_out.iter().filter(is_new).flat_map(|lot| lot.reasons.clone()).collect();
         if !reasons.is_empty() || shop.lots.len() != without.shop.lots.len() + 1 {
             let refusal = Fault::new(ShopCause::QuoteUncovered { lot: name });

@@ -6,11 +6,11 @@ use super::implausible;
 use super::solve::refusal;
 use crate::fault::{Fault, Faults};
 use crate::report::{
-    Learns, LotInfo, MaterialInfo, Operation, Part, ResourceInfo, ScheduleReport, Split, SupplyInfo, TaskInfo, TeamInfo,
+    Learns, MaterialInfo, Operation, Part, ResourceInfo, ScheduleReport, Split, SupplyInfo, TaskInfo, TeamInfo,
 };
-use crate::shop::{self, Goal, LotId, Method, Pace, Plan, Relaxation, Share, Shop, TaskId, TeamId};
+use crate::shop::{self, Goal, Method, Plan, Relaxation, Share, Shop, Status, TaskId, TeamId};
 use crate::sort::Sorting;
-use crate::tables::shop::decisions::{Commitments, ScheduleSettings};
+use crate::tables::shop::decisions::ScheduleSettings;
 use crate::tables::shop::{NamedShop, ShopCause};
 
 pub struct Reporter<'a> {
@@ -22,12 +22,7 @@ pub struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
-    pub fn new(
-        named: &'a NamedShop,
-        relaxation: &Relaxation,
-        settings: &ScheduleSettings,
-        commitments: &Commitments,
-    ) -> Self {
+    pub fn new(named: &'a NamedShop, relaxation: &Relaxation, settings: &ScheduleSettings) -> Self {
         let shop = &named.shop;
         let (tasks, team_sets) = tasks_and_team_sets(named);
         let (need_set_of, need_sets) = need_sets(shop);
@@ -35,7 +30,7 @@ impl<'a> Reporter<'a> {
         let refused = |&method: &Method| Some((method, refusal(plain, method)?.into()));
         let resource = |(name, &count): (&String, &u32)| ResourceInfo { name: name.clone(), count };
         let blank = ScheduleReport {
-            lots: shop.lots.keys().map(|lot| lot_info(named, lot)).collect(),
+            lots: shop.lots.keys().map(|lot| named.lot_info(lot)).collect(),
             detail_columns: named.lots.detail_columns.clone(),
             tasks,
             steps: named.steps.names.all().to_vec(),
@@ -49,7 +44,7 @@ impl<'a> Reporter<'a> {
             stages: named.teams.stages.all().to_vec(),
             families: named.lots.families.all().to_vec(),
             start: settings.start,
-            now: commitments.now.max(0.0),
+            history: named.history.clone(),
             sure_late: relaxation.sure_late(),
             goals: Goal::ALL.into_iter().filter(|goal| goal.applies(shop)).collect(),
             methods: Method::ALL.iter().copied().filter(|method| method.suits(plain)).collect(),
@@ -62,6 +57,12 @@ impl<'a> Reporter<'a> {
         Self { named, blank, need_set_of }
     }
 
+    /// For a shop whose cost of a move is the price of a plan that holds.
+    pub fn pricing_moves(mut self, price: f64) -> Self {
+        self.blank.move_price = price;
+        self
+    }
+
     /// Of a whole plan, if the independent checker passes it.
     pub fn report(&self, plan: &Plan, bound: f64) -> Result<ScheduleReport, Faults> {
         let shop = &*self.named.shop.divided(plan);
@@ -70,18 +71,23 @@ impl<'a> Reporter<'a> {
         let reported =
             |operation: &shop::Operation| Operation { turn: turns[operation.task], ..self.reported(shop, operation) };
         let score = shop.score_ending(plan, &schedule.completions);
+        let moved = shop.moved(plan);
+        let upset = self.blank.move_price * moved as f64;
+        let metrics = self.named.with_left_out(schedule.metrics(shop));
+        let penalty = (shop.penalties(plan).cost - upset).max(0.0);
         let mut report = ScheduleReport {
-            metrics: schedule.metrics(shop),
+            value: metrics.of(self.blank.goal) + penalty,
+            metrics,
             lot_times: schedule.lot_times(shop),
             operations: schedule.operations.iter().map(reported).collect(),
-            value: score.value,
+
             excess: score.excess,
-            penalty: shop.penalties(plan).cost,
-            moved: shop.moved(plan),
+            penalty,
+            moved,
             ..self.blank.clone()
         };
         report.set_bound(bound);
-        report.warnings.extend(implausible::teams_without_work(&report));
+        report.warnings.extend(implausible::teams_without_work(&report).filter(|_| !report.history.is_under_way));
         report.warnings.extend(implausible::distant_end(&report));
         if let Some(most) = shop.objective.most_in_a_row.filter(|_| score.excess > 0) {
             report.warnings.push(Fault::new(ShopCause::RunsTooLong { count: score.excess, most }));
@@ -90,17 +96,15 @@ impl<'a> Reporter<'a> {
     }
 
     fn reported(&self, shop: &Shop, operation: &shop::Operation) -> Operation {
-        let shop::Operation { task, lot, team, setup_start, setup, start, end, worked, experience, status } =
-            *operation;
+        let shop::Operation { task, lot, team, setup_start, setup, start, end, worked, experience, .. } = *operation;
+        let begun = shop.tasks[task].begun.as_deref();
+        let experience = begun.map_or(experience, |begun| begun.work.experience);
         let mode = shop.tasks[task].mode(team);
         let relearning = mode.map_or(0.0, |mode| shop.relearning(task, mode, experience));
         let holder = mode.filter(|mode| !shop.needs(mode).is_empty());
         let standard = mode.map(|mode| shop.standard(mode));
-        let learns = standard.and_then(|standard| match standard.pace {
-            Pace::Steady => None,
-            Pace::Curve(_) => Some(Learns::Curve),
-            Pace::Ramp { ramp, work_a_piece, .. } => Some(Learns::Ramp { ramp, work_a_piece }),
-        });
+        let as_planned = begun.map_or(mode, |begun| begun.whole.iter().find(|mode| mode.team == team));
+        let learns = as_planned.and_then(|mode| Learns::by(shop.standard(mode).pace));
         Operation {
             task: task.index(),
             lot: lot.index(),
@@ -112,8 +116,9 @@ impl<'a> Reporter<'a> {
             end,
             worked,
             experience,
-            status,
+            status: if self.named.is_pinned[task] { Status::Pinned } else { Status::Planned },
             learns,
+            made: self.named.made_by_its_team(task),
             part: shop.partial_pieces(task).map(|pieces| Part { pieces, relearning }),
             turn: None,
             needs: holder.map_or(0, |mode| self.need_set_of[mode.standard as usize]),
@@ -124,7 +129,7 @@ impl<'a> Reporter<'a> {
 /// The plan behind a report on the same shop.
 pub fn plan_behind(shop: &Shop, report: &ScheduleReport) -> Plan {
     let mut plan = Plan::empty(shop);
-    let mut open: Vec<_> = report.operations.iter().filter(|operation| operation.status.is_open()).collect();
+    let mut open: Vec<_> = report.operations.iter().collect();
     open.iter().for_each(|operation| plan.queues[TeamId::from(operation.team)].push(operation.task.into()));
     if shop.has_claims() {
         open.sort_on(|operation| operation.turn);
@@ -147,7 +152,7 @@ fn tasks_and_team_sets(named: &NamedShop) -> (Vec<TaskInfo>, Vec<Vec<usize>>) {
     let mut sets = Vec::new();
     let mut indices = HashMap::new();
     let mut tasks = Vec::with_capacity(named.shop.tasks.len());
-    for (task, &step) in named.shop.tasks.iter().zip(&named.steps.of_task) {
+    for ((id, task), &step) in named.shop.tasks.iter_enumerated().zip(&named.steps.of_task) {
         let teams: Vec<_> = task.modes.iter().map(|mode| mode.team.index()).collect();
         let teams = *indices.entry(teams).or_insert_with_key(|teams| {
             sets.push(teams.clone());
@@ -166,7 +171,10 @@ fn tasks_and_team_sets(named: &NamedShop) -> (Vec<TaskInfo>, Vec<Vec<usize>>) {
             teams,
             after,
             wait: task.wait,
-            batch: task.batch,
+            batch: named.shop.batch_from(id),
+            gone: task.gone,
+            is_finished: named.shop.slot(id) == shop::Slot::Done,
+            release: named.shop.release(id),
             split,
             takes,
         });
@@ -200,20 +208,5 @@ fn team_info(named: &NamedShop, team: TeamId) -> TeamInfo {
         stage: named.teams.stage_of[team],
         people: named.teams.people[team],
         calendar: named.shop.teams[team].calendar.clone(),
-    }
-}
-
-fn lot_info(named: &NamedShop, id: LotId) -> LotInfo {
-    let lot = &named.shop.lots[id];
-    LotInfo {
-        name: named.lots.name(id).into(),
-        family: named.lots.family_of[id],
-        model: named.lots.model_of[id].clone(),
-        quantity: lot.quantity,
-        due: lot.due,
-        release: lot.release,
-        weight: lot.weight,
-        complexity: lot.complexity.map(|class| named.lots.complexities.all()[class].clone()),
-        details: named.lots.details[id].clone(),
     }
 }

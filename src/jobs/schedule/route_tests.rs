@@ -5,7 +5,7 @@ use super::*;
 use crate::jobs::run;
 use crate::shop::{Goal, Method};
 use crate::tables::Kind::{self, Lots, Plan, Ramps, Routes, Setups, Teams};
-use crate::tables::shop::decisions::{Commitments, Finished, Pin, Running, ScheduleSettings};
+use crate::tables::shop::decisions::{CarryOver, Commitments, Pin, ScheduleSettings, Tapped, When};
 use crate::tables::shop::{EXAMPLES, example_settings};
 
 const RAMP: (Kind, &str) = (Ramps, "day,efficiency\n1,0.4\n2,0.6\n3,0.8");
@@ -33,10 +33,9 @@ fn standard_minutes_and_ramps_give_the_checked_values() {
     // 3,840 standard minutes on day 1, 5,760 on day 2, and the rest at 16 a minute.
     assert_optimum(best(&[(Lots, "lot,quantity,piece_time\nA,1500,12"), LINE, RAMP]), 1485.0);
     let mut halves = best(&[(Lots, "lot,model,quantity,piece_time\nA,Polo,750,12\nB,Polo,750,12"), LINE, RAMP]);
-    assert_optimum(halves.clone(), 1820.0);
-    halves.settings.carry_over = true;
-    halves.settings.half_life = 100_000.0;
-    assert_optimum(halves, 1485.0);
+    assert_optimum(halves.clone(), 1485.0);
+    halves.settings.carry_over = CarryOver::Nothing;
+    assert_optimum(halves, 1820.0);
 }
 
 #[test]
@@ -57,8 +56,7 @@ fn routes_give_the_checked_values() {
 #[test]
 fn each_step_is_learnt_by_itself_and_has_its_own_setup_unless_the_table_has_a_row() {
     let routes = (Routes, "model,step,team,piece_time,setup\nM,a,Line,12,5\nM,b,Line,12,7");
-    let mut job = best(&[(Lots, "lot,model,quantity\nA,M,750"), routes, LINE, RAMP]);
-    job.settings.carry_over = true;
+    let job = best(&[(Lots, "lot,model,quantity\nA,M,750"), routes, LINE, RAMP]);
     assert_optimum(job, 5.0 + 910.0 + 7.0 + 910.0);
     assert_optimum(
         best(&[(Lots, "lot,model,quantity\nA,M,750"), routes, LINE, RAMP, (Setups, "from,to,time\nM,M,0")]),
@@ -115,28 +113,37 @@ fn progress_and_pins_tell_a_lots_visits_to_one_team_apart() {
     let mut job =
         best(&[(Routes, "lot,step,team,time\nA,Rough,Mill,10\nA,Harden,Oven,20\nA,Finish,Mill,30\nB,Only,Mill,5")]);
     let lot = || "A".to_string();
+    let at = |minute: i8| jiff::civil::datetime(2027, 3, 1, 8, minute, 0, 0);
+    job.settings.start = Some(at(15));
     job.commitments = Commitments {
-        now: 15.0,
-        finished: vec![Finished { lot: lot(), team: "Mill".into(), start: 0.0, end: 12.0, ..Finished::default() }],
-        running: vec![Running {
-            lot: lot(),
-            step: "Harden".into(),
-            team: "Oven".into(),
-            start: 12.0,
-            ..Running::default()
-        }],
+        tapped: vec![
+            Tapped {
+                lot: lot(),
+                team: "Mill".into(),
+                spells: vec![(at(0), Some(at(12)))],
+                is_finished: true,
+                ..Tapped::default()
+            },
+            Tapped {
+                lot: lot(),
+                step: "Harden".into(),
+                team: "Oven".into(),
+                spells: vec![(at(12), None)],
+                ..Tapped::default()
+            },
+        ],
         pins: vec![Pin {
             lot: lot(),
             step: "Finish".into(),
             team: "Mill".into(),
-            not_before: Some(40.0),
+            not_before: Some(When::At(at(40))),
             ..Pin::default()
         }],
         ..Commitments::default()
     };
     let report = run(&job).unwrap();
     let found: Vec<_> = report.operations.iter().map(|operation| (report.step_of(operation), operation.end)).collect();
-    assert_eq!(found, [("Rough", 12.0), ("Only", 20.0), ("Finish", 70.0), ("Harden", 32.0)]);
+    assert_eq!(found, [("Only", 5.0), ("Finish", 55.0), ("Harden", 17.0)]);
 }
 
 #[test]

@@ -28,7 +28,7 @@ impl Job for ScoreJob {
     type Report = ScheduleReport;
 
     async fn run(&self, _link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
-        let mut named = read_shop(&self.tables, &self.settings, &self.commitments)?;
+        let mut named = read_shop(&self.tables, &self.settings, &self.commitments, self.plan.as_ref())?;
         let (plan, warnings) = named.known_plan(self.plan.as_ref()).ok_or_else(|| Fault::new(ShopCause::NeedsPlan))?;
         let is_whole = warnings.is_empty();
         named.warnings.extend(warnings);
@@ -39,8 +39,7 @@ impl Job for ScoreJob {
             named.refuse_forbidden(&plan)?;
         }
         let relaxation = Relaxation::new(shop);
-        Reporter::new(&named, &relaxation, &self.settings, &self.commitments)
-            .report(&plan.mended(shop), relaxation.bound())
+        Reporter::new(&named, &relaxation, &self.settings).report(&plan.mended(shop), relaxation.bound())
     }
 
     fn opener(&self) -> Option<&'static str> {

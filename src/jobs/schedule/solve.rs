@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::FirstPlanJob;
+use super::hold::Hold;
 use super::reporter::{Reporter, plan_behind};
 use crate::fault::{Fault, Faults};
 use crate::jobs::drive::search;
@@ -41,15 +42,21 @@ impl Job for SolveJob {
 
     async fn run(&self, link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let clock = Clock::start();
-        let mut named = read_shop(&self.tables, &self.settings, &self.commitments)?;
-        let previous = remember_previous(&mut named, self.previous.as_ref());
+        let mut named = read_shop(&self.tables, &self.settings, &self.commitments, self.previous.as_ref())?;
+        let mut previous = remember_previous(&mut named, self.previous.as_ref());
+        let hold = previous.as_mut().and_then(|previous| Hold::impose(self, &mut named, previous));
         let shop = &named.shop;
         let method = self.settings.method;
-        if method != Method::Best {
+        if method != Method::Best && !shop.lots.is_empty() {
             check_method(&self.tables, shop, method)?;
         }
         let relaxation = Relaxation::new(shop);
-        let reporter = Reporter::new(&named, &relaxation, &self.settings, &self.commitments);
+        let free = hold.as_ref().map(|hold| Relaxation::new(&hold.free));
+        let reporter = Reporter::new(&named, free.as_ref().unwrap_or(&relaxation), &self.settings)
+            .pricing_moves(hold.as_ref().map_or(0.0, |hold| hold.price));
+        if shop.lots.is_empty() {
+            return Ok(ScheduleReport { method: Some(method), ..reporter.report(&Plan::empty(shop), 0.0)? });
+        }
         if method != Method::Best {
             let (plan, look_ahead) = best_of_rule(shop, method, self.settings.look_ahead, &self.budget, &clock);
             let report = reporter.report(&plan, relaxation.bound())?;
@@ -64,7 +71,8 @@ impl Job for SolveJob {
         let margin = self.settings.just_in_time.filter(|_| shop.has_due_dates());
         let early = margin.map(|margin| shop.aiming_early(margin));
         let aimed = early.as_ref().filter(|_| !shop.objective.goal.needs_due_dates()).map(Relaxation::new);
-        let own_bound = aimed.as_ref().map(|_| relaxation.bound());
+        // What the search proves of another shop than the planner's says nothing of that.
+        let own_bound = free.as_ref().or(aimed.as_ref().and(Some(&relaxation))).map(Relaxation::bound);
         let report_on = |plan: &Plan, bound: f64| {
             Ok(ScheduleReport { method: Some(method), ..reporter.report(plan, own_bound.unwrap_or(bound))? })
         };
@@ -97,11 +105,18 @@ impl Job for SolveJob {
             Some(_) if aimed.is_some() => best.plan().clone(),
             Some(early) => with_margins_kept(shop, early, best.plan(), &budget, &clock),
         };
-        report_on(&plan, best.bound())
+        let mut report = report_on(&plan, best.bound())?;
+        if let Some(free) = free.as_ref().filter(|_| best.finished() && !report.optimal && early.is_none()) {
+            let left = Budget { seconds: budget.seconds.map(|limit| limit - clock.seconds()), ..budget };
+            report.set_bound(searched(free, self.settings.look_ahead, None, &left).bound());
+        }
+        Ok(report)
     }
 
     fn opener(&self) -> Option<&'static str> {
-        let begins_with_quick_plan = self.settings.method == Method::Best && self.settings.just_in_time.is_none();
+        let begins_with_quick_plan = self.settings.method == Method::Best
+            && self.settings.just_in_time.is_none()
+            && !(self.commitments.holds && self.previous.is_some());
         begins_with_quick_plan.then_some(FirstPlanJob::NAME)
     }
 
@@ -212,14 +227,25 @@ pub(super) fn best_of_rule(
 
 /// The plan of `best`, for a job that shows no progress of its own search.
 pub(super) fn search_alone(shop: &Shop, look_ahead: LookAhead, previous: Option<Plan>, budget: &Budget) -> Plan {
+    if shop.lots.is_empty() {
+        return Plan::empty(shop);
+    }
+    searched(&Relaxation::new(shop), look_ahead, previous, budget).plan().clone()
+}
+
+fn searched<'a>(
+    relaxation: &'a Relaxation<'a>,
+    look_ahead: LookAhead,
+    previous: Option<Plan>,
+    budget: &Budget,
+) -> Best<'a> {
     let clock = Clock::start();
-    let relaxation = Relaxation::new(shop);
-    let mut best = Best::new(&relaxation, look_ahead, previous, budget.seed);
+    let mut best = Best::new(relaxation, look_ahead, previous, budget.seed);
     best.try_rules(&|| has_time_for_rules(budget, &clock));
     let mut steps = 0;
     while !best.finished() && !budget.is_spent(clock.seconds(), steps) {
         best.step();
         steps += 1;
     }
-    best.plan().clone()
+    best
 }

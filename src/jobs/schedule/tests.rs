@@ -6,9 +6,9 @@ use crate::jobs::{run, run_on_threads};
 use crate::report::ScheduleReport;
 use crate::search::Budget;
 use crate::shop::{Goal, Method, Status};
-use crate::tables::Kind::{self, Curves, Lots, Setups, Shifts, Teams, Times};
+use crate::tables::Kind::{self, Curves, Lots, Progress, Setups, Shifts, Teams, Times};
 use crate::tables::shop::EXAMPLES;
-use crate::tables::shop::decisions::{Commitments, Finished, Running, ScheduleSettings};
+use crate::tables::shop::decisions::{CarryOver, ScheduleSettings};
 use crate::tables::{Tables, clean_csv};
 
 pub fn tables(files: &[(Kind, &str)]) -> Tables {
@@ -107,11 +107,11 @@ fn a_lot_released_on_saturday_starts_on_monday() {
 }
 
 #[test]
-fn experience_carries_over_only_when_asked_and_fades() {
+fn a_curve_carries_over_only_when_asked_and_fades() {
     let lots = (Lots, "lot,family,model,quantity,release\na,F,M,100,0\nb,F,M,100,1000\nc,F,N,100,2000");
     let mut job = job(tables(&[lots, (Curves, "team,family,k,p,r\nA,F,1,10,50")]), Goal::Makespan, Method::Fifo);
     let fresh = run(&job).unwrap().operations;
-    job.settings.carry_over = true;
+    job.settings.carry_over = CarryOver::RampsAndCurves;
     job.settings.half_life = 1000.0 - fresh[0].end;
     let carried = run(&job).unwrap().operations;
     assert_eq!([fresh[1].experience, cents(carried[1].experience), carried[2].experience], [0.0, 50.0, 0.0]);
@@ -119,25 +119,16 @@ fn experience_carries_over_only_when_asked_and_fades() {
 }
 
 #[test]
-fn replanning_keeps_the_past_and_prefers_few_moves() {
-    let mut job =
-        job(tables(&[(Lots, "lot,time,quantity\na,10,5\nb,20,4\nc,9,1\nd,8,1")]), Goal::TotalCompletion, Method::Fifo);
+fn replanning_plans_what_is_left_and_prefers_few_moves() {
+    let lots = (Lots, "lot,time,quantity\na,10,5\nb,20,4\nc,9,1\nd,8,1");
+    let mut job = job(tables(&[lots]), Goal::TotalCompletion, Method::Fifo);
     job.previous = Some(run(&job).unwrap().plan());
     job.settings.method = Method::Best;
-    job.commitments = Commitments {
-        now: 30.0,
-        finished: vec![Finished { lot: "a".into(), team: "1".into(), start: 2.0, end: 14.0, ..Finished::default() }],
-        running: vec![Running { lot: "b".into(), team: "1".into(), start: 15.0, pieces: 3.0, ..Running::default() }],
-        ..Commitments::default()
-    };
+    job.tables = tables(&[lots, (Progress, "lot,pieces\na,5\nb,3")]);
     let free = run(&job).unwrap();
-    let past: Vec<_> = free.operations[..2].iter().map(|operation| (operation.status, operation.end)).collect();
-    assert_eq!(
-        (order(&free), free.moved, past),
-        ("abdc".into(), 1, vec![(Status::Finished, 14.0), (Status::Running, 35.0)])
-    );
+    assert_eq!((order(&free), free.moved, free.operations[0].end), ("bdc".into(), 1, 5.0));
     job.commitments.move_cost = 2.0;
-    assert_eq!(order(&run(&job).unwrap()), "abcd");
+    assert_eq!(order(&run(&job).unwrap()), "bcd");
 }
 
 #[test]

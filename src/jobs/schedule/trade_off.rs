@@ -47,7 +47,7 @@ impl Job for TradeOffJob {
     async fn run(&self, link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let settings = ScheduleSettings { goal: Goal::WeightedTardiness, repeat_penalty: 0.0, ..self.settings.clone() };
         let mut named =
-            read_shop(&self.tables, &settings, &Commitments { move_cost: 0.0, ..self.commitments.clone() })?;
+            read_shop(&self.tables, &settings, &Commitments { move_cost: 0.0, ..self.commitments.clone() }, None)?;
         if !named.shop.has_complexities() {
             let place = column_place(&self.tables, Kind::Lots, Some("complexity"));
             return Err(Fault::at(place, ShopCause::NeedsComplexities).into());

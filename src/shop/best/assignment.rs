@@ -44,11 +44,8 @@ impl<'a> Assignment<'a> {
             return None;
         }
         let time = |task, team| shop.choice(task, team).map_or(f64::INFINITY, |mode| relaxation.minutes(task, mode));
-        let mut minutes: Vec<_> =
+        let minutes: Vec<_> =
             tasks.iter().flat_map(|&task| shop.teams.keys().map(move |team| time(task, team))).collect();
-        for (team, busy) in head_starts(shop) {
-            minutes.extend(shop.teams.keys().map(|other| if other == team { busy } else { f64::INFINITY }));
-        }
         let times = Times::new(teams, minutes);
         let start = assignment(shop, &tasks, &held.plan);
         let solver = match goal {
@@ -61,7 +58,7 @@ impl<'a> Assignment<'a> {
                 let is_alike = shop.teams.iter().all(|team| team.calendar == shop.teams.raw[0].calendar);
                 is_alike && !shop.carries_over() && !shop.has_penalties() && !shop.has_pins()
             } else {
-                shop.is_linear() && shop.states.iter().all(|state| state.free == shop.now)
+                shop.is_linear()
             };
         Some(Self { relaxation, tasks, solver, is_whole, met: (None, held.revision), offered: Vec::new(), steps: 0 })
     }
@@ -80,7 +77,7 @@ impl<'a> Assignment<'a> {
             }
             Solver::Completion(search) => {
                 let mut ends = self.relaxation.earliest.clone();
-                self.tasks.iter().for_each(|&task| ends[shop.tasks[task].lot] = shop.now);
+                self.tasks.iter().for_each(|&task| ends[shop.tasks[task].lot] = 0.0);
                 let rate = shop.objective.goal.charge(&shop.lots.raw[0], shop.lots.len()).rate;
                 shop.objective.goal.value(&shop.lots, &ends) + rate * search.bound()
             }
@@ -117,7 +114,7 @@ impl Engine for Assignment<'_> {
             let mut plan = Plan::empty(shop);
             self.tasks.iter().zip(teams).for_each(|(&task, &team)| plan.queues[TeamId::from(team)].push(task));
             for (team, queue) in plan.queues.iter_mut_enumerated() {
-                let start = |task: TaskId| shop.releases[task].max(shop.now);
+                let start = |task: TaskId| shop.releases[task];
                 let minutes = |task: TaskId| shop.choice(task, team).map_or(0.0, |mode| mode.minutes);
                 queue.sort_with(|&a, &b| start(a).total_cmp(&start(b)).then(minutes(a).total_cmp(&minutes(b))));
             }
@@ -137,17 +134,10 @@ impl Engine for Assignment<'_> {
     }
 }
 
-/// For makespan, the worked minutes before each team is free, which count as a lot of its own.
-fn head_starts(shop: &Shop) -> impl Iterator<Item = (TeamId, f64)> {
-    let busy = shop.states.iter().map(|state| (state.team, shop.teams[state.team].worked_by(state.free)));
-    busy.filter(|&(_, minutes)| minutes > 0.0 && shop.objective.goal == Goal::Makespan)
-}
-
 fn assignment(shop: &Shop, tasks: &[TaskId], plan: &Plan) -> Vec<usize> {
     let mut team_of: ByTask<_> = vec![TeamId::default(); shop.tasks.len()].into();
     for (team, queue) in plan.queues.iter_enumerated() {
         queue.iter().for_each(|&task| team_of[task] = team);
     }
-    let teams = tasks.iter().map(|&task| team_of[task]).chain(head_starts(shop).map(|(team, _)| team));
-    teams.map(TeamId::index).collect()
+    tasks.iter().map(|&task| team_of[task].index()).collect()
 }

@@ -55,7 +55,7 @@ impl<'a> Exhaustive<'a> {
         let shop = self.whole;
         let is_batched = |task: TaskId| {
             let is_fed = shop.tasks[task].after.iter().any(|&before| shop.batch_between(before, task).is_some());
-            is_fed || shop.tasks[task].batch.is_some()
+            is_fed || shop.batch_from(task).is_some()
         };
         let is_simple = |lead: TaskId| !is_batched(lead) && shop.quantity(lead).fract() == 0.0 && !shop.minds_moves();
         self.sharings.iter().all(|&(lead, _)| is_simple(lead))

@@ -199,11 +199,11 @@ fn teams(shop: &Shop) -> Option<Vec<FlowTeam<'_>>> {
 }
 
 fn lots(shop: &Shop) -> Vec<FlowLot> {
-    let past = shop.timeline();
-    let ends = past.completions();
     let worked = |moment: f64| shop.plant.worked_by(moment);
     let lot = |(id, charge): (_, Charge)| FlowLot {
-        ready: worked(shop.route(id).find(|&task| shop.is_open(task)).map_or(ends[id], |task| past.arrival(task))),
+        ready: worked(
+            shop.route(id).find(|&task| shop.is_open(task)).map_or(shop.lots[id].release, |task| shop.releases[task]),
+        ),
         charge: Charge { from: worked(charge.from), ..charge },
         class: shop.setups.class(id),
     };

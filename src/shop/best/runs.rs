@@ -18,12 +18,11 @@ pub fn outnumbering_lots(shop: &Shop) -> Option<Vec<LotId>> {
     })
 }
 
-/// The longest run of one complexity in a plan, counting a team's past.
+/// The longest run of one complexity in a plan.
 pub fn longest_run(shop: &Shop, plan: &Plan) -> Vec<LotId> {
     let repeats = |a: &LotId, b: &LotId| shop.lots[*a].complexity.is_some_and(|a| Some(a) == shop.lots[*b].complexity);
-    let longest = plan.queues.iter_enumerated().filter_map(|(team, queue)| {
-        let past = shop.past(team).iter().map(|operation| operation.lot);
-        let lots: Vec<_> = past.chain(queue.iter().map(|&task| shop.tasks[task].lot)).collect();
+    let longest = plan.queues.iter().filter_map(|queue| {
+        let lots: Vec<_> = queue.iter().map(|&task| shop.tasks[task].lot).collect();
         lots.chunk_by(repeats).max_by_key(|run| run.len()).map(<[LotId]>::to_vec)
     });
     longest.max_by_key(Vec::len).unwrap_or_default()

@@ -30,11 +30,11 @@ impl Relaxation<'_> {
             let moment = |minutes: f64| plant.end_at((begins + minutes / f64::from(count)) * (1.0 - 1e-12));
             bound = bound.max(self.by_uses(uses, moment));
         }
-        let taken = shop.taken_in_the_past();
+        let taken = shop.nothing_taken();
         for (material, uses) in wanted.iter_enumerated() {
             let supplies = &shop.supplies[material];
             let moment = |quantity: f64| supplies.soonest_for((taken[material] + quantity) * (1.0 - 1e-12));
-            if uses.is_empty() || moment(uses.iter().map(|&(_, quantity)| quantity).sum()) <= shop.now {
+            if uses.is_empty() || moment(uses.iter().map(|&(_, quantity)| quantity).sum()) <= 0.0 {
                 continue;
             }
             // The last part to start may be a small one.

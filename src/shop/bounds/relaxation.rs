@@ -52,10 +52,9 @@ pub struct Relaxation<'a> {
 
 impl<'a> Relaxation<'a> {
     pub fn new(shop: &'a Shop) -> Self {
-        let past = shop.timeline();
         let mut relaxation = Self {
             shop,
-            earliest: past.completions(),
+            earliest: shop.lots.iter().map(|lot| lot.release).collect(),
             opens: vec![f64::INFINITY; shop.teams.len()].into(),
             longest_setup: vec![0.0; shop.teams.len()].into(),
             visits: vec![Visit::default(); shop.tasks.len()].into(),
@@ -68,14 +67,14 @@ impl<'a> Relaxation<'a> {
             compact_shop: OnceCell::new(),
             compact: OnceCell::new(),
         };
-        let taken = shop.taken_in_the_past();
+        let taken = shop.nothing_taken();
         for task in shop.open_tasks() {
             let share = least_share(shop, task);
             let supplied = |(material, quantity): (MaterialId, f64)| {
                 shop.supplies[material].soonest_for(taken[material] + share * quantity)
             };
-            let released = if is_batched_in_parts(shop, task) { shop.releases[task] } else { past.arrival(task) };
-            relaxation.find_head(task, released, shop.demands(task).map(supplied).reduce(f64::max));
+
+            relaxation.find_head(task, shop.demands(task).map(supplied).reduce(f64::max));
         }
         shop.open_tasks().rev().for_each(|task| relaxation.find_tail(task));
         relaxation
@@ -102,10 +101,10 @@ impl<'a> Relaxation<'a> {
 
     /// Takes a task through a shop that its lot has to itself. If it may be divided, it starts with its first part and
     /// ends with its last.
-    fn find_head(&mut self, task: TaskId, released: f64, supplied: Option<f64>) {
+    fn find_head(&mut self, task: TaskId, supplied: Option<f64>) {
         let shop = self.shop;
         let own = &shop.tasks[task];
-        let mut head = released;
+        let mut head = shop.releases[task];
         let mut last_piece = f64::MIN;
         let mut last_share = if own.part.is_some() { 0.0 } else { 1.0_f64 };
         for &before in own.after.iter().filter(|&&before| shop.is_open(before)) {
@@ -113,11 +112,12 @@ impl<'a> Relaxation<'a> {
             head = head.max(arrival);
             last_piece = last_piece.max(all_there);
             if let Some(size) = shop.batch_between(before, task) {
-                let share = Shop::end_batches(shop.quantity(task), size).1;
+                let to_come = shop.quantity(task) - shop.waiting_between(before, task);
+                let share = Shop::end_batches(to_come, size).1 * to_come / shop.quantity(task);
                 last_share = last_share.min(if shop.tasks[before].part.is_some() { 0.0 } else { share });
             }
         }
-        let first_share = own.batch.map_or(1.0, |size| Shop::end_batches(shop.quantity(task), size).0);
+        let first_share = shop.batch_from(task).map_or(1.0, |size| Shop::end_batches(shop.quantity(task), size).0);
         let first_share = if own.part.is_some() { 0.0 } else { first_share };
         let largest_share = largest_share(shop, task);
         let most = f64::INFINITY;
@@ -197,6 +197,7 @@ impl<'a> Relaxation<'a> {
     pub fn handed_on(&self, task: TaskId, follower: TaskId, start: f64, end: f64) -> (f64, f64) {
         let wait = self.shop.tasks[task].wait;
         match self.shop.batch_between(task, follower) {
+            Some(_) if self.shop.waiting_between(task, follower) > 0.0 => (0.0, end + wait),
             // Another part may hand on sooner.
             Some(_) if self.shop.parts_of(task).any(|part| part != task && self.shop.slot(part) != Slot::Spare) => {
                 (0.0, end + wait)
@@ -241,12 +242,6 @@ impl<'a> Relaxation<'a> {
     }
 }
 
-/// Whether a split step hands the task batches.
-fn is_batched_in_parts(shop: &Shop, task: TaskId) -> bool {
-    let is_in_parts = |before: TaskId| shop.tasks[before].part.is_some() || shop.tasks[task].part.is_some();
-    shop.tasks[task].after.iter().any(|&before| shop.batch_between(before, task).is_some() && is_in_parts(before))
-}
-
 /// However the task is divided, every part has at least this share of its pieces.
 fn least_share(shop: &Shop, task: TaskId) -> f64 {
     shop.tasks[task].part.filter(|_| shop.most_parts(task) > 1).map_or(1.0, |part| part.least / part.pieces)
@@ -265,7 +260,7 @@ fn practised_times(shop: &Shop) -> ByTask<Vec<f64>> {
     }
     let mut totals = BTreeMap::new();
     for (id, task) in shop.tasks.iter_enumerated().filter(|(_, task)| task.skill.is_some() && shop.carries_over()) {
-        *totals.entry(task.skill).or_insert(0.0) += shop.pieces(id).unwrap_or(0.0);
+        *totals.entry(task.skill).or_insert_with(|| shop.most_remembered(id)) += shop.pieces(id).unwrap_or(0.0);
     }
     let times = |task: TaskId| {
         let own = shop.pieces(task).unwrap_or(0.0);
@@ -293,9 +288,11 @@ fn grain(shop: &Shop) -> f64 {
     let tasks = shop.tasks.iter().flat_map(|task| task.modes.iter().map(|mode| mode.minutes).chain([task.wait]));
     let lots = shop.lots.iter().flat_map(|lot| [lot.release, lot.weight, lot.due.unwrap_or(0.0)]);
     let setups = shop.setups.times().chain(shop.standards.iter().map(|standard| standard.setup));
-    let past = shop.past.iter().flatten().map(|operation| operation.end);
-    let starts = past.chain(shop.releases.iter().copied()).chain([shop.now]);
-    let starts = starts.chain(shop.supplies.iter().flat_map(|supplies| &supplies.all).map(|supply| supply.at));
+    let starts = shop
+        .releases
+        .iter()
+        .copied()
+        .chain(shop.supplies.iter().flat_map(|supplies| &supplies.all).map(|supply| supply.at));
     let is_whole = lots.chain(starts).chain(tasks).chain(setups).all(|value| value == value.floor());
     match shop.objective.goal {
         _ if !is_whole => 0.0,

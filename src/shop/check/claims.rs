@@ -17,10 +17,8 @@ impl Checker<'_> {
                 let holders = &mut holders[resource];
                 holders.push(operation);
                 holders.retain(|holder| !at_most(holder.end, operation.start));
-                // The past is a fact, whatever it held.
-                let is_planned = holders.iter().any(|holder| holder.status.is_open());
                 let is_within = holders.len() <= shop.resources[resource] as usize;
-                require(is_within || !is_planned, Violation::ResourceTaken(operation.task))?;
+                require(is_within, Violation::ResourceTaken(operation.task))?;
             }
         }
         Ok(())
@@ -32,14 +30,14 @@ impl Checker<'_> {
             return Ok(());
         }
         let mut taken: ByMaterial<_> = vec![0.0; shop.supplies.len()].into();
-        for operation in self.by_start().into_iter().filter(|operation| operation.start >= 0.0) {
+        for operation in self.by_start() {
             for take in &shop.tasks[operation.task].takes {
                 taken[take.material] += take.per_piece * self.pieces(operation.task).unwrap_or(1.0);
                 let supplies = shop.supplies[take.material].all.iter();
                 let come: f64 =
                     supplies.filter(|supply| at_most(supply.at, operation.start)).map(|supply| supply.quantity).sum();
                 let is_covered = at_most(taken[take.material] * (1.0 - 1e-9), come);
-                require(is_covered || !operation.status.is_open(), Violation::OutOfStock(operation.task))?;
+                require(is_covered, Violation::OutOfStock(operation.task))?;
             }
         }
         Ok(())

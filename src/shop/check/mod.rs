@@ -5,6 +5,7 @@ mod claims;
 mod hours;
 mod paces;
 mod parts;
+mod progress;
 mod queues;
 mod routes;
 #[cfg(test)]
@@ -32,7 +33,8 @@ pub struct Claim<'a> {
 pub enum Violation {
     Missing(TaskId),
     Unwanted(TaskId),
-    PastChanged(TaskId),
+    LeftItsTeam(TaskId),
+    WrongRemainder(TaskId),
     PinMoved(TaskId),
     BeforeArrival(TaskId),
     RunsDry(TaskId),
@@ -62,7 +64,8 @@ pub fn check(shop: &Shop, claim: Claim) -> Result<(), Violation> {
         checker.check_commitments(team)?;
         checker.check_queue(team)?;
     }
-    for operation in claim.operations.iter().filter(|operation| shop.slot(operation.task) != Slot::Done) {
+    for operation in claim.operations {
+        checker.check_progress(operation)?;
         checker.check_arrivals(operation)?;
     }
     checker.check_resources()?;
@@ -71,11 +74,11 @@ pub fn check(shop: &Shop, claim: Claim) -> Result<(), Violation> {
 }
 
 impl<'a> Checker<'a> {
-    /// Every task but those skipped and the spares must have one operation.
+    /// Every task but those finished and the spares must have one operation.
     fn new(shop: &'a Shop, given: &'a [Operation]) -> Result<Self, Violation> {
         let mut queues: ByTeam<_> = vec![Vec::new(); shop.teams.len()].into();
         let mut operations: ByTask<_> = vec![None; shop.tasks.len()].into();
-        let is_wanted = |task: TaskId| !matches!(shop.slot(task), Slot::Skipped | Slot::Spare);
+        let is_wanted = |task: TaskId| !matches!(shop.slot(task), Slot::Done | Slot::Spare);
         for operation in given {
             let Operation { task, lot, team, .. } = *operation;
             let is_known = shop.tasks.get(task).is_some_and(|own| own.lot == lot) && shop.teams.get(team).is_some();
@@ -89,10 +92,10 @@ impl<'a> Checker<'a> {
         Ok(Self { shop, hours: shop.teams.iter().map(Hours::of).collect(), queues, operations })
     }
 
-    /// Its part's, or else its lot's.
+    /// Its part's, or else what is left of its step.
     fn pieces(&self, task: TaskId) -> Option<f64> {
         let task = &self.shop.tasks[task];
-        task.part.map(|part| part.pieces).or(self.shop.lots[task.lot].quantity)
+        task.part.map(|part| part.pieces).or(self.shop.lots[task.lot].quantity.map(|quantity| quantity - task.gone))
     }
 }
 

@@ -12,21 +12,24 @@ const TOLERANCE: f64 = 1e-6;
 impl Checker<'_> {
     /// The time for the operation's first pieces. None if a curve's witness is false.
     pub(super) fn minutes_of_first(&self, pieces: f64, operation: &Operation, mode: &Mode) -> Option<f64> {
+        self.minutes_of_share(pieces, pieces / self.pieces(operation.task).unwrap_or(1.0), mode, operation.experience)
+    }
+
+    /// The same for pieces that are such a share of those that the mode is for.
+    pub(super) fn minutes_of_share(&self, pieces: f64, share: f64, mode: &Mode, experience: f64) -> Option<f64> {
         let shop = self.shop;
-        let share = pieces / self.pieces(operation.task).unwrap_or(1.0);
         let standard = &shop.standards[mode.standard as usize];
         match standard.pace {
             Pace::Steady => Some(share * mode.minutes),
             Pace::Ramp { ramp, work_a_piece } => {
                 let minutes = |pieces: f64| ramp_minutes(&shop.learning.ramps[ramp], pieces * work_a_piece);
-                Some(share * standard.fixed + minutes(operation.experience + pieces) - minutes(operation.experience))
+                Some(share * standard.fixed + minutes(experience + pieces) - minutes(experience))
             }
             Pace::Curve(curve) => {
                 let curve = &shop.learning.curves[curve];
-                let is_as_given = share == 1.0 && operation.experience == 0.0;
-                let witness =
-                    if is_as_given { mode.minutes } else { curve.minutes_after(operation.experience, pieces) };
-                takes(curve, operation.experience, pieces, witness).then_some(witness)
+                let is_as_given = share == 1.0 && experience == 0.0;
+                let witness = if is_as_given { mode.minutes } else { curve.minutes_after(experience, pieces) };
+                takes(curve, experience, pieces, witness).then_some(witness)
             }
         }
     }

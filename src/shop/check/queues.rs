@@ -8,17 +8,12 @@ use crate::shop::{Changeover, LotId, Mode, Operation, Scope, SetupRule, Slot, Su
 impl Checker<'_> {
     pub(super) fn check_commitments(&self, team: TeamId) -> Result<(), Violation> {
         let queue = &self.queues[team];
-        let past = self.shop.past(team);
-        for (place, done) in past.iter().enumerate() {
-            require(queue.get(place) == Some(&done), Violation::PastChanged(done.task))?;
-        }
-        for &&Operation { task, status, .. } in &queue[past.len()..] {
+        for &&Operation { task, .. } in queue {
             let slot = self.shop.slot(task);
-            require(status.is_open() && slot != Slot::Done, Violation::PastChanged(task))?;
             require([Slot::Free, Slot::Tied(team), Slot::Pinned(team)].contains(&slot), Violation::PinMoved(task))?;
         }
         for &(place, task) in &self.shop.pins[team] {
-            let is_there = queue.get(past.len() + place).is_some_and(|found| found.task == task);
+            let is_there = queue.get(place).is_some_and(|found| found.task == task);
             require(is_there, Violation::PinMoved(task))?;
         }
         Ok(())
@@ -27,27 +22,27 @@ impl Checker<'_> {
     pub(super) fn check_queue(&self, team: TeamId) -> Result<(), Violation> {
         let shop = self.shop;
         let half_life = shop.learning.half_life.filter(|_| shop.carries_over());
-        let mut free = shop.now;
-        let mut last = None;
+        let before = &shop.states[team];
+        let mut free = 0.0;
+        let mut last = before.last;
         // For each skill, the pieces remembered at the end of its last operation, and that end.
         let mut learnt: BTreeMap<usize, (f64, f64)> = BTreeMap::new();
         for &operation in &self.queues[team] {
             let Operation { task, lot, start, end, .. } = *operation;
             let skill = shop.tasks[task].skill;
-            let memory = skill.and_then(|skill| learnt.get(&skill)).zip(half_life);
-            let experience = memory.map_or(0.0, |(&(pieces, since), half_life)| {
+            let earlier = |skill: usize| before.memory(skill).map(|memory| (memory.pieces, memory.since));
+            let memory = skill.and_then(|skill| learnt.get(&skill).copied().or(earlier(skill))).zip(half_life);
+            let experience = memory.map_or(0.0, |((pieces, since), half_life)| {
                 pieces * libm::pow(0.5, (start - since).max(0.0) / half_life)
             });
             require(same(operation.experience, experience), Violation::WrongExperience(task))?;
-            if operation.status.is_open() {
-                let mode = self.mode_of(operation).ok_or(Violation::Unwanted(task))?;
-                self.check_setup(operation, mode, last, free)?;
-                self.check_length(operation, mode)?;
-            }
+            let mode = self.mode_of(operation).ok_or(Violation::Unwanted(task))?;
+            self.check_setup(operation, mode, last, free)?;
+            self.check_length(operation, mode)?;
             if let Some((skill, quantity)) = skill.zip(self.pieces(task)) {
                 learnt.insert(skill, (experience + quantity, end));
             }
-            free = free.max(end);
+            free = end.max(free);
             last = Some(lot);
         }
         Ok(())

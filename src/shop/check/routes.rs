@@ -13,12 +13,15 @@ impl Checker<'_> {
         let mut arrival = shop.releases[task].max(shop.lots[operation.lot].release);
         for before in shop.tasks[task].after.iter().filter_map(|&before| self.operations[before]) {
             let source = &shop.tasks[before.task];
-            match source.batch.filter(|_| before.lot == operation.lot) {
+            let size = if shop.tasks[task].is_fed_by_piece { Some(1.0) } else { source.batch };
+            match size.filter(|_| before.lot == operation.lot) {
                 Some(size) => {
                     require(self.never_runs_dry(before, operation, size) == Some(true), Violation::RunsDry(task))?;
                     let parts = shop.parts_of(before.task).filter(|&part| shop.slot(part) != Slot::Spare);
                     let starts = parts.map(|part| self.operations[part].map_or(f64::MIN, |part| part.start));
-                    arrival = arrival.max(starts.fold(before.start, f64::min) + source.wait);
+                    if source.gone <= shop.tasks[task].gone {
+                        arrival = arrival.max(starts.fold(before.start, f64::min) + source.wait);
+                    }
                 }
                 None => arrival = arrival.max(before.end + source.wait),
             }
@@ -36,8 +39,14 @@ impl Checker<'_> {
     /// Whether, each time that `fed` comes to a batch, the feeder's step has handed on enough. A part is entitled to its
     /// own share of what has come.
     fn never_runs_dry(&self, feeder: &Operation, fed: &Operation, size: f64) -> Option<bool> {
-        let quantity = self.shop.lots[fed.lot].quantity?;
-        let pieces = self.pieces(fed.task)?;
+        let left_of =
+            |operation: &Operation| Some(self.shop.lots[fed.lot].quantity? - self.shop.tasks[operation.task].gone);
+        let quantity = left_of(fed)?;
+        let is_whole = |operation: &Operation| self.pieces(operation.task) == left_of(operation);
+        let is_direct = is_whole(feeder) && is_whole(fed);
+        // With no pool, the batches are those that the feeder has yet to make, and come after the pieces that wait.
+        let waiting = if is_direct { (quantity - left_of(feeder)?).max(0.0) } else { 0.0 };
+        let pieces = self.pieces(fed.task)? - waiting;
         let last = ((pieces / size).ceil() - 1.0).max(0.0);
         let stride = (last / MOST_CHECKED).ceil().max(1.0);
         let sample = (0..).map(|step| f64::from(step) * stride).take_while(|&batch| batch < last);
@@ -45,20 +54,17 @@ impl Checker<'_> {
         let begins = fed_hours.worked_by(fed.start);
         let parts: Vec<_> = self.shop.parts_of(feeder.task).filter_map(|part| self.operations[part]).collect();
         for batch in sample.chain([(last - 1.0).max(0.0), last]) {
-            let wanted = ((batch + 1.0) * size).min(pieces) * quantity / pieces;
-            let setup = if batch == 0.0 { self.setup_waited_for(fed) } else { 0.0 };
-            let reached = begins - setup + self.minutes_of_first(batch * size, fed, self.mode_of(fed)?)?;
+            let own = ((batch + 1.0) * size).min(pieces);
+            let setup = if batch == 0.0 && waiting == 0.0 { self.setup_waited_for(fed) } else { 0.0 };
+            let reached = begins - setup + self.minutes_of_first(waiting + batch * size, fed, self.mode_of(fed)?)?;
             // The margin keeps a rounding error at the end of a shift from losing the night.
             let witness = self.shop.teams[fed.team].start_at(reached + 1e-6 + 1e-10 * reached.abs());
             let handed_on = witness - self.shop.tasks[feeder.task].wait;
-            let has_come = match parts[..] {
-                [whole] if self.pieces(whole.task) == Some(quantity) => {
-                    self.has_made(whole, ((wanted / size - 1e-9).ceil() * size).min(quantity), handed_on)?
-                }
-                _ => {
-                    let to_come = parts.iter().map(|part| self.still_to_hand_on(part, size, handed_on));
-                    at_most(wanted, quantity - to_come.sum::<Option<f64>>()?)
-                }
+            let has_come = if is_direct {
+                self.has_made(feeder, ((batch + 1.0) * size).min(left_of(feeder)?), handed_on)?
+            } else {
+                let to_come = parts.iter().map(|part| self.still_to_hand_on(part, size, handed_on));
+                at_most(own * quantity / pieces, quantity - to_come.sum::<Option<f64>>()?)
             };
             if !at_most(fed_hours.worked_by(witness), reached) || !has_come {
                 return Some(false);

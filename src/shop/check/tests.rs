@@ -4,7 +4,7 @@ use super::Violation::*;
 use super::*;
 use crate::calendar::{Roster, Shift};
 use crate::learning::Curve;
-use crate::shop::{Begun, Changeover, Lot, Pace, Plan, Progress, Schedule, Scope, SetupRule, Status, Subject, Team};
+use crate::shop::{Begun, Changeover, Lot, Pace, Plan, Resumption, Schedule, Scope, SetupRule, Subject, Team};
 
 /// Two lots of ten pieces go through two teams, in 10 minutes at each, with a setup of 2 between lots.
 fn two_by_two() -> (Shop, Plan) {
@@ -50,7 +50,7 @@ fn it_catches_operations_that_were_tampered_with() {
     assert_eq!(with(|all| all.truncate(3)), Some(Missing(task(3))));
     assert_eq!(with(|all| all.push(all[3])), Some(Unwanted(task(3))));
     assert_eq!(with(|all| all[2].team = 0.into()), Some(Unwanted(task(1))));
-    assert_eq!(with(|all| all[1].status = Status::Finished), Some(PastChanged(task(2))));
+
     assert_eq!(with(|all| shift(&mut all[1], -1.0)), Some(Overlap(task(2))));
     assert_eq!(with(|all| shift(&mut all[2], -1.0)), Some(BeforeArrival(task(1))));
     assert_eq!(with(|all| all[3].setup = 0.0), Some(WrongSetup(task(3))));
@@ -79,13 +79,34 @@ fn it_catches_a_schedule_that_ignored_a_rule() {
         shop.set_previous(&Plan::of(vec![vec![task(2), task(0)], vec![]].into()));
     };
     assert_eq!(with(moved), Some(WrongPenalty));
-    let finished = |shop: &mut Shop| {
-        shop.set_past(
-            0.0,
-            vec![Begun { task: task(0), team: 0.into(), start: -9.0, progress: Progress::Finished { end: 0.0 } }],
-        );
+}
+
+#[test]
+fn it_catches_a_schedule_that_ignored_progress() {
+    let with = |change: fn(&mut Shop)| verdict(two_by_two(), |_| {}, change);
+    assert_eq!(with(|shop| shop.finish_step(task(0))), Some(Unwanted(task(0))));
+
+    let begun = || {
+        let (mut shop, plan) = two_by_two();
+        let work = Resumption { team: Some(0.into()), made: 4.0, ..Resumption::default() };
+        shop.resume_step(task(0), 4.0, &[work]);
+        shop.settle_progress(Vec::new());
+        (shop, plan)
     };
-    assert_eq!(with(finished), Some(PastChanged(task(0))));
+    let with_work = |change: fn(&mut Resumption)| {
+        verdict(
+            begun(),
+            |_| {},
+            |shop| {
+                let Begun { mut work, pieces, ref whole } = **shop.tasks[task(0)].begun.as_ref().unwrap();
+                change(&mut work);
+                shop.tasks[task(0)].begun = Some(Begun { work, pieces, whole: whole.clone() }.into());
+            },
+        )
+    };
+    assert_eq!(with_work(|_| {}), None);
+    assert_eq!(with_work(|work| work.team = Some(1.into())), Some(LeftItsTeam(task(0))));
+    assert_eq!(with_work(|work| work.spent = 1.0), Some(WrongRemainder(task(0))));
 }
 
 #[test]

@@ -35,17 +35,19 @@ impl Checker<'_> {
         }
     }
 
-    /// The team's open operations that follow at least so many in a row of their own complexity.
+    /// The team's operations that follow at least so many in a row of their own complexity.
     fn lots_after_a_run_of(&self, length: u32, team: TeamId) -> usize {
-        let complexity = |lot: LotId| self.shop.lots[lot].complexity;
-        let runs =
-            self.queues[team].chunk_by(|a, b| complexity(a.lot).is_some() && complexity(a.lot) == complexity(b.lot));
-        runs.flat_map(|run| run.iter().skip(length as usize)).filter(|operation| operation.status.is_open()).count()
+        let before = &self.shop.states[team];
+        let finished = before.last.into_iter().cycle().take(before.run as usize).map(|lot| (lot, false));
+        let lots: Vec<_> = finished.chain(self.queues[team].iter().map(|operation| (operation.lot, true))).collect();
+        let complexity = |&(lot, _): &(LotId, bool)| self.shop.lots[lot].complexity;
+        let runs = lots.chunk_by(|a, b| complexity(a).is_some() && complexity(a) == complexity(b));
+        runs.flat_map(|run| run.iter().skip(length as usize)).filter(|&&(_, is_planned)| is_planned).count()
     }
 
     /// The team's operations that were in the previous plan, less the most that have kept their team and order.
     fn moves(&self, team: TeamId) -> usize {
-        let open = self.queues[team].iter().filter(|operation| operation.status.is_open());
+        let open = self.queues[team].iter();
         let before: Vec<_> = open.filter_map(|operation| *self.shop.objective.previous.get(operation.task)?).collect();
         // The lowest place on which a rising sequence of each length ends.
         let mut ends = BTreeSet::new();

@@ -184,20 +184,13 @@ fn add_setups(dice: &mut Dice, shop: &mut Shop) {
 fn add_commitments(rng: &mut Rng, shop: &mut Shop) {
     shop.objective.most_in_a_row = rng.chance(0.15).then_some(2);
     shop.objective.repeat_penalty = if rng.chance(0.15) { 7.5 } else { 0.0 };
-    if rng.chance(0.25) {
-        let now = 80.0 * rng.unit();
-        let operations = Schedule::of(shop, &plan_by(&shop.plain(), Method::Lpt, &LookAhead::default())).operations;
-        let begun = operations.iter().filter(|o| o.start < now).map(|&Operation { task, team, start, end, .. }| {
-            let progress = if end < now { Progress::Finished { end } } else { Progress::Running { pieces: 3.0 } };
-            Begun { task, team, start, progress }
-        });
-        shop.set_past(now, begun.collect());
+    if rng.chance(0.35) {
+        add_progress(rng, shop);
     }
     let plan = plan_by(&shop.plain(), Method::Spt, &LookAhead::default());
     if rng.chance(0.25) {
-        let pins = plan.queues.iter_enumerated().map(|(team, queue)| {
-            (shop.past(team).len()..).zip(queue.iter().copied()).filter(|_| rng.chance(0.25)).collect()
-        });
+        let pins =
+            plan.queues.iter().map(|queue| (0..).zip(queue.iter().copied()).filter(|_| rng.chance(0.25)).collect());
         // Finding a plan for scattered pins on routes is a search of its own, which may give up.
         let mut pinned = shop.clone();
         if pinned.set_pins(pins.collect()).is_ok() {
@@ -210,6 +203,43 @@ fn add_commitments(rng: &mut Rng, shop: &mut Shop) {
     if rng.chance(0.15) {
         shop.objective.move_cost = 6.0;
         shop.set_previous(&plan);
+    }
+}
+
+/// No step has made more than those that feed it. Every lot's last step is left open.
+fn add_progress(rng: &mut Rng, shop: &mut Shop) {
+    let is_matrix = shop.setups.rules.is_empty() && shop.setups.times().next().is_some();
+    let mut latest = BTreeMap::new();
+    let mut made: ByTask<f64> = vec![0.0; shop.tasks.len()].into();
+    for task in shop.open_tasks().collect::<Vec<_>>() {
+        let (lot, quantity) = (shop.tasks[task].lot, shop.quantity(task));
+        let feeders = shop.tasks[task].after.iter().filter(|&&before| shop.tasks[before].lot == lot);
+        let most = feeders.map(|&before| made[before]).fold(quantity, f64::min);
+        let is_last = shop.followers[task].iter().all(|&follower| shop.tasks[follower].lot != lot);
+        let pieces =
+            if !is_last && rng.chance(0.3) { most } else { (most * (1.5 * rng.unit() - 0.5)).floor().max(0.0) };
+        shop.parts_of(task).for_each(|part| made[part] = pieces);
+        if pieces == 0.0 {
+            continue;
+        }
+        let team = shop.tasks[task].modes[rng.below(shop.tasks[task].modes.len())].team;
+        let experience = pieces + shop.add_practice(team, task, pieces, [-50.0, -20.0 * rng.unit()]);
+        shop.set_last_lot(team, lot, rng.below(2) as u32);
+        latest.insert(team, task);
+        if pieces == quantity {
+            shop.finish_step(task);
+            continue;
+        }
+        let part = shop.tasks[task].part.filter(|_| rng.chance(0.5)).map(|_| ((quantity - pieces) / 2.0).ceil());
+        let team = Some(team).filter(|_| part.is_some() || rng.chance(0.8));
+        shop.resume_step(task, pieces, &[Resumption { team, part, made: pieces, experience, spent: 0.0 }]);
+        shop.feed_by_piece(task);
+    }
+    latest.retain(|_, &mut task| shop.tasks[task].begun.is_some());
+    let rules = latest.into_iter().filter_map(|(team, task)| shop.spare_setup(task, team)).collect();
+    shop.settle_progress(rules);
+    if is_matrix {
+        shop.set_setups_between_lots(|_, _, _| 5.0 + (40.0 * rng.unit()).floor());
     }
 }
 

@@ -13,7 +13,7 @@ pub fn plan(shop: &Shop, method: Method) -> Plan {
 pub fn quick_plan(shop: &Shop) -> Plan {
     let ready = shop.timeline().completions();
     let order = sorted_by(shop, |lot| match shop.objective.goal {
-        Goal::Makespan if ready[lot] > shop.now => ready[lot],
+        Goal::Makespan if ready[lot] > 0.0 => ready[lot],
         Goal::Makespan => -shop.work_left(lot),
         Goal::TotalCompletion | Goal::MeanFlow => ready[lot] + shop.work_left(lot),
         Goal::WeightedTardiness | Goal::LateLots => shop.lots[lot].due.unwrap_or(f64::MAX).max(ready[lot]),

@@ -212,7 +212,7 @@ fn mean_minutes(shop: &Shop, task: TaskId) -> f64 {
 /// All but the arrivals, from the ends of the routes backwards.
 fn facts(shop: &Shop) -> ByTask<Facts> {
     // Lots with no due date rank among themselves as if they had one, far beyond all others.
-    let horizon = shop.lots.iter().flat_map(|lot| [lot.release, lot.due.unwrap_or(0.0)]).fold(shop.now, f64::max);
+    let horizon = shop.lots.iter().flat_map(|lot| [lot.release, lot.due.unwrap_or(0.0)]).fold(0.0, f64::max);
     let never = 100.0 * (horizon + shop.open_tasks().map(|task| mean_minutes(shop, task)).sum::<f64>());
     let mut all: ByTask<_> = vec![Facts::default(); shop.tasks.len()].into();
     for task in shop.open_tasks().rev() {

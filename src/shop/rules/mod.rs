@@ -1,6 +1,6 @@
 //! The papers' methods and the simple dispatching rules, each as it is defined.
 //!
-//! Ties go to the earlier lot and team. All of them keep to the past and the pins, and avoid forbidden
+//! Ties go to the earlier lot and team. All of them keep to the pins, and avoid forbidden
 //! changeovers where they easily can; none looks at the limit on runs or at penalties.
 
 mod allocation;

@@ -24,7 +24,7 @@ pub(super) fn shoe_plant() -> Tables {
 pub fn run(row: usize, tally: &mut Tally) -> Result<(), Faults> {
     for (at, goal) in [Goal::Makespan, Goal::TotalCompletion].into_iter().enumerate() {
         let settings = ScheduleSettings { goal, ..ScheduleSettings::default() };
-        let named = read_shop(&shoe_plant(), &settings, &Commitments::default())?;
+        let named = read_shop(&shoe_plant(), &settings, &Commitments::default(), None)?;
         let shop = &named.shop;
         let value =
             |plan: Plan| solve::schedule(shop, &plan).map(|schedule| goal.value(&shop.lots, &schedule.completions));

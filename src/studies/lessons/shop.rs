@@ -20,7 +20,7 @@ pub struct Worked {
 
 impl Worked {
     pub fn new(project: &Project) -> Result<Self, Faults> {
-        let mut named = read_shop(&project.tables, &project.schedule, &project.plan.commitments)?;
+        let mut named = read_shop(&project.tables, &project.schedule, &project.plan.commitments, None)?;
         let method = project.schedule.method;
         // Among plans of equal value, the optimiser then takes the one with the fewest repeats.
         named.shop.objective.repeat_penalty = if named.shop.has_complexities() { 0.01 } else { 0.0 };

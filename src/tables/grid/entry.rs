@@ -3,13 +3,14 @@
 use crate::fault::{Fault, Faults, Place};
 use crate::tables::import::expand_days;
 use crate::tables::schema::Type;
-use crate::tables::{Kind, Table, Tables, check_cells, fold};
+use crate::tables::{Kind, Names, Table, Tables, check_cells, fold};
 
 messages! {
     pub enum EntryCause {
         Needed = "data-needed",
         ModelOrLot = "data-model-or-lot",
         Taken { name: String } = "data-name-taken",
+Unknown { name: String } = "data-name-unknown",
     }
 }
 
@@ -36,7 +37,26 @@ pub fn check_row(kind: Kind, cells: &[(String, String)], tables: &Tables) -> Fau
     if kind == Kind::Routes && row.cell(0, "model").is_empty() && row.cell(0, "lot").is_empty() {
         faults.push(Fault::at(at("model"), EntryCause::ModelOrLot));
     }
+    if kind == Kind::Progress {
+        faults.extend(unknown_names(&row, tables).map(|(key, name)| Fault::at(at(key), EntryCause::Unknown { name })));
+    }
     expand_days(kind, &mut row);
     faults.extend(check_cells(&[(kind, row)].into_iter().collect()));
     faults
+}
+
+/// The names in a count that no table has. A shop that names no steps, or no teams, takes any.
+fn unknown_names(row: &Table, tables: &Tables) -> impl Iterator<Item = (&'static str, String)> {
+    let naming: [(&str, &[&str]); 3] = [("lot", &["lot"]), ("step", &["step", "stage"]), ("team", &["team", "step"])];
+    naming.into_iter().filter_map(|(key, columns)| {
+        let name = Some(row.cell(0, key)).filter(|name| !name.is_empty())?;
+        let own = [Kind::Lots, Kind::Routes, Kind::Teams, Kind::Times, Kind::Curves]
+            .into_iter()
+            .filter_map(|kind| tables.get(kind));
+        let known: Names = own
+            .flat_map(|table| columns.iter().flat_map(|key| table.cells(key)))
+            .filter(|cell| !cell.is_empty())
+            .collect();
+        (!known.all().is_empty() && known.find(name).is_none()).then(|| (key, name.into()))
+    })
 }

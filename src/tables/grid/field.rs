@@ -14,10 +14,11 @@ pub struct Field {
     pub required: bool,
 }
 
-/// All the schema's columns, whether or not the table has them yet, and then the planner's own.
+/// All the schema's columns, whether or not the table has them yet, and then those for steps and the planner's own.
 pub fn fields(kind: Kind, table: &Table, language: Language) -> Vec<Field> {
     let known = kind.columns().iter().map(|column| Field::new(kind, column.key, language));
-    let own = table.columns.iter().filter(|key| kind.column(key).is_none()).map(|key| Field::new(kind, key, language));
+    let is_further = |key: &&String| kind.column(key).is_none_or(|column| column.key != *key);
+    let own = table.columns.iter().filter(is_further).map(|key| Field::new(kind, key, language));
     known.chain(own).collect()
 }
 

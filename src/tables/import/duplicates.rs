@@ -4,9 +4,12 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::convert::SAMPLES;
+use super::layout::{counts_pieces, is_size_label};
 use super::spell::{self, excerpt};
 use super::{Answer, Import, ImportCause, Question, Repeats};
 use crate::fault::Fault;
+use crate::tables::schema::counted_step;
+use crate::tables::status::Status;
 use crate::tables::{Kind, Names, Row, Table, fold};
 
 /// Makes one row of each lot's, or asks how to. Rows that cannot be joined are left for the problem to refuse.
@@ -15,7 +18,8 @@ pub fn settle(import: &mut Import, repeats: Option<Repeats>) {
     let Some(table) = import.tables.get(Kind::Lots).filter(|_| is_open) else { return };
     let groups = groups(table);
     let way = repeats.unwrap_or(Repeats::AddUp);
-    let sums: Vec<_> = groups.iter().filter_map(|group| Some((group, joined(table, group, way)?))).collect();
+    let amounts = amount_columns(table, &groups);
+    let sums: Vec<_> = groups.iter().filter_map(|group| Some((group, joined(table, group, way, &amounts)?))).collect();
     let Some(&(first, _)) = sums.first() else { return };
     if repeats.is_none() {
         let place = |index: usize| table.place(Kind::Lots, Some(index), Some("lot"));
@@ -24,7 +28,7 @@ pub fn settle(import: &mut Import, repeats: Option<Repeats>) {
         let lot = excerpt(table.cell(first[0], "lot"));
         let rows = rows.join(", ");
         let others = sums.len() - 1;
-        let amounts_agree = sums.iter().all(|(group, _)| joined(table, group, Repeats::CountOnce).is_some());
+        let amounts_agree = sums.iter().all(|(group, _)| joined(table, group, Repeats::CountOnce, &amounts).is_some());
         let (cause, ways) = if amounts_agree {
             (ImportCause::AskCountOnce { lot, rows, others }, vec![Repeats::AddUp, Repeats::CountOnce, Repeats::Keep])
         } else {
@@ -75,10 +79,28 @@ fn groups(table: &Table) -> Vec<Vec<usize>> {
     groups.into_values().collect()
 }
 
-/// One row with the quantity and time, summed or counted once, the earliest due date, the latest release and the
+/// Whether each column counts pieces of its row: by its key, or as one of the planner's own by its header, or because
+/// its numbers differ among a lot's rows and never exceed their quantity.
+fn amount_columns(table: &Table, groups: &[Vec<usize>]) -> Vec<bool> {
+    let number = |row: usize, key: &str| table.cell(row, key).parse::<f64>().ok();
+    let is_amount = |key: &String| {
+        if Kind::Lots.column(key).is_some() {
+            return matches!(key.as_str(), "made" | "remaining") || counted_step(key).is_some();
+        }
+        let differs = groups.iter().any(|group| group.iter().any(|&row| number(row, key) != number(group[0], key)));
+        let fits = groups.iter().flatten().all(|&row| number(row, key) <= number(row, "quantity"));
+        let is_whole = table.cells(key).all(|cell| cell.bytes().all(|byte| byte.is_ascii_digit()));
+        is_whole && fits && (counts_pieces(key) || (differs && !is_size_label(key)))
+    };
+    table.columns.iter().map(is_amount).collect()
+}
+
+/// One row with the quantity, the time and other amounts summed or counted once, the earliest due date, the latest release and the
 /// greatest weight, and each of the planner's own values once. None if there is nothing to add, or
-/// the rows differ in anything else.
-fn joined(table: &Table, group: &[usize], way: Repeats) -> Option<Row> {
+/// the rows differ in anything else. Rows that are closed or cancelled are no part of a lot that is still open.
+fn joined(table: &Table, group: &[usize], way: Repeats, amounts: &[bool]) -> Option<Row> {
+    let open: Vec<_> = group.iter().copied().filter(|&row| !Status::is_over(table.cell(row, "status"))).collect();
+    let group = if open.is_empty() { group } else { &open };
     let mut has_sum = false;
     let mut cell = |(column, key): (usize, &String)| -> Option<String> {
         let cells: Vec<_> =
@@ -96,6 +118,14 @@ fn joined(table: &Table, group: &[usize], way: Repeats) -> Option<Row> {
                     return numbers.iter().all(|&number| number == numbers[0]).then(|| first.into());
                 }
                 Some(spell::write_number(spell::tidy(numbers.iter().sum())))
+            }
+            (_, Some(numbers)) if amounts[column] && way == Repeats::AddUp => {
+                Some(spell::write_number(spell::tidy(numbers.iter().sum())))
+            }
+            ("status", _) => Some(first.into()),
+            ("as_of", _) => cells.into_iter().max().map(String::from),
+            ("team", _) => {
+                Some(if cells.iter().all(|cell| fold(cell) == fold(first)) { first.into() } else { String::new() })
             }
             ("due", Some(numbers)) => numbers.into_iter().reduce(f64::min).map(spell::write_number),
             ("release" | "weight", Some(numbers)) => numbers.into_iter().reduce(f64::max).map(spell::write_number),

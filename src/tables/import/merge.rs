@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::Known;
+use super::counts::add_counts;
 use crate::tables::{Area, Cells, Kind, Row, Table, Tables, fold};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -15,7 +17,7 @@ pub enum Mode {
     Add,
 }
 
-/// The project's tables after an import. Examples do not stay beside the planner's own data.
+/// The project's tables after an import. Counts are always added. Examples do not stay beside the planner's own data.
 pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     let mut merged = current.clone();
     let is_own = |kind: Kind| current.get(kind).is_some_and(|table| table.example.is_none() && !table.rows.is_empty());
@@ -27,7 +29,9 @@ pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     let imported: Tables =
         imported.iter().filter(|(kind, _)| is_wanted(*kind)).map(|(kind, table)| (kind, table.clone())).collect();
     for (kind, table) in imported.iter() {
-        if mode == Mode::Add && is_own(kind) {
+        if kind == Kind::Progress && is_own(kind) {
+            add_counts(merged.edit(kind), Table::clone(table), |_| false);
+        } else if mode == Mode::Add && is_own(kind) {
             merged.edit(kind).append(Table::clone(table));
         } else {
             merged.insert(kind, table.clone());
@@ -40,6 +44,10 @@ pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     {
         merged.insert(Kind::Lots, lots_of(times));
         brought.push(Kind::Lots);
+    }
+    if !brought.contains(&Kind::Lots) && is_own(Kind::Lots) && brought.contains(&Kind::Routes) && !is_own(Kind::Routes)
+    {
+        Known::of(&merged).read_work_done(merged.edit(Kind::Lots));
     }
     // Times that follow their lots in a later import end the need for the example's curves.
     let brings_times = naming_lots.is_some() || (brought.contains(&Kind::Routes) && is_own(Kind::Lots));

@@ -10,6 +10,7 @@ mod body;
 mod cause;
 mod clues;
 mod convert;
+mod counts;
 mod duplicates;
 mod file;
 mod grid;
@@ -24,16 +25,20 @@ mod renewal;
 mod reshape;
 mod rows;
 pub mod spell;
+mod statuses;
 #[cfg(test)]
 mod tests;
+mod totals;
 
 pub use cause::ImportCause;
+pub use layout::Known;
 pub use merge::{Mode, merge};
-pub use options::{Answer, Answers, File, Mapping, Options, Repeats, TimesFor};
+pub use options::{Answer, Answers, File, Habit, Mapping, Options, Repeats, TimesFor};
 pub use outcome::{Heading, Import, Part, Question, Role};
 pub use remarks::not_planned;
 pub use renewal::{ChangedCell, ChangedOrder, Renewal};
 pub use reshape::expand_days;
+pub use totals::{date_arrivals, date_edits, date_totals};
 
 use super::{Area, Kind, Source};
 use crate::fault::{Fault, Place};
@@ -64,6 +69,11 @@ pub fn import(files: &[File], options: &Options) -> Import {
     }
     keep_twins_with_their_shop(&mut sheets, options);
     prefer_times_beside_lots(&mut sheets, options);
+    let mut known = options.known.clone();
+    if sheets.iter().any(|(_, part)| part.kind == Some(Kind::Lots) && part.open_headings().next().is_some()) {
+        sheets.iter().for_each(|(grid, part)| known.add(grid, part));
+    }
+    sheets.iter_mut().for_each(|(grid, part)| layout::read_work_done(grid, part, &known));
     let has = |is_such: &dyn Fn(&Part) -> bool| sheets.iter().any(|(_, part)| is_such(part));
     let is_used = |part: &Part| part.kind.is_some_and(|kind| options.area.uses(kind));
     let has_used = has(&is_used);
@@ -74,7 +84,8 @@ pub fn import(files: &[File], options: &Options) -> Import {
         stages: has(&|part| part.kind == Some(Kind::Teams) && part.has("stage")),
     };
     for (index, (grid, mut part)) in sheets.into_iter().enumerate() {
-        let answers = options.answers(index);
+        let mut answers = options.answers(index);
+        answers.order = answers.order.or(options.habit(&part).and_then(|habit| habit.order));
         let is_aside = has_used && part.kind.is_some() && !is_used(&part) && answers.kind.is_none();
         if is_aside && !reads_cleanly(&grid, part.clone(), &answers, beside) {
             import.warnings.push(Fault::at(part.place(None), ImportCause::OtherSheetLeftOut));
@@ -84,7 +95,10 @@ pub fn import(files: &[File], options: &Options) -> Import {
         import.parts.push(part);
     }
     reshape::reshape(&mut import);
-    duplicates::settle(&mut import, options.repeats);
+    statuses::settle(&mut import, options);
+    let lots = import.parts.iter().filter(|part| part.kind == Some(Kind::Lots));
+    let repeats = options.repeats.or(lots.filter_map(|part| options.habit(part)?.repeats).next());
+    duplicates::settle(&mut import, repeats);
     meaning::about_pace(&mut import);
     remarks::note_sheets_left_out(&mut import);
     import

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::Role;
 use super::spell::{Mark, Order, Unit};
+use super::{Known, Part, Role};
 use crate::tables::{Area, Bytes, Kind};
 
 /// A file's contents. Pasted cells are a file of tab-separated text.
@@ -30,6 +30,21 @@ pub struct Options {
     pub aliases: Vec<(String, String)>,
     pub remembered: Vec<Mapping>,
     pub repeats: Option<Repeats>,
+    /// For each word in a status column that is not known, whether it means that nothing is left to plan.
+    pub statuses: BTreeMap<String, bool>,
+    pub habits: Vec<Habit>,
+    pub known: Known,
+}
+
+/// What the planner has answered about a file that comes again and again, for the next that has the same header.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Habit {
+    pub signature: String,
+    pub repeats: Option<Repeats>,
+    pub statuses: BTreeMap<String, bool>,
+    /// Only for a sheet of counts, whose one day can seldom show the order.
+    pub order: Option<Order>,
 }
 
 /// What becomes of rows that share a lot's name.
@@ -87,6 +102,8 @@ pub enum Answer {
     SkipHiddenRows(bool),
     /// What a column is for, where the question offers several uses.
     Use(u32, Role),
+    /// A word in a status column, and whether it means that nothing is left to plan.
+    Status(String, bool),
 }
 
 /// A corrected reading of a header, for the next file that has the same one.
@@ -106,6 +123,21 @@ impl Options {
         self.sheets.get(&part).unwrap_or(&self.all_sheets).clone()
     }
 
+    pub fn habit(&self, part: &Part) -> Option<&Habit> {
+        self.habits.iter().find(|habit| habit.signature == part.signature)
+    }
+
+    /// The habit of one of an import's parts, with what has now been answered. None if there is nothing to keep.
+    pub fn habit_after(&self, index: usize, part: &Part) -> Option<Habit> {
+        let mut habit = self.habit(part).cloned().unwrap_or_default();
+        habit.repeats =
+            self.repeats.filter(|&way| way != Repeats::Keep && part.kind == Some(Kind::Lots)).or(habit.repeats);
+        habit.order = self.answers(index).order.filter(|_| part.kind == Some(Kind::Progress)).or(habit.order);
+        habit.statuses.extend(self.statuses.clone().into_iter().filter(|_| part.has("status")));
+        (habit != Habit::default() && !part.signature.is_empty())
+            .then(|| Habit { signature: part.signature.clone(), ..habit })
+    }
+
     pub fn answer(&mut self, part: usize, answer: Answer) {
         let answers = self.sheets.entry(part).or_default();
         match answer {
@@ -116,6 +148,7 @@ impl Options {
             Answer::TimesFor(times_for) => answers.times_for = Some(times_for),
             Answer::RowsAreRoutes(are_routes) => answers.rows_are_routes = Some(are_routes),
             Answer::SkipHiddenRows(skip) => answers.skip_hidden_rows = Some(skip),
+            Answer::Status(word, is_over) => drop(self.statuses.insert(word, is_over)),
             Answer::Repeats(repeats) => self.repeats = Some(repeats),
             Answer::Unit(column, unit) => drop(answers.units.insert(column, unit)),
             Answer::Role(column, role) | Answer::Use(column, role) => {

@@ -122,7 +122,7 @@ fn named_rows(lots: &Table) -> impl Iterator<Item = (usize, &str)> {
 fn is_same(key: &str, before: &str, after: &str) -> bool {
     let is_numeric = Kind::Lots.column(key).is_some_and(|column| column.holds.is_numeric());
     let are_equal = |(before, after): (f64, f64)| before == after;
-    key == "lot"
+    matches!(key, "lot" | "as_of")
         || before == after
         || (is_numeric && before.parse().ok().zip(after.parse().ok()).is_some_and(are_equal))
 }

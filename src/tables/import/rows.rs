@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::body::Field;
+use super::counts::add_counts;
 use super::spell::{Unit, is_among, squeeze};
 use super::{Heading, ImportCause, Part, Role, TimesFor, limits};
 use crate::tables::schema::FORBIDDEN;
@@ -50,7 +51,15 @@ pub fn add(
             columns.contains(&name) || (heading.role == Role::Attribute && kind.readable_column(&name).is_some());
         columns.push(if is_taken { format!("{name} ({})", heading.letters()) } else { name });
     }
-    tables.edit(kind).append(table(columns, rows, source(part, &own)));
+    let table = table(columns, rows, source(part, &own));
+    if kind == Kind::Progress {
+        // A workbook may have a sheet for each shift.
+        add_counts(tables.edit(kind), table, |other| {
+            other.file == part.source.file && other.sheet != part.source.sheet
+        });
+    } else {
+        tables.edit(kind).append(table);
+    }
     Ok(())
 }
 

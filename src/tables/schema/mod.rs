@@ -45,6 +45,16 @@ impl Type {
 /// In a setup's `time`: the changeover may not happen.
 pub const FORBIDDEN: &str = "x";
 
+/// The key of the lots' column for the pieces that are past a step.
+pub fn made_at(step: &str) -> String {
+    format!("made:{step}")
+}
+
+/// The step whose pieces a column of the lots counts, if it is such a column.
+pub fn counted_step(key: &str) -> Option<&str> {
+    key.strip_prefix("made:").filter(|step| !step.is_empty())
+}
+
 /// Its name on the page is the translation `column-{table}-{key}`, with `_` written as `-`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Column {
@@ -113,6 +123,7 @@ kinds! {
     Supplies = "supplies", shop::SUPPLIES;
     LineRamps = "line-ramps", plant::LINE_RAMPS;
     LineShifts = "line-shifts", shop::SHIFTS;
+    Progress = "progress", shop::PROGRESS;
 }
 
 impl Kind {
@@ -120,7 +131,9 @@ impl Kind {
         Self::ALL.iter().copied().find(|kind| kind.key() == key)
     }
 
+    /// A column for the pieces made at a step is of the kind of `made`.
     pub fn column(self, key: &str) -> Option<&'static Column> {
+        let key = if self == Kind::Lots && counted_step(key).is_some() { "made" } else { key };
         self.columns().iter().find(|column| column.key == key)
     }
 
@@ -142,7 +155,7 @@ impl Kind {
     }
 
     pub fn readable_column(self, key: &str) -> Option<&'static Column> {
-        self.readable_columns().find(|column| column.key == key)
+        self.column(key).or_else(|| self.file_columns().iter().find(|column| column.key == key))
     }
 
     /// Whether it is one of the plant's that has the columns of one of the shop's.
@@ -213,7 +226,8 @@ impl Area {
         use Kind::*;
         match self {
             Area::Shop => &[
-                Lots, Routes, Curves, Ramps, Teams, Times, Setups, Shifts, Resources, Materials, Supplies, Plan, Models,
+                Lots, Progress, Routes, Curves, Ramps, Teams, Times, Setups, Shifts, Resources, Materials, Supplies,
+                Plan, Models,
             ],
             Area::Learning => &[Observations, Models],
             Area::Line => &[Tasks, Stations, Zoning, Output],

@@ -3,7 +3,7 @@
 use super::Type::*;
 use super::{Column, optional, required};
 
-/// Any further columns are the planner's own, which stay with the lot.
+/// Any further columns are the planner's own, which stay with the lot, but for those of [`super::made_at`].
 pub const LOTS: &[Column] = &[
     required("lot", Text),
     optional("family", Text),
@@ -20,9 +20,15 @@ pub const LOTS: &[Column] = &[
     optional("after", List),
     optional("split", Count),
     optional("min_split", Count),
+    optional("status", Text),
+    optional("made", Count),
+    optional("remaining", Count),
+    optional("team", Text),
+    optional("as_of", Moment),
+    optional("rest_of", Text),
 ];
 
-/// A row has a `model` or a `lot`.
+/// A row has a `model` or a `lot`. Only a lot's own rows have progress.
 pub const ROUTES: &[Column] = &[
     optional("model", Text),
     optional("lot", Text),
@@ -39,6 +45,19 @@ pub const ROUTES: &[Column] = &[
     optional("needs", List),
     optional("split", Count),
     optional("min_split", Count),
+    optional("status", Text),
+    optional("made", Count),
+    optional("spent", Minutes),
+    optional("as_of", Moment),
+];
+
+pub const PROGRESS: &[Column] = &[
+    optional("date", Moment),
+    required("lot", Text),
+    optional("step", Text),
+    optional("team", Text),
+    required("pieces", Count),
+    optional("rejects", Count),
 ];
 
 pub const RESOURCES: &[Column] = &[required("resource", Text), required("count", Count)];
@@ -52,7 +71,8 @@ pub const MATERIALS: &[Column] = &[
     optional("step", Text),
 ];
 
-pub const SUPPLIES: &[Column] = &[required("material", Text), required("quantity", Number), optional("date", Moment)];
+pub const SUPPLIES: &[Column] =
+    &[required("material", Text), required("quantity", Number), optional("date", Moment), optional("as_of", Moment)];
 
 pub const TEAMS: &[Column] =
     &[required("team", Text), optional("stage", Text), optional("people", Number), optional("efficiency", Share)];
@@ -85,8 +105,16 @@ pub const PLAN: &[Column] = &[
     optional("turn", Count),
 ];
 
-/// `rank` is a priority where the lowest number is the most urgent. `team` and `setup` make a route of one step.
-pub const LOTS_IN_FILES: &[Column] = &[optional("rank", Number), optional("team", Text), optional("setup", Minutes)];
+/// `rank` is a priority where the lowest number is the most urgent. `setup` makes a route of one step, and a date under
+/// `closed_on` closes the lot. A list of work in progress has a row for each `step`, with the pieces `waiting` there.
+pub const LOTS_IN_FILES: &[Column] = &[
+    optional("rank", Number),
+    optional("setup", Minutes),
+    optional("closed_on", Text),
+    optional("step", Text),
+    optional("sequence", Number),
+    optional("waiting", Count),
+];
 
 /// What an export of operations repeats about the lot on each of its rows.
 pub const OF_THE_LOT: &[Column] = ROUTES_IN_FILES.split_at(2).1;

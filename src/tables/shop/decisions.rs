@@ -1,11 +1,14 @@
-//! What the planner decides beside the tables: settings, a plan, pins and work done.
+//! What the planner decides beside the tables: settings, a plan and pins; and what tablets have reported.
 //!
 //! Lots and teams go by name here, so that all of it survives edits to the tables. A `stage` only
 //! tells apart teams of one name, and may be left empty. An empty `step` is the lot's next one that the team can do.
 
+use std::collections::BTreeSet;
+
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
+use crate::calendar::{date_time, elapsed};
 use crate::shop::{Goal, LookAhead, Method};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -16,22 +19,39 @@ pub struct ScheduleSettings {
     pub look_ahead: LookAhead,
     /// Whether a setup may run before its lot arrives.
     pub setups_ahead: bool,
-    /// Whether a team that runs a model again starts from the experience it has.
-    pub carry_over: bool,
-    /// Minutes away from a model in which half of that experience is lost.
+    #[serde(rename = "carries_over")]
+    pub carry_over: CarryOver,
+    /// Minutes away from a model in which half of the experience is lost.
     pub half_life: f64,
     /// The most lots of one complexity that a team may run in a row.
     pub most_in_a_row: Option<u32>,
     /// Added to the goal's value for each lot that follows one of the same complexity.
     pub repeat_penalty: f64,
-    /// The moment of minute 0. Shifts and dates need it.
+    /// The moment at which the plan begins, which is its minute 0. Shifts and dates need it.
     pub start: Option<DateTime>,
+    /// Where the start has moved on with the clock, the moment from which the tables' numbers of minutes still count.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub origin: Option<DateTime>,
+    /// When the totals of rows that do not say were taken. By default the start.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub totals_as_of: Option<DateTime>,
     /// The worked minutes in a day of a ramp. By default each team's longest usual day.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub day_minutes: Option<f64>,
     /// Work starts as late as it can while each lot ends so many minutes before it is due.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub just_in_time: Option<f64>,
+}
+
+/// On what a team that runs a model again starts from the experience it has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum CarryOver {
+    Nothing,
+    /// The published curves begin afresh with each lot.
+    #[default]
+    Ramps,
+    RampsAndCurves,
 }
 
 impl Default for ScheduleSettings {
@@ -41,11 +61,13 @@ impl Default for ScheduleSettings {
             method: Method::default(),
             look_ahead: LookAhead::default(),
             setups_ahead: true,
-            carry_over: false,
+            carry_over: CarryOver::default(),
             half_life: 7.0 * 1440.0,
             most_in_a_row: None,
             repeat_penalty: 0.0,
             start: None,
+            origin: None,
+            totals_as_of: None,
             day_minutes: None,
             just_in_time: None,
         }
@@ -60,7 +82,7 @@ impl ScheduleSettings {
     }
 }
 
-/// Each team's lots in order, finished and running ones included.
+/// Each team's lots in order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct NamedPlan {
@@ -81,6 +103,8 @@ pub struct NamedQueue {
     pub parts: Vec<Option<f64>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub turns: Vec<Option<u32>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub made: Vec<Option<f64>>,
 }
 
 /// One place in a team's queue.
@@ -92,6 +116,8 @@ pub struct Visit<'a> {
     pub part: Option<f64>,
     /// The lowest has the first claim on resources and stock.
     pub turn: Option<u32>,
+    /// If the team had begun the step when the plan was made, its pieces by then.
+    pub made: Option<f64>,
 }
 
 impl NamedQueue {
@@ -106,6 +132,7 @@ impl NamedQueue {
         add(&mut self.steps, place, visit.step.into());
         add(&mut self.parts, place, visit.part);
         add(&mut self.turns, place, visit.turn);
+        add(&mut self.made, place, visit.made);
         self.lots.push(visit.lot.into());
     }
 
@@ -115,23 +142,42 @@ impl NamedQueue {
             step: self.steps.get(place).map_or("", String::as_str),
             part: self.parts.get(place).copied().flatten(),
             turn: self.turns.get(place).copied().flatten(),
+            made: self.made.get(place).copied().flatten(),
         })
     }
 }
 
-/// What a new plan may not change. Times are elapsed minutes from the start.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+/// What a new plan has to respect.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Commitments {
     /// Besides those of the plan table; a pin here wins over the table's for the same operation.
     pub pins: Vec<Pin>,
-    /// Nothing new starts before this.
-    pub now: f64,
-    pub finished: Vec<Finished>,
-    pub running: Vec<Running>,
-    /// Added to the goal's value for each operation that, against the previous plan, changes team
-    /// or has to be moved within its queue.
+    /// Whether people work to the previous plan, so that a step moves only for a gain that is worth the upset.
+    pub holds: bool,
+    /// While it holds, the working days in which what it starts does not move at all.
+    pub frozen_days: f64,
+    /// Added to the goal's value for each operation that, against the previous plan, changes team or has to be moved
+    /// within its queue. With 0, a plan that holds has a price of its own, which is no part of the value.
     pub move_cost: f64,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub tapped: Vec<Tapped>,
+    /// The folded names of lots that have left the tables. Their counts are history, and no mistake.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub gone: BTreeSet<String>,
+}
+
+impl Default for Commitments {
+    fn default() -> Self {
+        Self {
+            pins: Vec::new(),
+            holds: false,
+            frozen_days: 2.0,
+            move_cost: 0.0,
+            tapped: Vec::new(),
+            gone: BTreeSet::new(),
+        }
+    }
 }
 
 /// A lot that keeps its team, and its position or its date.
@@ -143,44 +189,58 @@ pub struct Pin {
     pub step: String,
     pub team: String,
     pub stage: String,
-    /// From 1, in the team's whole queue. With 0, only the team and `not_before` hold.
+    /// From 1. Where the previous plan has the step on this team, its place there holds instead. With 0, only the team
+    /// and `not_before` hold.
     pub position: usize,
-    /// The elapsed minute at which the operation is to start, and before which it may not.
+    /// When the operation is to start, and before which it may not.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub not_before: Option<f64>,
+    pub not_before: Option<When>,
+
     /// The team's pieces, if it shares the step.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub part: Option<f64>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Finished {
-    pub lot: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub step: String,
-    pub team: String,
-    pub stage: String,
-    pub start: f64,
-    pub end: f64,
-    /// The team's pieces, if it shares the step.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub part: Option<f64>,
+/// A moment that stays where it is when the plan's start moves.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+pub enum When {
+    At(DateTime),
+    /// In a plan with no dates.
+    Minute(f64),
 }
 
-/// It stays with its team, which goes on from the experience of the pieces made.
+impl When {
+    pub fn of(start: Option<DateTime>, minute: f64) -> Self {
+        start.map_or(Self::Minute(minute), |start| Self::At(date_time(start, minute)))
+    }
+
+    /// In a plan with this start.
+    pub fn minute(self, start: Option<DateTime>) -> f64 {
+        match self {
+            Self::At(moment) => start.map_or(0.0, |start| elapsed(start, moment)),
+            Self::Minute(minute) => minute,
+        }
+    }
+}
+
+/// One team's work on one step, as its tablet has it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub struct Running {
+pub struct Tapped {
     pub lot: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub step: String,
     pub team: String,
     pub stage: String,
-    pub start: f64,
-    /// Made up to `now`.
-    pub pieces: f64,
-    /// The team's pieces, if it shares the step.
+    /// From each start to the next pause or finish. The last has no end while the step runs.
+    pub spells: Vec<(DateTime, Option<DateTime>)>,
+    pub counts: Vec<(DateTime, f64)>,
+    pub is_finished: bool,
+    /// The pieces that the team was given, if it shares the step.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub part: Option<f64>,
+    /// Nobody reported it: the team is taken to have worked to plan.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_assumed: bool,
 }

@@ -65,6 +65,17 @@ pub const EXAMPLES: &[Example] = &[
             (Kind::Supplies, example!("boot-plant/supplies.csv")),
         ],
     },
+    Example {
+        key: "jeans-factory",
+        files: &[
+            (Kind::Lots, example!("jeans-factory/lots.csv")),
+            (Kind::Routes, example!("jeans-factory/routes.csv")),
+            (Kind::Teams, example!("jeans-factory/teams.csv")),
+            (Kind::Shifts, example!("jeans-factory/shifts.csv")),
+            (Kind::Materials, example!("jeans-factory/materials.csv")),
+            (Kind::Supplies, example!("jeans-factory/supplies.csv")),
+        ],
+    },
 ];
 
 /// These settings, with a start for the example's dates as its files have them.

@@ -1,11 +1,10 @@
-//! Leaves out the lots that can never be made, and says what each lacks.
+//! Leaves out the lots that are finished, and those that can never be made, with what each lacks.
 
 use serde::{Deserialize, Serialize};
 
-use super::{NamedShop, ShopCause, some_of};
+use super::{LotInfo, NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults};
-use crate::shop::{ByLot, Lack, LotId, Shop};
-use crate::tables::shop::decisions::Commitments;
+use crate::shop::{ByLot, Lack, LotId, Metrics};
 
 /// So many lots have a warning of their own.
 const MOST_TOLD: usize = 8;
@@ -13,7 +12,7 @@ const MOST_TOLD: usize = 8;
 /// A lot that is not planned.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LeftOut {
-    pub lot: String,
+    pub lot: LotInfo,
     /// When it would have to start to meet its due date, at its steps' quickest; with none, its release.
     pub needed_by: f64,
     /// How much it lacks of each material.
@@ -22,25 +21,35 @@ pub struct LeftOut {
 }
 
 impl NamedShop {
-    /// Takes in the past. Gives the commitments of the lots that stay, if any lot has to go.
-    pub(super) fn set_past_of_makeable(&mut self, commitments: &Commitments) -> Result<Option<Commitments>, Faults> {
-        let bare = self.shop.has_claims().then(|| (self.shop.clone(), self.warnings.len()));
-        self.set_past(commitments)?;
-        let Some((bare, warnings)) = bare else { return Ok(None) };
-        let lacks = self.shop.lacks();
-        let lacking = lacks.iter_enumerated().filter(|(_, lacks)| !lacks.is_empty());
-        self.left_out = lacking.map(|(lot, lacks)| self.described(lot, lacks)).collect();
-        if self.left_out.is_empty() {
-            return Ok(None);
+    pub(super) fn keep_what_can_be_made(&mut self) -> Result<(), Faults> {
+        let shop = &self.shop;
+        let has_work = |lot: LotId| shop.route(lot).any(|task| shop.is_open(task));
+        let mut is_kept: ByLot<_> = shop.lots.keys().map(has_work).collect();
+        let finished = is_kept.keys().filter(|&lot| !is_kept[lot]);
+        self.history.finished = finished.map(|lot| self.lots.name(lot).into()).collect();
+        if shop.has_claims() {
+            for (lot, lacks) in shop.lacks().iter_enumerated().filter(|(_, lacks)| !lacks.is_empty()) {
+                self.left_out.push(self.described(lot, lacks));
+                is_kept[lot] = false;
+            }
         }
-        self.warnings.truncate(warnings);
-        self.warnings.extend(self.reasons_told());
-        if self.left_out.len() == lacks.len() {
+        if !self.left_out.is_empty() && !is_kept.contains(&true) {
             return Err(self.reasons_told().into_iter().map(Fault::infeasible).collect());
         }
-        let kept = self.keep_only(&bare, &lacks.iter().map(Vec::is_empty).collect(), commitments);
-        self.set_past(&kept)?;
-        Ok(Some(kept))
+        self.warnings.extend(self.reasons_told());
+        if is_kept.contains(&false) {
+            self.keep_only(&is_kept);
+        }
+        Ok(())
+    }
+
+    /// A lot that cannot be made is late, if it is ever due.
+    pub fn with_left_out(&self, mut metrics: Metrics) -> Metrics {
+        for lot in self.left_out.iter().map(|left_out| &left_out.lot).filter(|lot| lot.due.is_some()) {
+            metrics.late_lots += 1;
+            metrics.late_weight += lot.weight;
+        }
+        metrics
     }
 
     fn described(&self, id: LotId, lacks: &[Lack]) -> LeftOut {
@@ -60,7 +69,7 @@ impl NamedShop {
             Lack::Resource(_) | Lack::Lot(_) => None,
         };
         LeftOut {
-            lot: lot(),
+            lot: self.lot_info(id),
             needed_by: self.shop.latest_release(id),
             materials: lacks.iter().filter_map(material).collect(),
             reasons: lacks.iter().map(reason).map(Fault::new).collect(),
@@ -71,24 +80,20 @@ impl NamedShop {
         let (told, rest) = self.left_out.split_at(MOST_TOLD.min(self.left_out.len()));
         let mut reasons: Faults = told.iter().flat_map(|lot| lot.reasons.clone()).collect();
         if !rest.is_empty() {
-            let lots = some_of(rest.iter().map(|lot| lot.lot.as_str()));
+            let lots = some_of(rest.iter().map(|lot| lot.lot.name.as_str()));
             reasons.push(Fault::new(ShopCause::MoreLeftOut { count: rest.len(), lots }));
         }
         reasons
     }
 
-    fn keep_only(&mut self, bare: &Shop, is_kept: &ByLot<bool>, commitments: &Commitments) -> Commitments {
-        let stays = |name: &str| self.lots.find(name).is_none_or(|lot| is_kept[lot]);
-        let mut kept = commitments.clone();
-        kept.pins.retain(|pin| stays(&pin.lot));
-        kept.finished.retain(|work| stays(&work.lot));
-        kept.running.retain(|work| stays(&work.lot));
+    fn keep_only(&mut self, is_kept: &ByLot<bool>) {
+        self.unplanned = is_kept.keys().filter(|&lot| !is_kept[lot]).map(|lot| self.lots.name(lot)).collect();
+        let stays = |name: &str| self.unplanned.find(name).is_none();
         self.entries.retain(|entry| stays(&entry.lot));
 
-        let steps = self.steps.of_task.iter().zip(&bare.tasks).filter(|(_, task)| is_kept[task.lot]);
+        let steps = self.steps.of_task.iter().zip(&self.shop.tasks).filter(|(_, task)| is_kept[task.lot]);
         self.steps.of_task = steps.map(|(&step, _)| step).collect();
         self.lots = self.lots.with_only(is_kept);
-        self.shop = bare.with_only(is_kept);
-        kept
+        self.shop = self.shop.with_only(is_kept);
     }
 }

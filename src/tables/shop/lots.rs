@@ -2,13 +2,32 @@
 
 use std::borrow::Cow;
 
-use jiff::civil::{DateTime, Time};
+use jiff::civil::Time;
+use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 
+use super::decisions::ScheduleSettings;
 use super::{ShopCause, owners};
 use crate::calendar::{DAY, elapsed};
 use crate::shop::{ByLot, Lot, LotId, topological_order};
 use crate::sort::Sorting;
+use crate::tables::status::Status;
 use crate::tables::{Kind, Moment, Names, Reader, Record, Table, Tables};
+
+/// A lot as a report tells of it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize_tuple, Deserialize_tuple)]
+pub struct LotInfo {
+    pub name: String,
+    /// An index into the report's families.
+    pub family: Option<usize>,
+    pub model: Option<String>,
+    pub quantity: Option<f64>,
+    pub due: Option<f64>,
+    pub release: f64,
+    pub weight: f64,
+    pub complexity: Option<String>,
+    /// Its cells in the report's `detail_columns`.
+    pub details: Vec<String>,
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct LotNames {
@@ -22,6 +41,10 @@ pub struct LotNames {
     pub details: ByLot<Vec<String>>,
     /// Lots of one number share experience: those of one model, or with none, of one family.
     pub(super) product_of: ByLot<Option<usize>>,
+    /// Whether its row names its team.
+    pub(super) has_team: ByLot<bool>,
+    /// Whether it is closed or cancelled.
+    pub(super) is_over: ByLot<bool>,
 }
 
 impl LotNames {
@@ -54,6 +77,8 @@ impl LotNames {
             model_of: kept().map(|lot| self.model_of[lot].clone()).collect(),
             details: kept().map(|lot| self.details[lot].clone()).collect(),
             product_of: kept().map(|lot| self.product_of[lot]).collect(),
+            has_team: kept().map(|lot| self.has_team[lot]).collect(),
+            is_over: kept().map(|lot| self.is_over[lot]).collect(),
             ..self.clone()
         }
     }
@@ -73,7 +98,7 @@ pub fn with_lots(tables: &Tables) -> Cow<'_, Tables> {
 }
 
 /// With no faults, there is one lot for each record.
-pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (ByLot<Lot>, LotNames) {
+pub fn read(reader: &Reader, records: &[Record], settings: &ScheduleSettings) -> (ByLot<Lot>, LotNames) {
     let (catalogue, catalogue_families) = read_models(reader);
     let mut lots = ByLot::new();
     let mut names = LotNames { detail_columns: detail_columns(reader, records), ..LotNames::default() };
@@ -81,9 +106,9 @@ pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (By
     let mut products = Names::default();
     for record in records {
         let lot = Lot {
-            quantity: record.positive("quantity"),
-            release: minutes(record, "release", start, 0.0).map_or(0.0, |release| release.max(0.0)),
-            due: minutes(record, "due", start, DAY),
+            quantity: record.positive("quantity").or_else(|| made_and_remaining(record)),
+            release: minutes(record, "release", settings, 0.0).map_or(0.0, |release| release.max(0.0)),
+            due: minutes(record, "due", settings, DAY),
             weight: record.non_negative("weight").unwrap_or(1.0),
             ..Lot::default()
         };
@@ -97,6 +122,8 @@ pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (By
         let family = record.text("family").or_else(|| Some(catalogue_families[catalogue.find(model?)?]));
         let product = model.map(|model| format!("m{model}")).or(family.map(|family| format!("f{family}")));
         names.family_of.push(family.map(|family| names.families.add(family)));
+        names.has_team.push(record.text("team").is_some());
+        names.is_over.push(is_over(record));
         names.model_of.push(model.map(String::from));
         names.product_of.push(product.map(|product| products.add(&product)));
         names
@@ -105,6 +132,17 @@ pub fn read(reader: &Reader, records: &[Record], start: Option<DateTime>) -> (By
         lots.push(Lot { complexity: record.text("complexity").map(|class| names.complexities.add(class)), ..lot });
     }
     (lots, names)
+}
+
+pub fn is_over(record: &Record) -> bool {
+    let is_none_left = record.text("remaining").and_then(|text| text.parse().ok()) == Some(0.0);
+    record.text("status").is_some_and(Status::is_over) || (is_none_left && record.text("quantity").is_none())
+}
+
+/// The quantity of a lot whose row only says what is left of it.
+fn made_and_remaining(record: &Record) -> Option<f64> {
+    record.text("quantity").is_none().then_some(())?;
+    Some(record.non_negative("remaining")? + record.non_negative("made").unwrap_or(0.0)).filter(|&pieces| pieces > 0.0)
 }
 
 /// The lots that each waits for, and all the lots, each after those. None if there is a loop.
@@ -154,9 +192,11 @@ fn read_models<'a>(reader: &'a Reader) -> (Names, Vec<&'a str>) {
 }
 
 /// A date with no time means `time_of_day` minutes after its midnight.
-pub fn minutes(record: &Record, key: &str, start: Option<DateTime>, time_of_day: f64) -> Option<f64> {
-    match (record.moment(key)?, start) {
-        (Moment::Minutes(minutes), _) => Some(minutes),
+pub fn minutes(record: &Record, key: &str, settings: &ScheduleSettings, time_of_day: f64) -> Option<f64> {
+    match (record.moment(key)?, settings.start) {
+        (Moment::Minutes(minutes), start) => {
+            Some(minutes + start.zip(settings.origin).map_or(0.0, |(start, origin)| elapsed(start, origin)))
+        }
         (Moment::At(moment), Some(start)) => Some(elapsed(start, moment)),
         (Moment::Day(day), Some(start)) => Some(elapsed(start, day.to_datetime(Time::midnight())) + time_of_day),
         (_, None) => record.refuse(key, ShopCause::DateNeedsStart { text: record.text(key)?.into() }),

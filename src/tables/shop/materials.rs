@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use jiff::civil::DateTime;
-
+use super::decisions::ScheduleSettings;
 use super::lots::{LotNames, minutes};
 use super::owners::EVERY_LOT;
 use super::{ShopCause, column_place, some_of};
+use crate::calendar::elapsed;
 use crate::fault::{Fault, Faults};
 use crate::shop::{ByMaterial, LotId, MaterialId, Supplies, Supply, Take};
 use crate::sort::Sorting;
@@ -17,6 +17,8 @@ pub struct MaterialNames {
     pub names: Names,
     /// Each material's supplies in order of arrival, each with the index of its row.
     pub supplies: ByMaterial<Vec<(Supply, usize)>>,
+    /// The minute at which each one's stock was counted, if that is known.
+    pub(super) counted_at: ByMaterial<Option<f64>>,
 }
 
 /// A row of a bill.
@@ -47,6 +49,15 @@ impl<'a> Bills<'a> {
 }
 
 impl MaterialNames {
+    /// Takes what work has used from the earliest supplies.
+    pub(super) fn use_up(&mut self, material: MaterialId, mut quantity: f64) {
+        for (supply, _) in &mut self.supplies[material] {
+            let taken = quantity.min(supply.quantity);
+            supply.quantity -= taken;
+            quantity -= taken;
+        }
+    }
+
     pub fn of_shop(&self) -> ByMaterial<Supplies> {
         self.supplies.iter().map(|own| Supplies::new(own.iter().map(|&(supply, _)| supply).collect())).collect()
     }
@@ -56,17 +67,22 @@ impl MaterialNames {
 pub fn read<'a>(
     reader: &'a Reader,
     lots: &LotNames,
-    start: Option<DateTime>,
+    settings: &ScheduleSettings,
     warnings: &mut Faults,
 ) -> (Bills<'a>, MaterialNames) {
     let mut materials = MaterialNames::default();
     let bills = read_bills(reader, lots, &mut materials.names, warnings);
     materials.supplies = vec![Vec::new(); materials.names.all().len()].into();
+    let origin = settings.start.zip(settings.origin).map(|(start, origin)| elapsed(start, origin));
+    materials.counted_at = vec![None; materials.supplies.len()].into();
     for record in reader.records(Kind::Supplies) {
-        let at = minutes(&record, "date", start, 0.0).unwrap_or(0.0).max(0.0);
+        let at = minutes(&record, "date", settings, 0.0).unwrap_or(0.0).max(0.0);
         let quantity = record.require("quantity").and(record.non_negative("quantity"));
         let material = record.require("material").and_then(|name| materials.names.find(name));
         if let Some((material, quantity)) = material.zip(quantity) {
+            let as_of = settings.start.and_then(|_| minutes(&record, "as_of", settings, 0.0)).or(origin);
+            let counted_at = &mut materials.counted_at[MaterialId::from(material)];
+            *counted_at = as_of.filter(|_| record.text("date").is_none() || counted_at.is_none()).or(*counted_at);
             materials.supplies[MaterialId::from(material)].push((Supply { at, quantity }, record.index));
         }
     }

@@ -3,6 +3,7 @@
 mod cause;
 pub mod decisions;
 mod examples;
+mod freeze;
 mod left_out;
 mod lots;
 mod materials;
@@ -10,9 +11,10 @@ mod modes;
 mod names;
 pub mod owners;
 mod parts;
-mod past;
+
 mod pins;
 mod plan;
+mod progress;
 mod ramps;
 mod repeats;
 mod resources;
@@ -29,7 +31,10 @@ pub use cause::ShopCause;
 pub use examples::example_settings;
 pub use examples::{EXAMPLES, move_example_ahead};
 pub use left_out::LeftOut;
-pub use lots::with_lots;
+pub use lots::{LotInfo, with_lots};
+pub use progress::{History, Shortfall, Stint};
+
+use std::collections::BTreeSet;
 
 use self::lots::LotNames;
 use self::materials::MaterialNames;
@@ -44,8 +49,8 @@ use super::calendar::{calendars, rosters};
 use super::learning::read_curves;
 use super::{Kind, Names, Reader, Tables};
 use crate::fault::{Fault, Faults, Place};
-use crate::shop::{ByTeam, Learning, Shop, Team};
-use crate::tables::shop::decisions::{Commitments, ScheduleSettings};
+use crate::shop::{ByTask, ByTeam, Learning, Shop, Team};
+use crate::tables::shop::decisions::{CarryOver, Commitments, NamedPlan, ScheduleSettings};
 
 /// As for a table's cells.
 const LARGEST: f64 = 1e12;
@@ -59,21 +64,36 @@ pub struct NamedShop {
     pub materials: MaterialNames,
     /// The lots that the shop lacks, because they can never be made.
     pub left_out: Vec<LeftOut>,
+    pub history: History,
+    /// Whether the planner has pinned each task.
+    pub is_pinned: ByTask<bool>,
     pub warnings: Faults,
+    /// The lots of the tables that the shop lacks, for either reason.
+    unplanned: Names,
     /// The plan table's rows, in the order of their positions.
     entries: Vec<Entry>,
 }
 
-pub fn read_shop(tables: &Tables, settings: &ScheduleSettings, commitments: &Commitments) -> Result<NamedShop, Faults> {
+/// The shop with the work that is left. `plan` is the one that people have worked to, if the page has one.
+pub fn read_shop(
+    tables: &Tables,
+    settings: &ScheduleSettings,
+    commitments: &Commitments,
+    plan: Option<&NamedPlan>,
+) -> Result<NamedShop, Faults> {
     let tables = &*with_lots(tables);
     let reader = Reader::new(tables);
     let mut warnings = Vec::new();
     check_settings(&reader, settings, commitments);
     let curves = read_curves(&reader);
     let records = reader.records(Kind::Lots);
-    let (mut lots, names) = lots::read(&reader, &records, settings.start);
+    let (mut lots, mut names) = lots::read(&reader, &records, settings);
     let timings = records.iter().map(Timing::read).collect();
-    let routes = routes::read(&reader, &names, &mut warnings);
+    let mut routes = routes::read(&reader, &mut names, &mut warnings);
+    let counted = progress::counted_lots(tables, commitments, &names);
+    let is_unwanted =
+        names.is_over.iter().zip(&counted).map(|(&is_over, &is_counted)| is_over && !is_counted).collect();
+    routes.forget(&is_unwanted);
     let teams = teams::read(&reader, &routes, &curves, &mut warnings);
     // A lot with a wrong cell can still be looked up elsewhere. Any other fault would bring false ones after it.
     if lots.len() < records.len().max(1) || reader.has_faults_outside(Kind::Lots) {
@@ -87,7 +107,7 @@ pub fn read_shop(tables: &Tables, settings: &ScheduleSettings, commitments: &Com
     let day_minutes = hours.iter().map(|team| settings.day_minutes.or(team.roster.longest_day()).unwrap_or(USUAL_DAY));
     let ramps = Ramps::read(&reader, &names, &teams, day_minutes.collect());
     let mut resources = Resources::read(&reader, &mut warnings);
-    let (bills, materials) = materials::read(&reader, &names, settings.start, &mut warnings);
+    let (bills, materials) = materials::read(&reader, &names, settings, &mut warnings);
     let mut left_out = Names::default();
     let mut modes = Modes::new((&lots, &names), &teams, &curves, ramps, &mut left_out);
     let sources = Sources {
@@ -100,6 +120,8 @@ pub fn read_shop(tables: &Tables, settings: &ScheduleSettings, commitments: &Com
         routes: &routes,
         bills: &bills,
         has_curves: !curves.is_empty(),
+        curves_carry_over: settings.carry_over == CarryOver::RampsAndCurves,
+        is_unwanted: &is_unwanted,
     };
     let (tasks, steps) = tasks::read(&sources, &mut modes, &mut resources, left_out, &mut warnings);
     warnings.extend(resources.warning());
@@ -114,27 +136,51 @@ pub fn read_shop(tables: &Tables, settings: &ScheduleSettings, commitments: &Com
         warnings.push(Fault::at(column_place(tables, Kind::Lots, Some("due")), ShopCause::NothingIsDue));
     }
     let entries = plan::read(&reader);
+    // Nobody is asked to mend an order that is over.
+    let over: BTreeSet<_> =
+        records.iter().zip(&names.is_over).filter(|(_, is_over)| **is_over).map(|(row, _)| row.index).collect();
+    reader.forgive(Kind::Lots, |index| over.contains(&index));
     reader.check()?;
 
     let mut shop = Shop::new(lots, tasks, hours, standards);
     shop.set_setups(setups);
     shop.resources = resources.counts;
-    shop.supplies = materials.of_shop();
+
     shop.setups_ahead = settings.setups_ahead;
+    let carries_over = match settings.carry_over {
+        CarryOver::Nothing => false,
+        CarryOver::Ramps => !ramps.used.is_empty(),
+        CarryOver::RampsAndCurves => true,
+    };
     shop.learning = Learning {
         curves: curves.iter().map(|row| row.curve).collect(),
         ramps: ramps.used,
-        half_life: settings.carry_over.then_some(settings.half_life),
+        half_life: carries_over.then_some(settings.half_life),
     };
     shop.objective.goal = settings.goal;
     shop.objective.most_in_a_row = settings.most_in_a_row;
     shop.objective.repeat_penalty = settings.repeat_penalty;
     shop.objective.move_cost = commitments.move_cost;
     let resources = resources.names;
-    let left_out = Vec::new();
-    let mut named = NamedShop { shop, lots: names, teams, steps, resources, materials, left_out, warnings, entries };
-    let kept = named.set_past_of_makeable(commitments)?;
-    named.set_pins(&kept.as_ref().unwrap_or(commitments).pins)?;
+    let (left_out, history, is_pinned, unplanned) = Default::default();
+    let mut named = NamedShop {
+        shop,
+        lots: names,
+        teams,
+        steps,
+        resources,
+        materials,
+        left_out,
+        history,
+        is_pinned,
+        warnings,
+        unplanned,
+        entries,
+    };
+    named.take_in_progress(&reader, &records, settings, commitments, plan)?;
+    named.shop.supplies = named.materials.of_shop();
+    named.keep_what_can_be_made()?;
+    named.set_pins(&commitments.pins, settings.start, plan)?;
     Ok(named)
 }
 
@@ -170,7 +216,7 @@ fn check_settings(reader: &Reader, settings: &ScheduleSettings, commitments: &Co
         ("k2", ahead.k2),
         ("k3", ahead.k3),
         ("kc", ahead.kc),
-        ("half-life", if settings.carry_over { settings.half_life } else { 1.0 }),
+        ("half-life", settings.half_life),
         ("day-minutes", settings.day_minutes.unwrap_or(1.0)),
         ("most-in-a-row", settings.most_in_a_row.map_or(1.0, f64::from)),
     ];
@@ -181,6 +227,7 @@ fn check_settings(reader: &Reader, settings: &ScheduleSettings, commitments: &Co
         ("just-in-time", settings.just_in_time.unwrap_or(0.0)),
         ("repeat-penalty", settings.repeat_penalty),
         ("move-cost", commitments.move_cost),
+        ("freeze-days", commitments.frozen_days),
     ];
     for (name, value) in from_zero.into_iter().filter(|(_, value)| !(0.0..=LARGEST).contains(value)) {
         reader.report(Fault::new(ShopCause::SettingNegative { name, value }));

@@ -1,6 +1,6 @@
 //! Tasks by name, and the faults of a plan in those names.
 
-use super::{NamedShop, ShopCause, some_of};
+use super::{LotInfo, NamedShop, ShopCause, some_of};
 use crate::fault::Fault;
 use crate::shop::{LotId, Plan, Schedule, TaskId, TeamId};
 
@@ -12,6 +12,21 @@ impl NamedShop {
     /// Empty for a step that no route names.
     pub fn step_name(&self, task: TaskId) -> &str {
         &self.steps.names.all()[self.steps.of_task[task]]
+    }
+
+    pub fn lot_info(&self, id: LotId) -> LotInfo {
+        let lot = &self.shop.lots[id];
+        LotInfo {
+            name: self.lots.name(id).into(),
+            family: self.lots.family_of[id],
+            model: self.lots.model_of[id].clone(),
+            quantity: lot.quantity,
+            due: lot.due,
+            release: lot.release,
+            weight: lot.weight,
+            complexity: lot.complexity.map(|class| self.lots.complexities.all()[class].clone()),
+            details: self.lots.details[id].clone(),
+        }
     }
 
     /// The first few of these lots' names.
@@ -77,12 +92,11 @@ impl NamedShop {
     pub fn refuse_forbidden(&self, plan: &Plan) -> Result<(), Fault> {
         for (team, queue) in plan.queues.iter_enumerated() {
             let Some(place) = self.shop.forbidden_places(team, queue).next() else { continue };
-            let past = self.shop.past(team).iter().map(|operation| operation.task);
-            let ahead = past.chain(queue[..place].iter().copied()).next_back();
+            let ahead = queue[..place].last().map(|&task| self.shop.tasks[task].lot).or(self.shop.last_lot(team));
             let lot = self.lot_name(queue[place]).into();
             let team = self.teams.names[team].clone();
             let cause = match ahead {
-                Some(ahead) => ShopCause::ForbiddenChangeover { lot, after: self.lot_name(ahead).into(), team },
+                Some(ahead) => ShopCause::ForbiddenChangeover { lot, after: self.lots.name(ahead).into(), team },
                 None => ShopCause::ForbiddenFirst { lot, team },
             };
             return Err(Fault::new(cause).infeasible());

@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use jiff::civil::DateTime;
+
 use super::{LARGEST, NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
-use crate::shop::{ByTeam, PinConflict, Slot, TaskId, TeamId};
-use crate::tables::shop::decisions::Pin;
+use crate::shop::{ByTeam, PinConflict, Share, TaskId, TeamId};
+use crate::tables::shop::decisions::{NamedPlan, Pin};
 
 struct Request {
     task: TaskId,
@@ -13,21 +15,31 @@ struct Request {
     /// From 1; 0 for any.
     position: usize,
     not_before: Option<f64>,
+
     /// None for a pin of the page.
     place: Option<Place>,
 }
 
 impl NamedShop {
-    pub(super) fn set_pins(&mut self, given: &[Pin]) -> Result<(), Faults> {
+    pub(super) fn set_pins(
+        &mut self,
+        given: &[Pin],
+        start: Option<DateTime>,
+        plan: Option<&NamedPlan>,
+    ) -> Result<(), Faults> {
+        self.commit_pinned_parts(given);
         let mut faults = Vec::new();
-        let mut requests = self.page_requests(given, &mut faults);
+        let mut requests = self.page_requests(given, start, &mut faults);
+        self.follow_plan(&mut requests, plan);
         requests.extend(self.table_requests(&mut faults));
         let granted = self.granted(&requests, &mut faults);
         if !faults.is_empty() {
             return Err(faults);
         }
         let mut pins: ByTeam<_> = vec![Vec::new(); self.teams.names.len()].into();
+        self.is_pinned = vec![false; self.shop.tasks.len()].into();
         for &&Request { task, team, position, not_before, .. } in &granted {
+            self.is_pinned[task] = true;
             self.shop.tie(task, team, not_before.unwrap_or(0.0).clamp(0.0, LARGEST));
             pins[team].extend(position.checked_sub(1).map(|place| (place, task)));
         }
@@ -44,6 +56,42 @@ impl NamedShop {
         }
     }
 
+    /// A part that is pinned keeps its team and its pieces.
+    fn commit_pinned_parts(&mut self, given: &[Pin]) {
+        if !self.shop.has_parts() {
+            return;
+        }
+        let pinned = given.iter().map(|pin| ([&pin.lot, &pin.step, &pin.team, &pin.stage], pin.part));
+        let rows = self.entries.clone();
+        let pinned_rows = rows.iter().filter(|row| row.pin.is_some());
+        let pinned_rows = pinned_rows.map(|row| ([&row.lot, &row.step, &row.team, &row.stage], row.quantity));
+        for ([lot, step, team, stage], pieces) in pinned.chain(pinned_rows) {
+            let Some((team, pieces)) = self.teams.find(team, stage).zip(pieces) else { continue };
+            let task = self.find_task(lot, step, team, |_| false);
+            if let Some(task) = task.filter(|&task| self.shop.choice(task, team).is_some()) {
+                self.shop.commit_part(task, Share { team, pieces });
+            }
+        }
+        self.shop.regroup();
+    }
+
+    /// A pinned step moves up its queue as the work ahead of it is finished.
+    fn follow_plan(&self, requests: &mut [Request], plan: Option<&NamedPlan>) {
+        let is_wanted = plan.is_some() && requests.iter().any(|request| request.position > 0);
+        let Some((plan, _)) = is_wanted.then(|| self.known_plan(plan)).flatten() else { return };
+        let places = plan.places(&self.shop);
+        for request in requests.iter_mut().filter(|request| request.position > 0) {
+            let own = places[request.task].filter(|&(team, _)| team == request.team);
+            request.position = own.map_or(request.position, |(_, place)| place + 1);
+        }
+    }
+
+    /// Whether progress has left the task nothing to do, or has given it to another team.
+    pub(super) fn is_overtaken(&self, task: TaskId, team: TeamId) -> bool {
+        let own = &self.shop.tasks[task];
+        !self.shop.is_open(task) || (own.mode(team).is_none() && (own.begun.is_some() || self.lots.has_team[own.lot]))
+    }
+
     /// One request for each open task that has any. The page's overrule the table's.
     fn granted<'a>(&self, requests: &'a [Request], faults: &mut Faults) -> Vec<&'a Request> {
         let lot_name = |task: TaskId| self.lot_name(task).to_string();
@@ -56,14 +104,12 @@ impl NamedShop {
             let is_first = std::ptr::eq(first, request);
             let is_overruled = first.place.is_none() && request.place.is_some();
             let is_repeated = !is_first && (first.team, first.position) == (team, position);
-            let cause = if is_overruled || is_repeated || self.shop.slot(task) == Slot::Done {
+            let cause = if is_overruled || is_repeated || self.is_overtaken(task, team) {
                 continue;
             } else if !is_first {
                 ShopCause::PinnedTwice { lot: lot_name(task), team: team_name(first.team), other: team_name(team) }
             } else if self.shop.tasks[task].mode(team).is_none() {
                 ShopCause::PinIneligible { lot: lot_name(task), team: team_name(team) }
-            } else if !self.shop.is_open(task) {
-                continue;
             } else if let Some(other) = by_position.insert((team, position), task).filter(|_| position > 0) {
                 ShopCause::PinsShareAPlace {
                     lot: lot_name(other),
@@ -81,16 +127,16 @@ impl NamedShop {
     }
 
     /// They may outlive their lot, step or team.
-    fn page_requests(&mut self, given: &[Pin], faults: &mut Faults) -> Vec<Request> {
+    fn page_requests(&mut self, given: &[Pin], start: Option<DateTime>, faults: &mut Faults) -> Vec<Request> {
         let mut requests = Vec::new();
         let mut stale = Vec::new();
-        for pin in given {
+        for pin in given.iter().filter(|pin| self.unplanned.find(&pin.lot).is_none()) {
             let Some(team) = self.teams.find(&pin.team, &pin.stage).filter(|_| self.lots.find(&pin.lot).is_some())
             else {
                 stale.push(pin.lot.as_str());
                 continue;
             };
-            let not_before = pin.not_before.filter(|moment| moment.is_finite());
+            let not_before = pin.not_before.map(|when| when.minute(start)).filter(|moment| moment.is_finite());
             let position = if not_before.is_some() { pin.position } else { pin.position.max(1) };
             match self.find_task(&pin.lot, &pin.step, team, |task| !self.shop.is_open(task)) {
                 Some(task) => requests.push(Request { task, team, position, not_before, place: None }),
@@ -120,7 +166,7 @@ impl NamedShop {
         // For each team, the written and the actual position of its last pin.
         let mut last_pins: ByTeam<_> = vec![None; self.teams.names.len()].into();
         for (entry, (_, found)) in self.entries.iter().zip(self.find_all(self.table_visits())) {
-            found.inspect(|&(_, team)| rows_so_far[team] += 1);
+            found.filter(|&(task, team)| !self.is_overtaken(task, team)).inspect(|&(_, team)| rows_so_far[team] += 1);
             let Some(place) = entry.pin.clone() else { continue };
             let Some((task, team)) = found else {
                 faults.push(self.why_not_found(entry, place));

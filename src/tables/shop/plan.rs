@@ -1,10 +1,10 @@
 //! Plans by name, from the plan table or the page, as plans of the shop and back.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
-use crate::shop::{ByTask, Plan, Share, Slot, TaskId, TeamId};
+use crate::shop::{ByTask, Plan, Share, TaskId, TeamId};
 use crate::sort::Sorting;
 use crate::tables::shop::decisions::{NamedPlan, NamedQueue, Visit};
 use crate::tables::{Kind, Names, Reader};
@@ -63,22 +63,27 @@ impl NamedShop {
 
     pub(super) fn table_visits(&self) -> impl Iterator<Item = (Visit<'_>, Option<TeamId>)> {
         self.entries.iter().map(|entry| {
-            let visit = Visit { lot: &entry.lot, step: &entry.step, part: entry.quantity, turn: entry.turn };
+            let visit =
+                Visit { lot: &entry.lot, step: &entry.step, part: entry.quantity, turn: entry.turn, made: None };
             (visit, self.teams.find(&entry.team, &entry.stage))
         })
+    }
+
+    /// Those of the given plan, or else of the plan table.
+    pub(super) fn visits<'a>(&'a self, given: Option<&'a NamedPlan>) -> Vec<(Visit<'a>, Option<TeamId>)> {
+        let Some(plan) = given else { return self.table_visits().collect() };
+        let of_queue = |queue: &'a NamedQueue| {
+            let team = self.teams.find(&queue.team, &queue.stage);
+            queue.visits().map(move |visit| (visit, team))
+        };
+        plan.queues.iter().flat_map(of_queue).collect()
     }
 
     /// What holds of the given plan, or else of the plan table, and warnings of how that differs
     /// from a whole plan of this shop. None if there is neither.
     pub fn known_plan(&self, given: Option<&NamedPlan>) -> Option<(Plan, Faults)> {
-        let mut visits = Vec::new();
-        match given {
-            Some(plan) => plan.queues.iter().for_each(|queue| {
-                let team = self.teams.find(&queue.team, &queue.stage);
-                visits.extend(queue.visits().map(|visit| (visit, team)));
-            }),
-            None if self.entries.is_empty() => return None,
-            None => visits.extend(self.table_visits()),
+        if given.is_none() && self.entries.is_empty() {
+            return None;
         }
         let shop = &self.shop;
         let mut plan = Plan::empty(shop);
@@ -86,25 +91,58 @@ impl NamedShop {
         let mut is_placed: ByTask<_> = vec![false; shop.tasks.len()].into();
         let mut shares = BTreeMap::new();
         let mut dropped = Vec::new();
-        for (visit, found) in self.find_all(visits.into_iter()) {
-            let is_done = found.is_some_and(|(task, _)| shop.slot(task) == Slot::Done);
+        let mut worked_on = BTreeSet::new();
+        for (visit, found) in self.find_all(self.visits(given).into_iter()) {
+            let is_overtaken = found.is_some_and(|(task, team)| self.is_overtaken(task, team));
             let allowed = found.filter(|&(task, team)| shop.choice(task, team).is_some());
             let part = allowed.and_then(|(lead, team)| Some((self.next_part(lead, team, visit, &mut shares)?, team)));
             match part.filter(|&(task, _)| !is_placed[task]) {
                 Some((task, team)) => {
                     is_placed[task] = true;
                     plan.queues[team].push(task);
+                    worked_on
+                        .extend(Some(task).filter(|_| given.is_some() && self.made_by_its_team(task) != visit.made));
                     if let Some((turn, given)) = plan.turns.get_mut(task).zip(visit.turn) {
                         *turn = given.into();
                     }
                 }
-                None if is_done || self.is_left_out(visit.lot) => {}
+                None if is_overtaken || self.unplanned.find(visit.lot).is_some() => {}
                 None => dropped.push(visit.lot),
             }
         }
+        self.put_work_in_hand_first(&mut plan, &mut is_placed, worked_on);
         let divided = shares.into_iter().filter(|(_, shares)| shares.len() > 1);
         plan.divisions = divided.map(|(lead, shares)| (lead, shop.lawful_shares(lead, shares))).collect();
         Some((plan, self.differences(dropped, &is_placed)))
+    }
+
+    /// None unless the task has been begun.
+    pub fn made_by_its_team(&self, task: TaskId) -> Option<f64> {
+        self.shop.tasks[task].begun.as_ref().map(|begun| begun.work.made)
+    }
+
+    /// A team goes on with what it has worked on since the plan was made, whatever that plan had said, unless the step
+    /// still waits for another.
+    fn put_work_in_hand_first(&self, plan: &mut Plan, is_placed: &mut ByTask<bool>, mut worked_on: BTreeSet<TaskId>) {
+        let shop = &self.shop;
+        let can_go_on = |&task: &TaskId| {
+            shop.tasks[task].begun.is_some() && shop.tasks[task].after.iter().all(|&before| !shop.is_open(before))
+        };
+        worked_on.retain(can_go_on);
+        for task in shop.open_tasks().filter(can_go_on) {
+            if let ([mode], false) = (shop.choices(task), is_placed[task]) {
+                is_placed[task] = true;
+                plan.queues[mode.team].push(task);
+                worked_on.insert(task);
+            }
+        }
+        for (team, queue) in plan.queues.iter_mut_enumerated().filter(|_| !worked_on.is_empty()) {
+            let is_latest = |task: TaskId| shop.last_lot(team) == Some(shop.tasks[task].lot);
+            queue.sort_on(|task| if worked_on.contains(task) { u8::from(!is_latest(*task)) } else { 2 });
+        }
+        for &task in &worked_on {
+            plan.turns.get_mut(task).into_iter().for_each(|turn| *turn = 0.0);
+        }
     }
 
     /// The task for one more visit to a step: the lead, and then its spares. None if no further team may share it.
@@ -127,10 +165,6 @@ impl NamedShop {
         Some(part)
     }
 
-    fn is_left_out(&self, lot: &str) -> bool {
-        self.left_out.iter().any(|left_out| left_out.lot == lot)
-    }
-
     fn differences(&self, dropped: Vec<&str>, is_placed: &ByTask<bool>) -> Faults {
         let shop = &self.shop;
         let lacks_a_task = |&lot: &_| shop.route(lot).any(|task| shop.is_open(task) && !is_placed[task]);
@@ -147,17 +181,17 @@ impl NamedShop {
         warnings
     }
 
-    /// The plan by names, with each team's past ahead of it.
+    /// The plan by names.
     pub fn named_plan(&self, plan: &Plan) -> NamedPlan {
         let shop = self.shop.divided(plan);
         let turns = shop.turn_numbers(plan);
         let queue = |(team, tasks): (TeamId, &Vec<TaskId>)| {
             let stage = self.teams.stage_name(team).into();
             let mut queue = NamedQueue { team: self.teams.names[team].clone(), stage, ..NamedQueue::default() };
-            for &task in shop.past(team).iter().map(|operation| &operation.task).chain(tasks) {
+            for &task in tasks {
                 let part = shop.partial_pieces(task);
-                let turn = turns[task];
-                queue.push(Visit { lot: self.lot_name(task), step: self.step_name(task), part, turn });
+                let (turn, made) = (turns[task], self.made_by_its_team(task));
+                queue.push(Visit { lot: self.lot_name(task), step: self.step_name(task), part, turn, made });
             }
             queue
         };

@@ -12,7 +12,7 @@ use super::teams::TeamNames;
 use super::times::Times;
 use super::{ShopCause, column_place, some_of};
 use crate::fault::{Fault, Faults};
-use crate::shop::{ByLot, ByTask, Lot, LotId, Mode, Take, Task, TaskId};
+use crate::shop::{ByLot, ByTask, Lot, LotId, Mode, Pace, Take, Task, TaskId};
 use crate::tables::{Kind, Names, Reader, Record, fold};
 
 /// More would not fit in a browser's memory.
@@ -30,6 +30,9 @@ pub struct Sources<'a> {
     pub routes: &'a Routes<'a>,
     pub bills: &'a Bills<'a>,
     pub has_curves: bool,
+    pub curves_carry_over: bool,
+    /// The lots that need no tasks: they are over, and nothing has been counted of them.
+    pub is_unwanted: &'a ByLot<bool>,
 }
 
 #[derive(Default)]
@@ -86,12 +89,20 @@ pub fn read(
     let mut mode_count = 0;
     for lot in order {
         let first = builder.tasks.len();
+        if sources.is_unwanted[lot] {
+            continue;
+        }
         let added = match routes.of_lot[lot] {
             Some(route) => steps[route].as_ref().map_or(Ok(()), |steps| builder.add_route(lot, steps)),
             None => builder.add_stages(lot, &times),
         };
         if let Err((key, cause)) = added.and_then(|()| builder.add_bill(lot, first)) {
             builder.tell(lot, key, cause);
+        }
+        if names.is_over[lot] && builder.tasks.raw[first..].iter().any(|task| task.modes.is_empty()) {
+            builder.tasks.truncate(first);
+            builder.splittings.truncate(first);
+            builder.steps.of_task.truncate(first);
         }
         let of_lot = Splitting::read(&records[lot.index()]);
         builder.splittings.raw[first..].iter_mut().for_each(|of_step| *of_step = of_step.or(of_lot));
@@ -134,7 +145,7 @@ impl<'a> Builder<'a, '_> {
             let offers = step.places.iter().map(|(site, row)| (site.clone(), row.timing.or(own_timing)));
             let modes = self.modes_of(lot, offers)?;
             let record = step.first_row.record;
-            if modes.is_empty() && self.told_rows.insert(record.index) {
+            if modes.is_empty() && !self.sources.names.is_over[lot] && self.told_rows.insert(record.index) {
                 record.fault("time", ShopCause::StepWithoutTime { lot: lot_name() });
             }
             let quantity = self.sources.lots[lot].quantity;
@@ -215,7 +226,9 @@ impl<'a> Builder<'a, '_> {
     fn add(&mut self, mut task: Task, step: &str) -> TaskId {
         let step = self.steps.names.add(step);
         let next_skill = self.skills.len();
-        let product = self.sources.names.product_of[task.lot];
+        let is_on_curve = |mode: &Mode| matches!(self.modes.standards[mode.standard as usize].pace, Pace::Curve(_));
+        let carries_over = self.sources.curves_carry_over || !task.modes.iter().any(is_on_curve);
+        let product = self.sources.names.product_of[task.lot].filter(|_| carries_over);
         task.skill = product.map(|product| *self.skills.entry((product, step)).or_insert(next_skill));
         self.steps.of_task.push(step);
         self.splittings.push(Splitting::default());
@@ -238,6 +251,7 @@ impl<'a> Builder<'a, '_> {
     fn tell(&mut self, lot: LotId, key: &str, cause: ShopCause) {
         let record = &self.sources.records[lot.index()];
         let is_news = match &cause {
+            _ if self.sources.names.is_over[lot] => false,
             ShopCause::NoQuantity { .. } | ShopCause::PiecesNeedQuantity { .. } => record.text("quantity").is_none(),
             ShopCause::ModelWithoutRoute { model, .. } => self.told_models.insert(fold(model)),
             _ => true,

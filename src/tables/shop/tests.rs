@@ -12,7 +12,7 @@ fn tables(files: &[(Kind, &str)]) -> Tables {
 }
 
 fn read(files: &[(Kind, &str)]) -> Result<NamedShop, Faults> {
-    read_shop(&tables(files), &ScheduleSettings::default(), &Commitments::default())
+    read_shop(&tables(files), &ScheduleSettings::default(), &Commitments::default(), None)
 }
 
 /// Each as "id row column".
@@ -38,14 +38,14 @@ fn row(named: &NamedShop, lot: usize) -> Vec<f64> {
 fn every_example_reads_without_a_warning() {
     for example in EXAMPLES {
         let settings = example_settings(example, ScheduleSettings::default());
-        let named = read_shop(&example.tables(), &settings, &Commitments::default()).unwrap();
+        let named = read_shop(&example.tables(), &settings, &Commitments::default(), None).unwrap();
         assert_eq!(named.warnings, []);
     }
 }
 
 #[test]
 fn an_example_moved_ahead_starts_next_monday_and_is_the_same_shop() {
-    let read = |tables: &Tables, settings| read_shop(tables, &settings, &Commitments::default()).unwrap().shop;
+    let read = |tables: &Tables, settings| read_shop(tables, &settings, &Commitments::default(), None).unwrap().shop;
     for example in EXAMPLES {
         let settings = example_settings(example, ScheduleSettings::default());
         let mut tables = example.tables();
@@ -121,7 +121,7 @@ fn bad_setups_and_times_are_named_with_their_row() {
 #[test]
 fn a_goal_names_the_column_that_it_lacks() {
     let settings = ScheduleSettings { goal: crate::shop::Goal::WeightedTardiness, ..ScheduleSettings::default() };
-    let outcome = read_shop(&tables(&[(Lots, "lot,time\n1,5")]), &settings, &Commitments::default());
+    let outcome = read_shop(&tables(&[(Lots, "lot,time\n1,5")]), &settings, &Commitments::default(), None);
     assert_eq!(described(&outcome.err().unwrap()), ["shop-needs-due-dates 0 due"]);
 }
 
@@ -129,7 +129,7 @@ fn a_goal_names_the_column_that_it_lacks() {
 fn a_day_is_due_at_its_end_and_released_at_its_start() {
     let settings = ScheduleSettings { start: Some(datetime(2027, 3, 1, 6, 0, 0, 0)), ..ScheduleSettings::default() };
     let lots = tables(&[(Lots, "lot,time,release,due\n1,5,2027-03-02,2027-03-02\n2,5,2027-02-01,2027-03-01T07:30:00")]);
-    let lots = read_shop(&lots, &settings, &Commitments::default()).unwrap().shop.lots.raw;
+    let lots = read_shop(&lots, &settings, &Commitments::default(), None).unwrap().shop.lots.raw;
     assert_eq!([0, 1].map(|lot| (lots[lot].release, lots[lot].due)), [(1080.0, Some(2520.0)), (0.0, Some(90.0))]);
 }
 
@@ -153,7 +153,7 @@ fn a_pin_of_the_page_wins_and_spaced_positions_give_an_order() {
     let files = [(Lots, "lot,time\n1,5\n2,5\n3,5"), (Plan, "lot,team,position,pinned\n1,A,10,1\n2,A,20,1\n3,A,30,0")];
     let pins = vec![Pin { lot: "1".into(), team: "A".into(), position: 3, ..Pin::default() }];
     let commitments = Commitments { pins, ..Commitments::default() };
-    let named = read_shop(&tables(&files), &ScheduleSettings::default(), &commitments).unwrap();
+    let named = read_shop(&tables(&files), &ScheduleSettings::default(), &commitments, None).unwrap();
     let plan = named.known_plan(None).unwrap().0.mended(&named.shop);
     assert_eq!(named.named_plan(&plan).queues[0].lots, ["3", "2", "1"]);
 }

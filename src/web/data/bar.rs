@@ -86,7 +86,8 @@ pub fn DataBar(props: &DataBarProps) -> Html {
                     <span class="hint drop-hint">{t("data-drop-hint")}</span>
                     <FilePicker label={t("data-pick")} class="inviting" />
                     <Button label={t("data-paste")} onclick={|()| request(Request::PasteBox(true))} />
-                    <Menu label={t("data-add")}>{for area.kinds().iter().map(add)}</Menu>
+                    if area == Area::Shop { {add(&Kind::Progress)} }
+                    <Menu label={t("data-add")}>{for area.kinds().iter().filter(|&&kind| kind != Kind::Progress).map(add)}</Menu>
                     if !props.examples.is_empty() {
                         <Menu label={t("data-examples")}>{for props.examples.iter().enumerate().map(example)}</Menu>
                     }

@@ -1,5 +1,6 @@
 //! The dialogs that any part of a page can open: the import preview, the grids and the forms.
 
+use super::counts::CountsForm;
 use super::editor::Editor;
 use super::form::RowForm;
 use super::intake::use_intake;
@@ -7,6 +8,7 @@ use super::paste::PasteBox;
 use super::preview::Preview;
 use super::request::listen_with;
 use crate::state::importing::Dialogs;
+use crate::tables::Kind;
 use crate::web::prelude::*;
 
 /// Mounted once under every page.
@@ -20,7 +22,7 @@ pub fn DataHost() -> Html {
     html! {
         <>
             if let Some((kind, place)) = grid { <Editor {subject} {kind} {place} /> }
-            if let Some(kind) = form { <RowForm {kind} /> }
+            if form == Some(Kind::Progress) { <CountsForm /> } else if let Some(kind) = form { <RowForm {kind} /> }
             if paste_box { <PasteBox /> }
             if let Some((files, refused)) = preview { <Preview {area} {files} {refused} /> }
             if dragging { <div class="drop-veil"><p>{t("data-drop")}</p></div> }

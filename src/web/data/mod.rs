@@ -2,6 +2,7 @@
 
 mod bar;
 mod check;
+mod counts;
 mod download;
 mod edit;
 mod editor;
@@ -16,4 +17,4 @@ mod request;
 pub use bar::DataBar;
 pub use download::download_sheets;
 pub use host::DataHost;
-pub use request::show_place;
+pub use request::{request, show_place};

@@ -136,40 +136,13 @@ floor-offer = Curves from the counts
         [one] One curve was updated.
        *[other] { $count } curves were updated.
        }
-floor-replan = Replan what is left
-    .nothing = Once a team has started a lot, the rest can be replanned around it.
-    .tally = Steps finished: { $finished }. Under way: { $running }.
-    .about = Finished work stays, and a lot under way keeps its team and its experience.
-    .outdated = The data has changed since this plan was made.
-    .gain = Move a lot only if it gains (min)
-    .action = Replan
-    .ends = All lots done
-    .was = Was { $value }
-    .late = Orders late
-    .moved = Steps moved
-    .of = Of { $count }, to another team or place
-    .then = Send the tablets their plans again.
-    .see = See the new plan
 floor-period = New period
     .about = When new lots take the names of old ones, set the earlier entries aside. They are kept, and count again if you empty the date.
     .since = Count entries from
     .now = Start a new period now
-floor-short = Finished short
-    .about = Planning the rest cuts the lot down to what was made, and adds the missing pieces as a new lot.
-    .lot = Lot
-    .step = Step
-    .quantity = Wanted
-    .made = Made
-    .missing = Missing
-    .plan = Plan the rest
-    .from-here = From this step
-    .from-start = From the first step
-    .name = { $lot } rest
-    .has-rest = There is a lot { $lot } already.
-    .done = Added lot { $lot }, quantity { $count }.
 floor-silent = { $count ->
-        [one] One team has sent nothing
-       *[other] { $count } teams have sent nothing
+        [one] Nothing has been reported for one team
+       *[other] Nothing has been reported for { $count } teams
        }
     .about = The plan had them at work. What should the new plan assume? A team’s own counts replace this once they arrive.
     .planned = Planned since
@@ -179,10 +152,6 @@ floor-silent = { $count ->
     .idle = Made nothing
     .never = None
     .wait = Wait for their counts
-floor-caught-up = { $count ->
-        [0] The new plan starts from the floor’s latest progress.
-       *[other] The new plan starts from the floor’s latest progress. Not heard from, and taken to be on plan: { $teams }. To say otherwise, undo, and use Replan on the Shop floor page.
-       }
 
 ## Codes
 
@@ -225,3 +194,24 @@ floor-only = Keep in this team’s view
     .stay = Stay
     .leave = Leave
     .may-sleep = This browser will not keep the screen on. Turn off sleep in the tablet’s settings.
+floor-replan = Plan what is left
+    .nothing = Once a team has started a lot, the rest can be planned around it.
+    .tally = Steps finished: { $finished }. Under way: { $running }.
+    .about = The new plan begins now. A step under way keeps its team and its experience.
+    .outdated = The data has changed since this plan was made.
+    .ends = All lots done
+    .moved = Steps moved
+    .of = Of { $count }, to another team or place
+    .then = Send the tablets their plans again.
+    .see = See the new plan
+floor-short = Orders that will be short
+    .about = These have rejects, or a step that was finished with pieces missing. Planning the rest adds those pieces as a new lot.
+    .lot = Lot
+    .step = Step
+    .quantity = Wanted
+    .missing = Missing
+    .plan = Plan the rest
+    .from-here = From this step
+    .from-start = From the first step
+    .name = { $lot } rest
+    .done = Added lot { $lot }, quantity { $count }.

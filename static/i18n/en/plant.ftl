@@ -94,6 +94,7 @@ plant-in-house = Work in-house
     .axis = Work in-house (min)
 plant-outsourced = Outsourced
 plant-last-finish = Last finish
+    .planned = Of the lots that can be made
     .note = { $late ->
         [0] All inside the horizon
         [1] 1 lot past the horizon
@@ -201,3 +202,5 @@ plant-to-floor = Send to the shop floor
     .open = Open
     .source = The floor works to the Plant page's lists.
     .leave = Work to the schedule again
+plant-left-out-lots = Lots that cannot be made
+plant-gap-left-out = Not known while lots are left out

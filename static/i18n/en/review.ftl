@@ -1,13 +1,6 @@
 ### A plan as its planner reads it: changes, orders, load, waits and remedies.
 
 review-order = Order
-review-changes = Against the plan before: { $parts }.
-    .with-late = Orders late went from { $was } to { $is }: { $parts }.
-    .none = Against the plan before, no order has a new date.
-    .title = What changed
-    .what = Change
-    .was = Was ready
-    .is = Now ready
 review-became-late = Became late
     .count = { $count } became late
 review-new-and-late = New and late
@@ -90,6 +83,7 @@ review-progress = Progress
     .begun = Under way at { $team }
     .pieces = { $made } of { $quantity } at { $team }
     .step = Done at { $team }
+    .short = { $count } short
 
 review-step = Step
 review-steps = Its steps
@@ -182,3 +176,18 @@ review-stock = Projected stock
     .quantity = In stock
     .days = Days from { $start }
     .minutes = Minutes from the start
+review-changes = { $against }: { $parts }.
+    .with-late = { $against }, orders late went from { $was } to { $is }: { $parts }.
+    .none = { $against }, no order has a new date.
+    .before = Against the plan before
+    .handed-out = Against the plan of { $day }
+    .title = What changed
+    .what = Change
+    .was = Was ready
+    .is = Now ready
+review-finished =
+    .count = { $count } finished or closed
+review-left-out = Cannot be made
+    .count = { $count } cannot be made
+    .of-lots = of { $count }; { $out } cannot be made
+    .others-on-time = The orders that can be made are on time

@@ -9,13 +9,8 @@ schedule-position = Position
 schedule-working = Planning…
 schedule-improving = Looking for a better plan…
 schedule-last-good = No new plan could be made, so the last good one is still shown.
-schedule-outdated = The data has changed, and your plan has been kept. Solve to plan afresh; pinned lots stay.
 schedule-interrupted = The search did not run to its end on this page. This is the best plan it had found; Solve goes on from it.
-schedule-start-set = Your data has dates or shifts, so the plan starts now. Change Start if that is wrong.
 
-schedule-experience = Experience
-    .about = By default, every lot starts its learning curve afresh.
-schedule-carry-over = Experience carries over to the same model
 schedule-half-life = Half is forgotten in (days)
 schedule-look-ahead = ATC rules
     .about = Larger values make a term count for less.
@@ -32,14 +27,11 @@ schedule-repeats = Runs of one complexity
     .about = Lots of one complexity in a row tire a team.
 schedule-most-in-a-row = Most in a row
 schedule-repeat-penalty = Cost of a repeat (min)
-schedule-stability = Stability
-    .about = Solve moves a lot only if the goal gains more than this.
 schedule-search = Search
     .about = The optimiser gives the best plans. The other methods are quick rules, to compare with.
 schedule-ramps = Ramps
     .about = Left empty, a ramp's day is each team's longest usual day.
 schedule-day-minutes = Working minutes in a ramp's day
-schedule-move-cost = Cost of moving a lot (min)
 schedule-just-in-time = Just in time
     .about = Work starts as late as it can, so that less waits in stock. An order that cannot keep the margin is not delayed.
     .on = Start work as late as it can be
@@ -105,8 +97,6 @@ schedule-split = This step is split among { $count } teams.
 schedule-work-of = { $time } of work
 schedule-setup-of = Setup of { $time }
 schedule-due-at = Due { $when }
-schedule-running = Under way
-schedule-finished = Finished
 schedule-hand-hint = Choose a lot to see why it is there, or to pin it. Drag it to move it; with a finger, press first.
 schedule-freeze = Freeze
 schedule-freeze-next = Pin what starts in the next { $time }
@@ -227,3 +217,36 @@ schedule-print-lists = Dispatch lists
 schedule-print-gantt = Gantt chart
 schedule-printed = { $project } · printed { $when }
 schedule-made = Made
+schedule-outdated = The data has changed, and your plan has been kept. Solve brings it up to date; pinned lots stay.
+schedule-start-set = Your data has dates or shifts, so the plan begins now. Start can put that off.
+schedule-experience = Experience
+    .about = A team that has just made a model is not on day 1 of its ramp again. The published curves begin afresh with each lot.
+schedule-carry-over = It carries over on
+    .ramps = Ramps
+    .all = Ramps and curves
+    .nothing = Nothing
+schedule-stability = Stability
+    .about = Once a plan has been handed out, or a day has passed, its first days stay and the rest moves only for a gain.
+schedule-frozen-days = Working days that stay
+schedule-move-cost = A move must gain (min)
+    .automatic = Automatic
+schedule-begun = Under way, with { $count } made
+schedule-tab-short = Short of pieces
+schedule-today = Nothing has been reported since { $day } for { $count ->
+        [one] one team, so the figures below are as if it had
+       *[other] { $count } teams, so the figures below are as if they had
+    } made nothing.
+    .question = Did work go to plan?
+    .on-plan = Yes, it went to plan
+    .nothing = Nothing was made
+    .behind = The floor has reported work since this plan was made. Solve takes it in.
+schedule-better = There is a better plan: { $gain }; moves { $count ->
+        [one] 1 step
+       *[other] { $count } steps
+    }.
+    .late = { $count ->
+        [one] 1 fewer order late
+       *[other] { $count } fewer orders late
+    }
+    .goal = “{ $figure }” falls by { $share }
+    .take = Take this plan

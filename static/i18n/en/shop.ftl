@@ -88,6 +88,8 @@ example-order-book = Shoe factory order book
     .about = Generated: 60 orders of eight styles, with standard minutes a pair, seven teams with head counts, and a shift with lunch.
 example-boot-plant = Boot plant with lasts and leather
     .about = Generated: 20 orders whose stitching may be split, with ramps, shared lasts, and leather and soles that have yet to arrive.
+example-jeans-factory = Jeans factory under way
+    .about = Generated: 120 orders, many of them part made, on four sewing lines and five outside workshops, with a laundry and cloth to come.
 
 shop-no-lots = There are no lots to plan.
     .remedy = Load a table with a “lot” column, and one row for each lot.
@@ -173,8 +175,6 @@ shop-setting-not-positive = The setting “{ $name }” cannot be { $value }.
     .remedy = Give it a value above 0 and of a sensible size.
 shop-setting-negative = The setting “{ $name }” cannot be { $value }.
     .remedy = Give it a value from 0 up and of a sensible size.
-shop-bad-progress = A time or count from the shop floor is far out of range.
-    .remedy = Check the start date, and the entries on the shop floor.
 shop-pins-share-a-place = Lots “{ $lot }” and “{ $other }” are both pinned to position { $position } of team “{ $team }”.
     .remedy = Unpin or move one of them.
 shop-pinned-twice = Lot “{ $lot }” is pinned twice at one step: to “{ $team }” and to “{ $other }”.
@@ -239,8 +239,6 @@ shop-nothing-is-due = No lot has a due date, so just in time changes nothing. Ad
 shop-quote-uncovered = No date can be given for { $lot }: the materials and resources do not cover it beside the other orders.
 shop-read-as-families = Every name in the setups is a family, so they are read as families, although lots have some of these names.
     .remedy = Rename the families if you meant the lots.
-shop-progress-ignored = Progress on these lots is left out, as it repeats another entry or no longer matches the tables: { $lots } ({ $count } in all).
-    .remedy = Restore the lot or team, or correct the entry on the shop floor.
 shop-pins-ignored = These pins name a lot or team that is gone, and are left out: { $lots } ({ $count } in all).
     .remedy = Remove the pins, or restore the lot or team.
 shop-plan-dropped = The plan lists these lots twice, or with a team that cannot take them, or they no longer exist: { $lots } ({ $count } in all).
@@ -259,3 +257,48 @@ shop-runs-too-long =
     .remedy = Solve with the optimiser, give it more time, or allow more in a row.
 shop-deadlock = In this order the work could never start, because each of these waits for the next: { $steps }.
     .remedy = Keep each lot's steps in the order of its route, or solve again.
+shop-count-of-unknown-lot = Work is counted for { $count ->
+        [one] an order that is
+       *[other] { $count } orders that are
+    } not among the lots, and is left out: { $names }.
+    .remedy = Correct the order’s number, or add the order.
+shop-count-at-unknown-step = Work is counted at { $count ->
+        [one] a step that is
+       *[other] { $count } steps that are
+    } not on the order’s route, and is left out: { $names }.
+    .remedy = Name the step as the routes do.
+shop-work-of-unknown-team = Work is given to { $count ->
+        [one] a team that is
+       *[other] { $count } teams that are
+    } not in the shop: { $names }. Its pieces count, and any team may make the rest.
+    .remedy = Name the team as the teams table does, or add it there.
+shop-work-of-unable-team = { $count ->
+        [one] A step was
+       *[other] { $count } steps were
+    } begun by a team that has no time for it: { $names }. Its pieces count, and another team makes the rest.
+    .remedy = Add a row for that team to the route.
+shop-count-to-come = Work on { $count ->
+        [one] an order
+       *[other] { $count } orders
+    } is dated after the plan’s start, and is left out: { $names }.
+    .remedy = Correct the date. Day and month may have changed places.
+shop-count-without-quantity = Pieces are counted for { $count ->
+        [one] an order that has
+       *[other] { $count } orders that have
+    } no quantity, so all of the step is planned: { $names }.
+    .remedy = Give the order its quantity.
+shop-made-too-many = { $count ->
+        [one] A step has
+       *[other] { $count } steps have
+    } more pieces counted than the order has, which is taken as finished: { $names }.
+    .remedy = Look for a count that was entered twice, or for the wrong order.
+shop-later-step-ahead = { $count ->
+        [one] A step has
+       *[other] { $count } steps have
+    } fewer pieces counted than a later one, and the later count is taken for both: { $names }.
+    .remedy = Add the missing count, or correct the later one.
+shop-unknown-status = { $count ->
+        [one] A status is
+       *[other] { $count } statuses are
+    } not known, and taken as open: { $names }.
+    .remedy = Write open, closed or cancelled.

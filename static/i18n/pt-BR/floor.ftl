@@ -137,40 +137,13 @@ floor-offer = Curvas a partir das contagens
         [one] Uma curva foi atualizada.
        *[other] { $count } curvas foram atualizadas.
        }
-floor-replan = Replanejar o que falta
-    .nothing = Quando uma equipe iniciar um lote, o restante poderá ser replanejado a partir dele.
-    .tally = Etapas concluídas: { $finished }. Em andamento: { $running }.
-    .about = O que foi concluído não muda, e um lote em andamento mantém sua equipe e a experiência adquirida.
-    .outdated = Os dados mudaram desde que este plano foi feito.
-    .gain = Mover um lote só se ganhar (min)
-    .action = Replanejar
-    .ends = Fim de todos os lotes
-    .was = Era { $value }
-    .late = Pedidos atrasados
-    .moved = Etapas movidas
-    .of = De { $count }, para outra equipe ou posição
-    .then = Envie os planos de novo aos tablets.
-    .see = Ver o novo plano
 floor-period = Novo período
     .about = Quando lotes novos usarem os nomes de lotes antigos, deixe de lado os registros anteriores. Eles ficam guardados e voltam a contar se você apagar a data.
     .since = Contar registros a partir de
     .now = Iniciar um novo período agora
-floor-short = Concluídos com falta
-    .about = Planejar o saldo reduz o lote ao que foi feito e acrescenta as peças que faltam como um lote novo.
-    .lot = Lote
-    .step = Etapa
-    .quantity = Pedidas
-    .made = Feitas
-    .missing = Faltam
-    .plan = Planejar o saldo
-    .from-here = A partir desta etapa
-    .from-start = Desde a primeira etapa
-    .name = { $lot } saldo
-    .has-rest = Já existe um lote { $lot }.
-    .done = Lote { $lot } acrescentado, com quantidade { $count }.
 floor-silent = { $count ->
-        [one] Uma equipe não enviou nada
-       *[other] { $count } equipes não enviaram nada
+        [one] Nada foi apontado para uma equipe
+       *[other] Nada foi apontado para { $count } equipes
        }
     .about = Pelo plano, elas estavam trabalhando. O que o novo plano deve supor? As contagens de cada equipe substituem isso quando chegarem.
     .planned = Planejado desde então
@@ -180,10 +153,6 @@ floor-silent = { $count ->
     .idle = Não produziu
     .never = Nenhum
     .wait = Esperar as contagens
-floor-caught-up = { $count ->
-        [0] O novo plano parte do progresso mais recente do chão de fábrica.
-       *[other] O novo plano parte do progresso mais recente do chão de fábrica. Sem notícias, e consideradas em dia com o plano: { $teams }. Se não for assim, desfaça e use Replanejar na página Chão de fábrica.
-       }
 
 ## Códigos
 
@@ -226,3 +195,24 @@ floor-only = Fixar na visão desta equipe
     .stay = Ficar
     .leave = Sair
     .may-sleep = Este navegador não mantém a tela acesa. Desative o bloqueio automático nos ajustes do tablet.
+floor-replan = Planejar o que falta
+    .nothing = Quando uma equipe iniciar um lote, o restante poderá ser planejado a partir dele.
+    .tally = Etapas concluídas: { $finished }. Em andamento: { $running }.
+    .about = O novo plano começa agora. Uma etapa em andamento mantém sua equipe e a experiência adquirida.
+    .outdated = Os dados mudaram desde que este plano foi feito.
+    .ends = Fim de todos os lotes
+    .moved = Etapas movidas
+    .of = De { $count }, para outra equipe ou posição
+    .then = Envie os planos de novo aos tablets.
+    .see = Ver o novo plano
+floor-short = Pedidos que terão falta
+    .about = Eles têm refugo, ou uma etapa concluída com peças faltando. Planejar o saldo acrescenta essas peças como um lote novo.
+    .lot = Lote
+    .step = Etapa
+    .quantity = Pedidas
+    .missing = Faltam
+    .plan = Planejar o saldo
+    .from-here = A partir desta etapa
+    .from-start = Desde a primeira etapa
+    .name = { $lot } saldo
+    .done = Lote { $lot } acrescentado, com quantidade { $count }.

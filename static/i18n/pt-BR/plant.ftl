@@ -94,6 +94,7 @@ plant-in-house = Trabalho interno
     .axis = Trabalho interno (min)
 plant-outsourced = Terceirizado
 plant-last-finish = Último término
+    .planned = Dos lotes que podem ser feitos
     .note = { $late ->
         [0] Tudo dentro do horizonte
         [1] 1 lote depois do horizonte
@@ -201,3 +202,5 @@ plant-to-floor = Enviar ao chão de fábrica
     .open = Abrir
     .source = O chão de fábrica segue as listas da página Fábrica.
     .leave = Voltar a seguir a programação
+plant-left-out-lots = Lotes que não podem ser feitos
+plant-gap-left-out = Não vale enquanto houver lotes de fora

@@ -1,13 +1,6 @@
 ### O plano como o planejador o lê: mudanças, pedidos, carga, esperas e soluções.
 
 review-order = Pedido
-review-changes = Frente ao plano anterior: { $parts }.
-    .with-late = Os pedidos atrasados passaram de { $was } para { $is }: { $parts }.
-    .none = Frente ao plano anterior, nenhum pedido mudou de data.
-    .title = O que mudou
-    .what = Mudança
-    .was = Ficava pronto
-    .is = Fica pronto
 review-became-late = Passou a atrasar
     .count = { $count } agora com atraso
 review-new-and-late = Novo e atrasado
@@ -96,6 +89,7 @@ review-progress = Andamento
     .begun = Em andamento em { $team }
     .pieces = { $made } de { $quantity } em { $team }
     .step = Feito em { $team }
+    .short = { $count } a menos
 
 review-step = Etapa
 review-steps = Suas etapas
@@ -188,3 +182,27 @@ review-stock = Estoque projetado
     .quantity = Em estoque
     .days = Dias desde { $start }
     .minutes = Minutos desde o início
+review-changes = { $against }: { $parts }.
+    .with-late = { $against }, os pedidos atrasados passaram de { $was } para { $is }: { $parts }.
+    .none = { $against }, nenhum pedido mudou de data.
+    .before = Frente ao plano anterior
+    .handed-out = Frente ao plano de { $day }
+    .title = O que mudou
+    .what = Mudança
+    .was = Ficava pronto
+    .is = Fica pronto
+review-finished =
+    .count = { $count ->
+        [1] 1 concluído ou encerrado
+       *[other] { $count } concluídos ou encerrados
+       }
+review-left-out = Não pode ser feito
+    .count = { $count ->
+        [1] 1 não pode ser feito
+       *[other] { $count } não podem ser feitos
+       }
+    .of-lots = de { $count }; { $out ->
+        [1] 1 não pode ser feito
+       *[other] { $out } não podem ser feitos
+       }
+    .others-on-time = Os pedidos que podem ser feitos estão no prazo

@@ -9,13 +9,8 @@ schedule-position = Posição
 schedule-working = Planejando…
 schedule-improving = Buscando um plano melhor…
 schedule-last-good = Não foi possível gerar um novo plano; o último válido continua na tela.
-schedule-outdated = Os dados mudaram e o seu plano foi mantido. Use Resolver para planejar de novo; os lotes fixados ficam onde estão.
 schedule-interrupted = A busca não chegou ao fim nesta página. Este é o melhor plano que ela tinha encontrado; Resolver continua a partir dele.
-schedule-start-set = Seus dados têm datas ou turnos; por isso o plano começa agora. Altere o Início se não for o caso.
 
-schedule-experience = Experiência
-    .about = Por padrão, cada lote recomeça sua curva de aprendizado.
-schedule-carry-over = A experiência vale para o mesmo modelo
 schedule-half-life = Metade é esquecida em (dias)
 schedule-look-ahead = Regras ATC
     .about = Valores maiores fazem o termo pesar menos.
@@ -32,14 +27,11 @@ schedule-repeats = Sequências de mesma complexidade
     .about = Lotes seguidos de mesma complexidade cansam a equipe.
 schedule-most-in-a-row = Máximo em sequência
 schedule-repeat-penalty = Custo de uma repetição (min)
-schedule-stability = Estabilidade
-    .about = Resolver só move um lote se o objetivo ganhar mais do que isto.
 schedule-search = Busca
     .about = O otimizador dá os melhores planos. Os outros métodos são regras rápidas, para comparação.
 schedule-ramps = Rampas
     .about = Em branco, o dia de uma rampa é o dia comum mais longo de cada equipe.
 schedule-day-minutes = Minutos de trabalho em um dia de rampa
-schedule-move-cost = Custo de mover um lote (min)
 schedule-just-in-time = Just in time
     .about = O trabalho começa o mais tarde possível, para haver menos estoque parado. Um pedido que não cabe na folga não é adiado.
     .on = Começar o trabalho o mais tarde possível
@@ -105,8 +97,6 @@ schedule-split = Esta operação está dividida entre { $count } equipes.
 schedule-work-of = { $time } de trabalho
 schedule-setup-of = Preparação de { $time }
 schedule-due-at = Prazo: { $when }
-schedule-running = Em andamento
-schedule-finished = Concluído
 schedule-hand-hint = Escolha um lote para ver por que ele está ali ou para fixá-lo. Arraste para movê-lo; com o dedo, pressione antes.
 schedule-freeze = Congelar
 schedule-freeze-next = Fixar o que começa em até { $time }
@@ -227,3 +217,36 @@ schedule-print-lists = Listas de produção
 schedule-print-gantt = Gráfico de Gantt
 schedule-printed = { $project } · impresso em { $when }
 schedule-made = Feito
+schedule-outdated = Os dados mudaram e o seu plano foi mantido. Resolver o atualiza; os lotes fixados ficam onde estão.
+schedule-start-set = Seus dados têm datas ou turnos; por isso o plano começa agora. Em Início, você pode adiá-lo.
+schedule-experience = Experiência
+    .about = Uma equipe que acabou de fazer um modelo não volta ao dia 1 da rampa. As curvas publicadas recomeçam a cada lote.
+schedule-carry-over = Ela continua valendo em
+    .ramps = Rampas
+    .all = Rampas e curvas
+    .nothing = Nada
+schedule-stability = Estabilidade
+    .about = Depois que o plano é distribuído, ou que passa um dia, os primeiros dias ficam como estão e o resto só muda se houver ganho.
+schedule-frozen-days = Dias úteis que não mudam
+schedule-move-cost = Ganho mínimo por mudança (min)
+    .automatic = Automático
+schedule-begun = Em andamento; peças feitas: { $count }
+schedule-tab-short = Falta de peças
+schedule-today = Nada foi apontado desde { $day } para { $count ->
+        [one] uma equipe; por isso os números abaixo supõem que ela não produziu
+       *[other] { $count } equipes; por isso os números abaixo supõem que elas não produziram
+    }.
+    .question = O trabalho seguiu o plano?
+    .on-plan = Sim, seguiu o plano
+    .nothing = Nada foi produzido
+    .behind = O chão de fábrica apontou produção depois deste plano. Resolver a leva em conta.
+schedule-better = Há um plano melhor: { $gain }; move { $count ->
+        [one] 1 etapa
+       *[other] { $count } etapas
+    }.
+    .late = { $count ->
+        [one] 1 pedido atrasado a menos
+       *[other] { $count } pedidos atrasados a menos
+    }
+    .goal = “{ $figure }” cai { $share }
+    .take = Adotar este plano

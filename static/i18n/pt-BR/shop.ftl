@@ -88,6 +88,8 @@ example-order-book = Carteira de pedidos de calçados
     .about = Gerado: 60 pedidos de oito modelos, com minutos-padrão por par, sete equipes com número de pessoas e um turno com almoço.
 example-boot-plant = Fábrica de botas com formas e couro
     .about = Gerado: 20 pedidos cujo pesponto pode ser dividido, com rampas, formas compartilhadas, e couro e solas ainda por chegar.
+example-jeans-factory = Fábrica de jeans em andamento
+    .about = Gerado: 120 ordens, muitas já começadas, em quatro linhas de costura e cinco facções, com lavanderia e tecido a chegar.
 
 shop-no-lots = Não há lotes para programar.
     .remedy = Carregue uma tabela com a coluna “lote” e uma linha para cada lote.
@@ -173,8 +175,6 @@ shop-setting-not-positive = O ajuste “{ $name }” não pode ser { $value }.
     .remedy = Use um valor maior que 0 e de tamanho razoável.
 shop-setting-negative = O ajuste “{ $name }” não pode ser { $value }.
     .remedy = Use um valor de 0 para cima e de tamanho razoável.
-shop-bad-progress = Um horário ou contagem do chão de fábrica está muito fora do possível.
-    .remedy = Confira a data de início e os apontamentos do chão de fábrica.
 shop-pins-share-a-place = Os lotes “{ $lot }” e “{ $other }” estão fixados na mesma posição { $position } da equipe “{ $team }”.
     .remedy = Solte ou mova um deles.
 shop-pinned-twice = O lote “{ $lot }” está fixado duas vezes na mesma operação: em “{ $team }” e em “{ $other }”.
@@ -239,8 +239,6 @@ shop-nothing-is-due = Nenhum lote tem prazo, então o just in time não muda nad
 shop-quote-uncovered = Não há data para { $lot }: os materiais e recursos não bastam para ele junto com os outros pedidos.
 shop-read-as-families = Todos os nomes nos setups são famílias, e são lidos como famílias, embora haja lotes com alguns desses nomes.
     .remedy = Renomeie as famílias se você se referia aos lotes.
-shop-progress-ignored = O andamento destes lotes ficou de fora, pois repete outro apontamento ou já não bate com as tabelas: { $lots } ({ $count } ao todo).
-    .remedy = Restaure o lote ou a equipe, ou corrija o apontamento no chão de fábrica.
 shop-pins-ignored = Estas fixações citam um lote ou equipe que não existe mais, e ficaram de fora: { $lots } ({ $count } ao todo).
     .remedy = Remova as fixações, ou restaure o lote ou a equipe.
 shop-plan-dropped = O plano traz estes lotes duas vezes, ou em uma equipe que não pode recebê-los, ou eles não existem mais: { $lots } ({ $count } ao todo).
@@ -259,3 +257,48 @@ shop-runs-too-long =
     .remedy = Resolva com o otimizador, dê mais tempo a ele, ou permita mais em sequência.
 shop-deadlock = Nesta ordem o trabalho nunca começaria, porque cada um destes espera pelo seguinte: { $steps }.
     .remedy = Mantenha as operações de cada lote na ordem do roteiro, ou resolva de novo.
+shop-count-of-unknown-lot = Há produção apontada para { $count ->
+        [one] um pedido que não está
+       *[other] { $count } pedidos que não estão
+    } entre os lotes, e ela fica de fora: { $names }.
+    .remedy = Corrija o número do pedido ou acrescente o pedido.
+shop-count-at-unknown-step = Há produção apontada em { $count ->
+        [one] uma operação que não está
+       *[other] { $count } operações que não estão
+    } no roteiro do pedido, e ela fica de fora: { $names }.
+    .remedy = Escreva a operação como nos roteiros.
+shop-work-of-unknown-team = Há trabalho atribuído a { $count ->
+        [one] uma equipe que não existe
+       *[other] { $count } equipes que não existem
+    } na fábrica: { $names }. As peças contam, e qualquer equipe pode fazer o resto.
+    .remedy = Escreva a equipe como na tabela de equipes ou acrescente-a ali.
+shop-work-of-unable-team = { $count ->
+        [one] Uma operação foi iniciada
+       *[other] { $count } operações foram iniciadas
+    } por uma equipe sem tempo cadastrado: { $names }. As peças contam, e outra equipe faz o resto.
+    .remedy = Acrescente ao roteiro uma linha para essa equipe.
+shop-count-to-come = A produção de { $count ->
+        [one] um pedido
+       *[other] { $count } pedidos
+    } tem data posterior ao início do plano e fica de fora: { $names }.
+    .remedy = Corrija a data. O dia e o mês podem estar trocados.
+shop-count-without-quantity = Há peças apontadas para { $count ->
+        [one] um pedido
+       *[other] { $count } pedidos
+    } sem quantidade, por isso a operação é planejada inteira: { $names }.
+    .remedy = Informe a quantidade do pedido.
+shop-made-too-many = { $count ->
+        [one] Uma operação tem
+       *[other] { $count } operações têm
+    } mais peças apontadas do que o pedido, o que vale como conclusão: { $names }.
+    .remedy = Procure um apontamento lançado duas vezes ou no pedido errado.
+shop-later-step-ahead = { $count ->
+        [one] Uma operação tem
+       *[other] { $count } operações têm
+    } menos peças apontadas do que outra posterior, e a contagem posterior vale para as duas: { $names }.
+    .remedy = Lance o apontamento que falta ou corrija o posterior.
+shop-unknown-status = { $count ->
+        [one] Uma situação é desconhecida e vale
+       *[other] { $count } situações são desconhecidas e valem
+    } como aberta: { $names }.
+    .remedy = Escreva aberta, encerrada ou cancelada.

@@ -4,7 +4,7 @@ use super::{
     Clocks, Cost, Graph, Handover, Link, Marks, NONE, Node, Order, Outcome, Paces, Parts, Practice, Stock, Units,
     node_of,
 };
-use crate::shop::{Charge, LotId, Plan, Shop, TaskId, Timeline};
+use crate::shop::{Charge, LotId, Plan, Shop, TaskId};
 
 /// Calendars are tabled up to twice the first plan's end, and this much more.
 const SPARE_MINUTES: f64 = 14.0 * 1440.0;
@@ -40,19 +40,19 @@ impl<'a> Graph<'a> {
             old_outcomes: Vec::new(),
             effort: 0,
         };
-        let past = shop.timeline();
+
         graph.add_node(f64::NEG_INFINITY);
         for task in shop.tasks.keys() {
-            graph.add_task(task, &past);
+            graph.add_task(task);
         }
         for state in &shop.states {
             graph.add_node(shop.plant.worked_by(state.free));
         }
         let tasks: Vec<_> = graph.parts.timed_tasks(shop).map(|task| (task, graph.parts.model_for(task))).collect();
         let mut timed: Vec<_> = tasks.iter().map(|&(task, _)| node_of(task)).collect();
-        let past_ends = past.completions();
+
         for (lot, charge) in shop.charges().into_iter_enumerated() {
-            timed.extend(graph.add_last(lot, charge, past_ends[lot]));
+            timed.extend(graph.add_last(lot, charge, shop.lots[lot].release));
         }
         graph.units = Units::new(shop, &tasks, graph.nodes.len());
         graph.stock = Stock::new(shop, graph.parts.timed_tasks(shop), graph.nodes.len());
@@ -106,13 +106,10 @@ impl<'a> Graph<'a> {
         self.shop.is_open(self.parts.model_for(task))
     }
 
-    fn add_task(&mut self, task: TaskId, past: &Timeline) {
+    fn add_task(&mut self, task: TaskId) {
         let shop = self.shop;
         let model = self.parts.model_for(task);
-        let is_being_fed = past.before(task).any(|before| shop.batch_between(before.task, task).is_some());
-        let first_start = || shop.choices(model).iter().map(|mode| past.operation(model, mode).start).reduce(f64::min);
-        let release = is_being_fed.then(first_start).flatten().unwrap_or_else(|| past.arrival(model));
-        let node = self.add_node(shop.plant.worked_by(release));
+        let node = self.add_node(shop.plant.worked_by(shop.releases[model]));
         self.nodes[node as usize].lot = shop.tasks[task].lot;
         self.handovers[node as usize] = Handover::of(shop, task, shop.quantity(task));
         for &before in &shop.tasks[task].after {
@@ -125,14 +122,14 @@ impl<'a> Graph<'a> {
     }
 
     /// Finds the node by which a lot is charged. Gives it if it is a new one.
-    fn add_last(&mut self, lot: LotId, exact: Charge, past_end: f64) -> Option<u32> {
+    fn add_last(&mut self, lot: LotId, exact: Charge, release: f64) -> Option<u32> {
         let shop = self.shop;
         let is_last = |&task: &TaskId| shop.followers[task].iter().all(|&follower| shop.tasks[follower].lot != lot);
         let is_used = |&task: &TaskId| !shop.tasks[self.parts.model_for(task)].is_spare();
         let ends: Vec<_> = shop.route(lot).filter(is_used).filter(is_last).collect();
         let open_ends: Vec<_> = ends.iter().copied().filter(|&task| self.is_timed(task)).map(node_of).collect();
         let first = *open_ends.first()?;
-        let finish = (ends.len() > 1).then(|| self.add_node(shop.plant.worked_by(past_end)));
+        let finish = (ends.len() > 1).then(|| self.add_node(shop.plant.worked_by(release)));
         if let Some(finish) = finish {
             open_ends.into_iter().for_each(|from| self.add_link(Link { from, wait: 0.0, is_batched: false }, finish));
         }

@@ -50,7 +50,7 @@ impl<'a> Paces<'a> {
     pub fn new(shop: &'a Shop) -> Self {
         let mut totals = BTreeMap::new();
         for (id, task) in shop.tasks.iter_enumerated() {
-            *totals.entry(task.skill.ok_or(id)).or_insert(0.0) += shop.quantity(id);
+            *totals.entry(task.skill.ok_or(id)).or_insert_with(|| shop.most_remembered(id)) += shop.quantity(id);
         }
         let most = totals.into_values().fold(f64::MIN_POSITIVE.sqrt(), f64::max);
         Self {

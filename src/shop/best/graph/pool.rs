@@ -89,8 +89,8 @@ impl Graph<'_> {
     #[inline(always)]
     fn visit_handovers(&self, feeder: u32, fed: u32, mut goes_on: impl FnMut(f64, f64) -> bool) {
         let task = task_of(feeder);
-        let quantity = self.shop.lot_of(task).quantity.unwrap_or(1.0);
-        let size = self.shop.tasks[task].batch.unwrap_or(quantity);
+        let quantity = self.shop.step_pieces(task_of(fed)).unwrap_or(1.0);
+        let size = self.shop.batch_between(task, task_of(fed)).unwrap_or(quantity);
         let batches_a_piece = self.handovers[fed as usize].pieces / (quantity * size);
         let step = self.shop.parts_of(task).next();
         let is_mate = |&other: &u32| other != feeder && self.shop.parts_of(task_of(other)).next() == step;

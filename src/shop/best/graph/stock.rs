@@ -11,7 +11,7 @@ struct Demand {
     material: MaterialId,
     per_piece: f64,
     quantity: f64,
-    /// By the past, and by the nodes of lower rank.
+    /// By the nodes of lower rank.
     taken_before: f64,
 }
 
@@ -36,7 +36,7 @@ impl Stock {
         let in_plant_minutes = |supply: &Supply| Supply { at: shop.plant.worked_by(supply.at), ..*supply };
         let supplies: ByMaterial<_> =
             shop.supplies.iter().map(|own| Supplies::new(own.all.iter().map(in_plant_minutes).collect())).collect();
-        let taken = shop.taken_in_the_past();
+        let taken = shop.nothing_taken();
         let mut wanted = taken.clone();
         let all_demands = shop.open_tasks().flat_map(|task| shop.demands(task));
         all_demands.for_each(|(material, quantity)| wanted[material] += quantity);

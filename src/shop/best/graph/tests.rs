@@ -54,10 +54,7 @@ fn plan_of(graph: &Graph) -> Plan {
 /// By how much each operation ends later in the graph than for the evaluator.
 fn errors(graph: &Graph) -> Vec<f64> {
     let shop = graph.shop;
-    let error = |operation: &Operation| match operation.status.is_open() {
-        true => graph.node(operation.task).times.end - shop.plant.worked_by(operation.end),
-        false => 0.0,
-    };
+    let error = |operation: &Operation| graph.node(operation.task).times.end - shop.plant.worked_by(operation.end);
     Schedule::of(shop, &plan_of(graph)).operations.iter().map(error).collect()
 }
 
@@ -117,7 +114,7 @@ fn a_few_batches_at_a_steady_pace_are_pooled_just_as_the_evaluator_pools_them() 
         let mut rng = Rng::new(seed);
         let mut shop = shop_with_splits_alone(&mut rng);
         let is_steady = shop.standards.iter().all(|standard| standard.pace == Pace::Steady);
-        if !is_steady || shop.has_calendars() || shop.past.iter().any(|past| !past.is_empty()) {
+        if !is_steady || shop.has_calendars() || shop.tasks.iter().any(|task| task.gone > 0.0) {
             continue;
         }
         for task in &mut shop.tasks {

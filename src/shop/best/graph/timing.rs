@@ -25,6 +25,8 @@ pub struct Handover {
     pub pieces: f64,
     /// Whether those are less than its whole step.
     pub is_partial: bool,
+    /// As in [`crate::shop::Task`].
+    pub gone: f64,
     wait: f64,
     /// The share of its pieces that is in one batch, and the numbers from 0 of the batch in between and of the last. All 0
     /// if it has no batches.
@@ -38,13 +40,13 @@ impl Handover {
     /// falls furthest behind about halfway.
     pub fn of(shop: &Shop, task: TaskId, pieces: f64) -> Self {
         let own = &shop.tasks[task];
-        let size = own.batch.filter(|_| pieces > 0.0);
+        let size = shop.batch_from(task).filter(|_| pieces > 0.0);
         let batch = size.map_or(0.0, |size| earlier(size / pieces, 1.0));
         let last = size.map_or(0.0, |size| (pieces / size).ceil() - 1.0);
         let is_steady = own.modes.iter().all(|mode| shop.standard(mode).pace == Pace::Steady);
         let between = if is_steady { later(last - 1.0, 0.0) } else { (last / 2.0).floor() };
-        let is_partial = Some(pieces) < shop.lot_of(task).quantity;
-        Self { pieces, is_partial, wait: own.wait, batch, between, last }
+        let is_partial = Some(pieces) < shop.step_pieces(task);
+        Self { pieces, is_partial, gone: own.gone, wait: own.wait, batch, between, last }
     }
 
     pub fn is_plain(&self) -> bool {
@@ -80,6 +82,7 @@ impl Graph<'_> {
                 Link { is_batched: true, from, .. } if self.is_pooled(link, index) => {
                     self.first_from_pool(*from, index)
                 }
+                Link { is_batched: true, from, .. } if self.waiting_between(*from, index) > 0.0 => continue,
                 Link { is_batched: true, from, .. } => self.outcomes[*from as usize].first,
                 Link { wait: 0.0, from, .. } => self.nodes[*from as usize].times.end,
                 Link { from, .. } => self.outcomes[*from as usize].last,
@@ -122,7 +125,7 @@ impl Graph<'_> {
         for link in self.links[index as usize].iter().filter(|link| link.is_batched) {
             let unbroken = match self.is_pooled(link, index) {
                 true => self.unbroken_from_pool(link.from, index, &stint),
-                false => self.unbroken_start(link.from, pieces, &stint, clock),
+                false => self.unbroken_start(link.from, index, &stint, clock),
             };
             if unbroken > later(team_is_set, lot_is_there) && experience > 0.0 {
                 experience = experience_at(unbroken);
@@ -165,7 +168,7 @@ impl Graph<'_> {
         Batches { first, between: (numbers.between, between), last: (numbers.last, last) }
     }
 
-    /// The pieces that the mode's team remembers at one of its worked minutes, from a mentor or else from the past.
+    /// The pieces that the mode's team remembers at one of its worked minutes, from a mentor or else from before the plan.
     #[inline(always)]
     pub(super) fn experience(&self, task: TaskId, mode: &Mode, mentor: u32, clock: Clock, begins: f64) -> f64 {
         let shop = self.shop;
@@ -182,10 +185,18 @@ impl Graph<'_> {
 
     /// In the team's worked minutes, the first start that finds the feeder's batch in between there, and its last.
     #[inline(always)]
-    fn unbroken_start(&self, feeder: u32, pieces: f64, stint: &Stint, clock: Clock) -> f64 {
-        let Batches { between, last, .. } = self.batches_of(feeder);
-        let batch = self.handovers[feeder as usize].batch;
-        let start_for = |(number, arrives)| clock.worked_by(arrives) - stint.minutes_of_first(number * batch * pieces);
-        later(start_for(between), start_for(last))
+    fn unbroken_start(&self, feeder: u32, fed: u32, stint: &Stint, clock: Clock) -> f64 {
+        let Batches { first, between, last } = self.batches_of(feeder);
+        let Handover { batch, pieces, .. } = self.handovers[feeder as usize];
+        let waiting = self.waiting_between(feeder, fed);
+        let start_for =
+            |(number, arrives)| clock.worked_by(arrives) - stint.minutes_of_first(waiting + number * batch * pieces);
+        let start = later(start_for(between), start_for(last));
+        if waiting > 0.0 { later(start, start_for((0.0, first))) } else { start }
+    }
+
+    #[inline(always)]
+    fn waiting_between(&self, feeder: u32, fed: u32) -> f64 {
+        later(self.handovers[feeder as usize].gone - self.handovers[fed as usize].gone, 0.0)
     }
 }

@@ -82,7 +82,7 @@ impl<'a> Network<'a> {
             mean_minutes: work / tasks.len().max(1) as f64,
             instant: INSTANT * work.max(1.0),
         };
-        let past = shop.timeline();
+
         for layer in layers.iter().filter(|layer| !layer.is_empty()) {
             network.layers.push(network.steps.len()..network.steps.len() + layer.len());
             for &task in layer {
@@ -92,7 +92,7 @@ impl<'a> Network<'a> {
                 let details = Details {
                     task,
                     links: [before.collect(), after.collect()],
-                    release: shop.plant.worked_by(past.arrival(task)),
+                    release: shop.plant.worked_by(shop.releases[task]),
                     demands: shop.demands(task).collect(),
                     route: shop.route(shop.tasks[task].lot).filter_map(|other| step_of[other]).collect(),
                     offers: network.add_offers(task, is_staged),

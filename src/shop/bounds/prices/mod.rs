@@ -197,7 +197,7 @@ fn tightest_group(relaxation: &Relaxation, groups: &[Vec<TaskId>]) -> Option<usi
 fn first_prices(shop: &Shop, market: &Market, schedule: &Schedule, charges: &ByLot<Charge>) -> Vec<f64> {
     let hours = &shop.teams[market.teams[0]];
     let mut prices = vec![0.0; market.moments.len() - 1];
-    for operation in schedule.operations.iter().filter(|own| own.status.is_open() && market.teams.contains(&own.team)) {
+    for operation in schedule.operations.iter().filter(|own| market.teams.contains(&own.team)) {
         let worked = hours.worked_by(operation.end);
         let stretch = if worked > 0.0 { (operation.end / worked).clamp(1.0, MOST_STRETCH) } else { 1.0 };
         let slope = charges[operation.lot].slope(schedule.completions[operation.lot]);

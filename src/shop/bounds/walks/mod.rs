@@ -92,7 +92,7 @@ impl<'a> Walks<'a> {
     pub fn new(relaxation: &'a Relaxation<'a>) -> Option<Self> {
         let shop = relaxation.shop;
         let is_plain = shop.teams.len() == 1 && shop.is_one_stage() && shop.is_linear() && !shop.has_setups();
-        let is_fresh = shop.now == 0.0 && shop.open_tasks().count() == shop.lots.len() && !shop.has_releases();
+        let is_fresh = shop.open_tasks().count() == shop.lots.len() && !shop.has_releases();
         if !is_plain || !is_fresh || shop.objective.goal != Goal::WeightedTardiness {
             return None;
         }

@@ -83,9 +83,14 @@ pub fn has_full_name(kind: Kind, name: &str) -> bool {
     full_names.map(squeeze).any(|full| full == Label::new(name).forms[0])
 }
 
-/// An order book may have a team and a position too, so a quantity does not make it a plan.
+/// An order book may have a team and a position too, so a quantity does not make it a plan. Any table may have a status.
 fn tells_kind(kind: Kind, key: &str) -> bool {
-    kind.column(key).is_some() && (kind, key) != (Kind::Plan, "quantity")
+    let is_progress =
+        matches!(kind, Kind::Lots | Kind::Routes) && is_among(key, "status made remaining spent as_of rest_of");
+    kind.column(key).is_some()
+        && !is_progress
+        && (kind, key) != (Kind::Lots, "team")
+        && (kind, key) != (Kind::Plan, "quantity")
 }
 
 pub struct Fit {
@@ -153,7 +158,17 @@ impl Fit {
     /// and in a matrix of times "Setup" may be a stage.
     pub fn only_offers(&self, key: &str) -> bool {
         let may_be_matrix = !["time", "piece_time", "rate", "model", "family"].iter().any(|key| self.has(key));
-        self.kind == Kind::Lots && (key == "team" || (key == "setup" && may_be_matrix))
+        let has_extra = |key: &str| self.extras.iter().any(|extra| extra.1 == key);
+        let is_wip = has_extra("waiting")
+            && has_extra("step")
+            && !["time", "piece_time", "rate"].iter().any(|key| self.has(key));
+        match (self.kind, key) {
+            (Kind::Lots, "team") => true,
+            (Kind::Lots, "setup") => may_be_matrix,
+            (Kind::Lots, "step" | "sequence" | "waiting") => !is_wip,
+            (Kind::Routes, "status" | "made" | "spent" | "as_of") => !self.has("lot"),
+            _ => false,
+        }
     }
 
     /// The index of the label that has this key.

@@ -19,7 +19,11 @@ const PREDECESSORS: &str = "predecessor predecessors predecessora predecessoras 
 pub fn fill_in(grid: &Grid, part: &mut Part) {
     let Some(kind) = part.kind.filter(|&kind| kind != Kind::Models) else { return };
     for column in kind.columns() {
-        if part.has(column.key) {
+        // Words for work done are too like those for work to do.
+        if part.has(column.key)
+            || is_among(column.key, "made remaining spent as_of rest_of")
+            || (kind, column.key) == (Kind::Lots, "team")
+        {
             continue;
         }
         let is_likely = |heading: &&Heading| is_like(heading, kind, column) && holds(grid, part, heading, column.holds);

@@ -4,6 +4,7 @@ mod fit;
 mod guess;
 mod label;
 mod matrix;
+mod progress;
 mod routes;
 mod row_order;
 mod spare;
@@ -16,13 +17,15 @@ pub use fit::{is_in_hours, is_known_header, means};
 pub use guess::holds;
 pub use label::Label;
 pub use matrix::{is_machine_series, may_hold_times, time_columns};
+pub use progress::{Known, counts_pieces, read_work_done};
 pub use routes::step_columns;
 pub use row_order::{RowOrder, read_as_routes, row_order};
-pub use spare::{is_size, is_unplanned_column};
+pub use spare::{is_size, is_size_label, is_unplanned_column};
 
 use super::grid::{Grid, GridRow, Value};
 use super::spell::{self, Unit, squeeze};
 use super::{Answers, Heading, Options, Part, Repeats, Role};
+use crate::tables::schema::{counted_step, made_at};
 use crate::tables::{Area, Kind, Source};
 use fit::{Fit, has_full_name, is_named, meanings};
 
@@ -125,6 +128,11 @@ impl<'a> Search<'a> {
                 Part { kind: self.kind, ..self.unread(widest) }
             }
         });
+        let is_lots = part.kind == Some(Kind::Lots);
+        for heading in part.headings.iter_mut().filter(|_| is_lots) {
+            let step = self.alias(&heading.label).map_or(progress::step_in_header(&heading.label), counted_step);
+            heading.role = step.map_or(heading.role.clone(), |step| Role::Field(made_at(step)));
+        }
         guess::fill_in(self.grid, &mut part);
         tasks::name_as_predecessors_do(self.grid, &mut part);
         matrix::lay_out_times(self.grid, &mut part, self.answers.across.as_ref());
@@ -152,15 +160,20 @@ impl<'a> Search<'a> {
 
     fn meanings(&self, line: GridRow) -> Vec<Vec<fit::Meaning>> {
         let is_catalogue = routes::names_bills(line);
+        let is_of_work_orders = routes::names_work_orders(line);
         let of_cell = |(column, value)| {
             let text = spell::text(value);
             if let Some(key) = self.alias(&text) {
-                return meanings(&Label::new(key));
+                return if counted_step(key).is_some() { Vec::new() } else { meanings(&Label::new(key)) };
+            }
+            if progress::step_in_header(&text).is_some() {
+                return Vec::new();
             }
             if is_catalogue && text.eq_ignore_ascii_case("id") {
                 return Vec::new();
             }
-            let mut found = meanings(&Label::new(&text));
+            let is_step = is_of_work_orders && spell::is_among(&squeeze(&text), "name workorder");
+            let mut found = meanings(&Label::new(if is_step { "operation" } else { &text }));
             // The planner's word goes before any header that says the same.
             found.retain(|meaning| !self.is_aliased(meaning.1.key, line));
             if !found.is_empty() {
@@ -208,6 +221,7 @@ impl<'a> Search<'a> {
                 _ if self.kind.is_some() => true,
                 _ if kind.has_twin_in_shop() && !is_here && !is_named_in_full => false,
                 _ if kind == Kind::Plan && !is_named && self.names_no_lot(&fit, line) => false,
+                _ if kind == Kind::Progress => progress::is_credible(self.grid, line, &fit, &labels, is_named),
                 _ if kind == Kind::Routes => routes::is_credible(self.grid, line, &fit, is_named, is_here),
                 _ if kind == Kind::Materials => {
                     fit.missing == 0 || (is_named && fit.fields.len() > 1 && fit.has("material"))
@@ -229,6 +243,7 @@ impl<'a> Search<'a> {
         };
         let kinds = Kind::ALL.iter().copied().filter(|&kind| self.kind.is_none_or(|chosen| chosen == kind));
         let mut fits: Vec<_> = kinds.filter_map(weigh).collect();
+        progress::drop_rivals(&mut fits);
         if self.options.area == Area::Shop && self.options.repeats != Some(Repeats::AddUp) {
             routes::drop_rivals(self.grid, line, &mut fits, &self.name);
         }

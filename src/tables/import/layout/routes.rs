@@ -39,6 +39,12 @@ pub fn names_bills(header: GridRow) -> bool {
         && !labels().any(|label| means(&label, Kind::Lots, "quantity"))
 }
 
+/// Whether the row heads work orders, as Odoo calls the steps of a manufacturing order.
+pub fn names_work_orders(header: GridRow) -> bool {
+    let has = |words: &str| header.cells().any(|cell| is_among(&Label::new(&spell::text(cell.1)).forms[0], words));
+    has("manufacturingorder productionid") && has("workcenter workcenterid") && !has("operation operationid")
+}
+
 /// Whether some lot has several rows, which differ in their step or stage.
 fn has_steps(grid: &Grid, header: GridRow, fit: &Fit) -> bool {
     let column = |key: &str| Some(header.cells().nth(fit.label(key)?)?.0);

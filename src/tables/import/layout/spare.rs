@@ -20,6 +20,11 @@ pub fn is_size(label: &str) -> bool {
         || (word.len() <= 3 && word.parse::<u32>().is_ok())
 }
 
+/// Whether the label is that of a column of sizes, or of the rows' own numbers.
+pub fn is_size_label(label: &str) -> bool {
+    Label::mentions(label, "size tamanho tam talla grade numeracao numero item line linha position posicao seq")
+}
+
 /// A lot keeps every column that has a header and a cell, but for the twin of one that is read.
 pub fn keep_own_columns(grid: &Grid, part: &mut Part) {
     let Some(kind @ (Kind::Lots | Kind::Routes)) = part.kind else { return };

@@ -34,6 +34,7 @@ pub fn of_table(kind: Kind) -> &'static str {
         Allocation => "alocacao",
         LineRamps => "ramps rampas ramp rampa rampup rampaslinhas",
         LineShifts => "shifts shift turnos calendar calendario horarios turnoslinhas",
+        Progress => "apontamento apontamentos andamento progresso avance bookings confirmations",
         Resources => "recursos tools tooling ferramentas lasts formas moulds molds moldes",
         Materials => "materiais materiales bom consumos consumption",
         Supplies => "suprimentos stock estoque inventory deliveries purchases compras suministros",
@@ -51,6 +52,48 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (Materials, "step") => "operacao operation operacion stage etapa",
         (Supplies, "date") => "data arrives chegada arrival arrivaldate datachegada deliverydate dataentrega eta fecha",
         (Plan, "turn") => "vez",
+        (Progress, "pieces") => {
+            "pecas output outputqty produced producedqty qtyproduced made producao produzido produzidas qtdproduzida \
+             qtdeproduzida quantidadeproduzida pecasproduzidas piecesmade apontado qtdapontada produccion pcs pairs pares \
+             piezas units unidades count quantity quantidade qty qtd qtde cantidad"
+        }
+        (Progress, "date") => "data day dia fecha productiondate dataproducao dataapontamento postingdate datahora",
+        (Progress, "step") | (Lots, "step") => {
+            "operacao operation operacion fase phase etapa stage setor sector process processo proceso section secao department"
+        }
+        (Progress, "team") => {
+            "equipe line linha linhafaccao faccao celula cell crew turma workcenter workcentre centrotrabalho machine \
+             maquina recurso equipo linea modulo"
+        }
+        (_, "rejects") => {
+            "refugo rejected rejectqty scrap scrapqty defects defective seconds 2aqualidade segundaqualidade segunda \
+             rejeitadas defeitos perdas rechazos"
+        }
+        (_, "status") => {
+            "situacao orderstatus systemstatus wostatus operationstatus statusop situacaoop state estado situacion estatus"
+        }
+        (_, "made") => {
+            "feitas produced producedqty qtyproduced producedquantity quantityproduced manufacturedqty qtydone doneqty \
+             quantitydone completedqty qtycompleted completedquantity quantitycompleted finishedqty qtyfinished madeqty \
+             qtymade piecesmade outputqty qtyoutput deliveredquantity deliveredqty qtydelivered confirmedquantity \
+             confirmedyield produzido produzida produzidas qtdproduzida qtdeproduzida quantidadeproduzida qtdentregue \
+             qtdeentregue quantidadeentregue cantidadproducida producido c2quje wemng lmnga"
+        }
+        (_, "remaining") => {
+            "restantes remainingqty qtyremaining remainingquantity quantityremaining openqty openquantity balanceqty \
+             pendingqty outstandingqty qtyleft piecesleft restante qtdrestante qtderestante saldo saldoproduzir \
+             saldoaproduzir qtdsaldo qtdpendente qtdependente quantidadependente cantidadpendiente"
+        }
+        (_, "spent") => {
+            "trabalhado timespent realduration actualduration actualtime duracaoreal temporeal duracionreal"
+        }
+        (_, "as_of") => "contado countedat",
+        (_, "rest_of") => "resto rest",
+        (_, "closed_on") => {
+            "encerrado closedat closedate actualfinishdate actualenddate dataencerramento dtencerramento datarealfim c2datrf"
+        }
+        (_, "waiting") => "pecasparadas wip wipqty wipquantity qtywip qtdemprocesso",
+        (Lots, "sequence") => "sequencia opseq operationsequence seq",
         (_, "needs") => "usa recursosusados ferramentas",
         (_, "split") => "dividir splitamong dividirentre",
         (_, "min_split") => "menorparte smallestpart",
@@ -109,7 +152,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "lot") => {
             "lote idordemproducao lots lotes lotid idlote batch job jobid op ordemproducao productionorder workorder \
              ordemfabricacao of wo order ordem pedido manufacturingorder mo prodorder orden ordenproduccion \
-             ordenfabricacion ordentrabajo salesorder pedidovenda so po aufnr c2num id"
+             ordenfabricacion ordentrabajo salesorder pedidovenda so po aufnr c2num productionid id"
         }
         (_, "family") => "familia families productfamily familiaproduto familiaprodutos modelfamily familiamodelo",
         (_, "quantity") => {

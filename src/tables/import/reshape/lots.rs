@@ -76,7 +76,8 @@ pub fn add_up_sizes(table: &mut Table, warnings: &mut Faults) {
     warnings.push(Fault::at(table.place(Kind::Lots, None, None), cause));
 }
 
-/// The team and setup of a lot with its own time become its route, of one step. Otherwise they are only kept.
+/// The team and setup of a lot with its own time become its route, of one step. Otherwise the setup is only
+/// kept, and the team has the steps that it can do.
 pub fn make_one_step_routes(tables: &mut Tables, warnings: &mut Faults) {
     let Some(lots) = tables.get(Kind::Lots) else { return };
     let keys: Vec<_> = ["team", "setup"].into_iter().filter(|key| lots.column(key).is_some()).collect();
@@ -86,8 +87,8 @@ pub fn make_one_step_routes(tables: &mut Tables, warnings: &mut Faults) {
     let has_stages = tables.get(Kind::Teams).is_some_and(|teams| teams.cells("stage").any(|stage| !stage.is_empty()));
     let is_timed = ["time", "piece_time", "rate"].iter().any(|key| lots.column(key).is_some());
     if !is_timed || has_stages || tables.row_count(Kind::Routes) + tables.row_count(Kind::Times) > 0 {
-        let cause = ImportCause::ColumnsKept { count: keys.len(), names: keys.join(", "), more: 0 };
-        return warnings.push(Fault::at(lots.place(Kind::Lots, None, None), cause));
+        let cause = ImportCause::ColumnsKept { count: 1, names: "setup".into(), more: 0 };
+        return warnings.extend(keys.contains(&"setup").then(|| Fault::at(lots.place(Kind::Lots, None, None), cause)));
     }
     let columns: Vec<String> = ["lot"].iter().chain(&keys).map(|&key| key.into()).collect();
     let row = |(index, row): (usize, &Arc<Row>)| {

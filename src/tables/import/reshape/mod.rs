@@ -1,6 +1,7 @@
 //! Works the columns that only files have into the tables' own.
 
 mod lots;
+mod progress;
 mod routes;
 mod shifts;
 mod tasks;
@@ -31,6 +32,8 @@ pub fn reshape(import: &mut Import) {
         lots::take_from_operations(tables, kind, warnings);
     }
     edit(tables, Kind::Lots, |lots| {
+        progress::gather_work_in_progress(lots);
+        progress::close_by_date(lots);
         lots::weigh_ranks(lots);
         lots::add_up_sizes(lots, warnings);
         routes::separate_by_semicolons(lots, "lot");

@@ -65,7 +65,7 @@ fn every_template_imports_with_its_rows_alone() {
         clean(&import);
         let merged = merge(&Tables::default(), &import.tables, Mode::Replace);
         let filled = area.kinds().iter().zip(&sheets).filter(|(_, sheet)| !sheet.rows.is_empty());
-        assert_eq!(kinds(&merged), filled.map(|(&kind, _)| kind).collect::<Vec<_>>());
+        assert_eq!(kinds(&merged), filled.map(|(&kind, _)| kind).collect::<Vec<_>>(), "{}", show(&merged));
         assert_eq!(
             crate::jobs::run(&crate::jobs::files::CheckTables { areas: vec![area], tables: merged }),
             Ok(vec![])

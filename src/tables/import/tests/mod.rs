@@ -3,6 +3,7 @@ mod headers;
 mod layouts;
 mod meanings;
 mod merging;
+mod progress;
 mod properties;
 mod questions;
 mod renewing;

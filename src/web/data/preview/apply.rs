@@ -1,6 +1,8 @@
 //! Puts an import into the project, as one undo step.
 
 use crate::fault::Place;
+use crate::progress::catch_up::turn_the_day;
+use crate::report::ScheduleReport;
 use crate::state::importing::{Arrival, Request};
 use crate::tables::{Area, Tables};
 use crate::web::data::request::{request, show_place};
@@ -13,11 +15,21 @@ pub fn areas(tables: &Tables, here: Area) -> Vec<Area> {
     std::iter::once(here).chain(Area::ALL.into_iter().filter(|&area| area != here)).filter(touched).collect()
 }
 
-pub fn apply(store: &Store, arrival: Arrival, here: Area, first_fault: Option<&Place>) {
+/// `report` is of the plan as it stands.
+pub fn apply(
+    store: &Store,
+    report: Option<Rc<ScheduleReport>>,
+    arrival: Arrival,
+    here: Area,
+    first_fault: Option<&Place>,
+) {
     let import = arrival.import.clone();
     let (merged, renewal) = arrival.merge_into(&store.tables);
     let gone = renewal.map_or(0, |renewal| renewal.leaving(&arrival.dropped).all().len());
-    store.edit(move |project| arrival.settle_in(project, merged));
+    store.edit(move |project| {
+        report.inspect(|report| turn_the_day(project, report, arrival.now));
+        arrival.settle_in(project, merged);
+    });
     request(Request::ClosePreview);
     let rows: usize = import.tables.iter().map(|(_, table)| table.rows.len()).sum();
 

@@ -1,14 +1,19 @@
-//! Column mappings that the planner has corrected, kept on this device.
+//! Column mappings that the planner has corrected, and answers that hold for the next file too, kept on this device.
 
-use crate::tables::import::{Import, Mapping, Options};
+use crate::tables::import::{Habit, Import, Mapping, Options};
 use crate::web::browser::preferences;
 
 const KEY: &str = "mappings";
+const HABITS_KEY: &str = "habits";
 const MOST: usize = 50;
 
 /// The latest first.
 pub fn recall() -> Vec<Mapping> {
     preferences::get(KEY).and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default()
+}
+
+pub fn habits() -> Vec<Habit> {
+    preferences::get(HABITS_KEY).and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default()
 }
 
 /// How numbers and dates are written is not kept: the next file may come from someone else.
@@ -27,5 +32,12 @@ pub fn remember(import: &Import, options: &Options) {
         mappings.insert(0, mapping);
     }
     mappings.truncate(MOST);
+    let mut habits = habits();
+    for habit in import.parts.iter().enumerate().filter_map(|(index, part)| options.habit_after(index, part)) {
+        habits.retain(|old| old.signature != habit.signature);
+        habits.insert(0, habit);
+    }
+    habits.truncate(MOST);
+    preferences::set(HABITS_KEY, &serde_json::to_string(&habits).unwrap_or_default());
     preferences::set(KEY, &serde_json::to_string(&mappings).unwrap_or_default());
 }

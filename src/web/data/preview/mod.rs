@@ -16,9 +16,11 @@ use super::intake::FilePicker;
 use crate::fault::{Fault, Faults, Place};
 use crate::jobs::files::{CheckTables, ImportFiles};
 use crate::state::importing::{Arrival, Request};
-use crate::tables::import::{File, Import, Mode, Options, Renewal};
+use crate::tables::import::{File, Import, Known, Mode, Options, Renewal};
 use crate::tables::{Area, Kind, Tables};
+use crate::web::browser::time::now;
 use crate::web::data::request::request;
+use crate::web::pages::schedule::use_planning;
 use crate::web::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -33,14 +35,16 @@ pub struct PreviewProps {
 pub fn Preview(props: &PreviewProps) -> Html {
     let PreviewProps { area, files, refused } = props;
     let store = use_store();
+    let report = use_planning().report;
     let mode = use_state(Mode::default);
-    let (job, options, choose) = use_import(*area, files);
+    let (job, options, choose) = use_import(*area, files, &store.tables);
+    let opened = *use_memo((), |()| now());
     let is_read = job.fresh && !job.running;
     let import = job.report.clone().unwrap_or_default();
     let is_usable =
         is_read && import.faults.is_empty() && import.questions.is_empty() && import.tables.iter().count() > 0;
     let dropped = use_state(BTreeSet::new);
-    let arrival = Arrival { import: import.clone(), mode: *mode, dropped: BTreeSet::clone(&dropped) };
+    let arrival = Arrival { import: import.clone(), mode: *mode, dropped: BTreeSet::clone(&dropped), now: opened };
     let outcome = use_memo((job.version, *mode, arrival.dropped.clone(), store.tables.clone()), |(.., tables)| {
         arrival.merge_into(tables)
     });
@@ -71,13 +75,13 @@ pub fn Preview(props: &PreviewProps) -> Html {
             found.iter().find(|fault| fault.place.index.is_some()).map(|fault| Place::clone(&fault.place));
         move |()| {
             mappings::remember(&arrival.import, &options);
-            apply::apply(&store, arrival.clone(), area, first_fault.as_ref());
+            apply::apply(&store, report.clone(), Arrival { now: now(), ..arrival.clone() }, area, first_fault.as_ref());
         }
     };
-    let has_own = import
-        .tables
-        .iter()
-        .any(|(kind, _)| store.tables.get(kind).is_some_and(|table| table.example.is_none() && !table.rows.is_empty()));
+    let has_own =
+        import.tables.iter().filter(|(kind, _)| *kind != Kind::Progress).any(|(kind, _)| {
+            store.tables.get(kind).is_some_and(|table| table.example.is_none() && !table.rows.is_empty())
+        });
     let modes = [Mode::Replace, Mode::Add];
     let onmode = {
         let mode = mode.setter();
@@ -97,7 +101,12 @@ pub fn Preview(props: &PreviewProps) -> Html {
     let is_answered = !options.sheets.is_empty() || options.repeats.is_some();
     let start_over = choose.reform({
         let options = options.clone();
-        move |()| Options { sheets: Default::default(), repeats: None, ..Options::clone(&options) }
+        move |()| Options {
+            sheets: Default::default(),
+            repeats: None,
+            statuses: Default::default(),
+            ..Options::clone(&options)
+        }
     });
     html! {
         <Dialog title={t("data-preview")} wide=true onclose={close} {footer}>
@@ -120,10 +129,24 @@ pub fn Preview(props: &PreviewProps) -> Html {
 
 /// Reads the files again after each answer.
 #[hook]
-fn use_import(area: Area, files: &[File]) -> (crate::web::job::JobHandle<ImportFiles>, Rc<Options>, Callback<Options>) {
+fn use_import(
+    area: Area,
+    files: &[File],
+    tables: &Tables,
+) -> (crate::web::job::JobHandle<ImportFiles>, Rc<Options>, Callback<Options>) {
     let job = use_job::<ImportFiles>();
-    let answered =
-        use_state(|| (Vec::new(), Rc::new(Options { area, remembered: mappings::recall(), ..Options::default() })));
+    let answered = use_state(|| {
+        (
+            Vec::new(),
+            Rc::new(Options {
+                area,
+                remembered: mappings::recall(),
+                habits: mappings::habits(),
+                known: Known::of(tables),
+                ..Options::default()
+            }),
+        )
+    });
     // Answers go by the sheets' order, so they hold for as long as files are only added.
     let options = match &*answered {
         (before, options) if files.starts_with(before) => options.clone(),
@@ -167,6 +190,10 @@ fn summary(import: &Import, current: &Tables, merged: &Tables, renewal: Option<&
             [("table", language().table_name(kind).into()), ("count", table.rows.len().into()), ("own", own.into())];
         match mode {
             _ if own == 0 => t_with("data-will-load", &args),
+            _ if kind == Kind::Progress => {
+                let replaced = (own + table.rows.len()).saturating_sub(merged.row_count(kind));
+                t_with("data-will-add", &args) + &t_with("data-will-correct", &[("count", replaced.into())])
+            }
             Mode::Replace => t_with("data-will-replace", &args),
             Mode::Add => t_with("data-will-add", &args),
         }

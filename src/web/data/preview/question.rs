@@ -56,6 +56,8 @@ fn label(answer: &Answer, reading: &str, question: &Question) -> String {
         Answer::SkipHiddenRows(false) => t("data-answer-keep-hidden"),
         Answer::Use(_, Role::Field(key)) => t(&format!("data-answer-use-{}", key.replace('_', "-"))),
         Answer::Use(..) => t("data-answer-no-use"),
+        Answer::Status(_, false) => t("data-answer-open"),
+        Answer::Status(_, true) => t("data-answer-closed"),
         Answer::Repeats(Repeats::AddUp) => t("data-answer-add-up"),
         Answer::Repeats(Repeats::CountOnce) => t("data-answer-count-once"),
         Answer::Repeats(Repeats::Keep) => t("data-answer-keep-rows"),

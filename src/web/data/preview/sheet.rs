@@ -4,6 +4,7 @@ use crate::tables::Kind;
 use crate::tables::grid::Field;
 use crate::tables::import::spell::Unit;
 use crate::tables::import::{Answer, Answers, Heading, Import, Options, Part, Role, TimesFor};
+use crate::tables::schema::made_at;
 use crate::web::prelude::*;
 
 const MOST_COLUMNS: usize = 100;
@@ -13,13 +14,16 @@ const FEW_SHEETS: usize = 3;
 struct Sheet<'a> {
     part: &'a Part,
     index: usize,
+    /// Those whose pieces a column may count.
+    steps: &'a [String],
     options: &'a Rc<Options>,
     choose: &'a Callback<Options>,
 }
 
 pub fn view(import: &Import, index: usize, options: &Rc<Options>, choose: &Callback<Options>) -> Html {
     let part = &import.parts[index];
-    let sheet = Sheet { part, index, options, choose };
+    let steps = options.known.steps_with(&import.tables);
+    let sheet = Sheet { part, index, steps: &steps, options, choose };
     let is_faulty = import
         .faults
         .iter()
@@ -130,7 +134,10 @@ impl Sheet<'_> {
             _ => &[],
         };
         let keys = kind.readable_columns().map(|column| Role::field(column.key));
-        let roles: Vec<_> = std::iter::once(Role::LeftOut).chain(keys).chain(special.iter().cloned()).collect();
+        let steps = self.steps.iter().filter(|_| kind == Kind::Lots).map(|step| Role::Field(made_at(step)));
+        let mut roles: Vec<_> =
+            std::iter::once(Role::LeftOut).chain(keys).chain(steps).chain(special.iter().cloned()).collect();
+        roles.extend(Some(heading.role.clone()).filter(|own| !roles.contains(own)));
         let options: Vec<_> = roles.iter().map(|role| role_name(kind, role)).collect();
         let selected = roles.iter().position(|role| *role == heading.role).unwrap_or(0);
         let index = self.index;

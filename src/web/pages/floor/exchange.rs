@@ -30,21 +30,21 @@ pub fn send_plan(floor: &Floor, sheets: &[Sheet]) {
     let name = plan_name(sheets);
     let parcel = Parcel::plan(sheets.to_vec(), &floor.store.floor, now(), false);
     spawn_local(async move { _ = send(&name, &parcel).await });
-    floor.store.record(hold_plan);
+    floor.hand_out();
 }
 
 pub fn copy_plan_link(floor: &Floor, sheet: &Sheet) {
     let packed = |brief| pack(&Parcel::plan(vec![sheet.clone()], &floor.store.floor, now(), brief).write());
     let whole = packed(false).ok().filter(|packed| packed.len() <= SAFE_CHARACTERS);
     let route = whole.map_or_else(|| packed(true), Ok).map(|packed| format!("floor/{LINK_ROUTE}{packed}"));
-    floor.store.record(hold_plan);
+    floor.hand_out();
     let floor = floor.clone();
     let sheets = [sheet.clone()];
     spawn_local(copy_link(route, move || send_plan(&floor, &sheets)));
 }
 
 pub fn plan_code(floor: &Floor, sheet: &Sheet) -> Showing {
-    floor.store.record(hold_plan);
+    floor.hand_out();
     let sheets = vec![sheet.clone()];
     let title = plan_name(&sheets);
     let parcel = Rc::new(Parcel::plan(sheets, &floor.store.floor, now(), true));

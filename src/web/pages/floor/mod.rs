@@ -9,8 +9,7 @@ mod progress;
 mod refit;
 mod replan;
 mod scanner;
-mod short;
-mod silent;
+
 mod tablet;
 mod team_only;
 mod total;
@@ -21,11 +20,11 @@ use gloo::timers::callback::Interval;
 use jiff::civil::DateTime;
 
 pub use codes::paper_codes;
-pub use replan::takes_in_progress;
 
-use super::schedule::use_planning;
+use super::schedule::{hand_out, use_planning};
 use crate::floor::{Dispatch, Entry, FirstSteps, Post, Tap, Work};
 use crate::project::Project;
+use crate::report::ScheduleReport;
 use crate::tables::Area;
 use crate::web::browser::time::{now, unique_id};
 use crate::web::prelude::*;
@@ -38,6 +37,8 @@ const PROGRESS_ROUTE: &str = "progress";
 pub struct Floor {
     store: Store,
     dispatch: Arc<Dispatch>,
+    /// The plan behind the lists, if they are the schedule's.
+    report: Option<Rc<ScheduleReport>>,
     works: Rc<Vec<Work>>,
     now: DateTime,
 }
@@ -54,6 +55,12 @@ pub struct FloorProps {
 }
 
 impl Floor {
+    /// To be called as lists go to a team.
+    fn hand_out(&self) {
+        self.store.record(hold_plan);
+        self.report.iter().for_each(|report| hand_out(&self.store, report));
+    }
+
     /// A callback that records these taps together.
     fn tapper(&self, post: &Post, taps: Vec<Tap>) -> Callback<()> {
         let (store, post) = (self.store.clone(), post.clone());
@@ -162,7 +169,8 @@ pub fn FloorPage(props: &Props) -> Html {
     };
     let has_tabs = !is_tablet && !store.floor.team_only;
     let source = (has_tabs && store.floor.from_plant.is_some()).then(|| plant_source(&store));
-    let floor = Floor { store, dispatch, works, now: now() };
+    let report = planning.report.clone().filter(|_| store.floor.other_lists().is_none());
+    let floor = Floor { store, dispatch, report, works, now: now() };
     let shows_progress = props.tail == PROGRESS_ROUTE && has_tabs;
     let onselect = |tab: usize| {
         let _ = gloo::utils::window().location().set_hash(&format!("#/floor/{}", ["", PROGRESS_ROUTE][tab]));

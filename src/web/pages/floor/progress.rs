@@ -7,11 +7,12 @@ use super::current::standing_of;
 use super::refit::Refit;
 use super::replan::Replan;
 use super::scanner::ScanButton;
-use super::short::FinishedShort;
+
 use super::{Floor, FloorProps, exchange, lot_and_step, pieces};
 use crate::floor::{Board, Pace, State};
-use crate::tables::shop::decisions::Commitments;
+
 use crate::web::browser::time::now;
+use crate::web::pages::schedule::Shortfalls;
 use crate::web::prelude::*;
 
 #[function_component]
@@ -45,7 +46,7 @@ pub fn Progress(FloorProps { floor }: &FloorProps) -> Html {
                 <DataTable label={t("floor-teams")} {headers} count={floor.dispatch.sheets.len()} words=3 {row} />
             </Card>
             if floor.store.floor.from_plant.is_none() {
-                <FinishedShort floor={floor.clone()} />
+                <Shortfalls />
                 <div class="columns">
                     <Replan floor={floor.clone()} />
                     <Refit floor={floor.clone()} />
@@ -101,8 +102,7 @@ fn period(store: &Store) -> Html {
             // Taps before a moment in the future would vanish as they were made.
             store.record(move |project| project.floor.since = since.map(|since| since.min(now())));
             store.edit(|project| {
-                let pins = std::mem::take(&mut project.plan.commitments.pins);
-                project.plan.commitments = Commitments { pins, ..Commitments::default() };
+                project.plan.commitments.tapped.clear();
                 project.plan.assumptions.clear();
             });
         }

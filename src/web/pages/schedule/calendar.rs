@@ -75,7 +75,7 @@ pub fn WorkingTime(props: &WorkingTimeProps) -> Html {
 }
 
 fn usual_week(project: &mut Project) {
-    project.schedule.start.get_or_insert_with(|| time::now().date().at(7, 30, 0, 0));
+    project.choose_start(project.schedule.start.or(Some(time::now())), time::now());
     for (day, (from, to)) in WEEKDAYS.into_iter().flat_map(|day| USUAL_SHIFTS.map(|shift| (day, shift))) {
         project.tables.edit(Kind::Shifts).push([("day", day.into()), ("from", from.into()), ("to", to.into())]);
     }

@@ -5,9 +5,8 @@ use crate::present::shown::Shown;
 use crate::web::browser::time;
 
 impl Shown {
-    /// The minute that the clock shows, for a plan with dates; else that of the last replan.
+    /// The minute that the clock shows. It is 0 in a plan that has no dates, or has yet to begin.
     pub fn present(&self) -> f64 {
-        let clock = self.start.map(|start| elapsed(start, time::now()).floor());
-        clock.filter(|&minute| minute < self.metrics.makespan).unwrap_or(0.0).max(self.now)
+        self.start.map_or(0.0, |start| elapsed(start, time::now()).floor().max(0.0))
     }
 }

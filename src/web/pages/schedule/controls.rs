@@ -7,7 +7,8 @@ use crate::present::shown::{Shown, goal_name, method_name};
 use crate::project::Project;
 use crate::shop::{Goal, Method};
 use crate::tables::Kind;
-use crate::tables::shop::decisions::ScheduleSettings;
+use crate::tables::shop::decisions::{CarryOver, ScheduleSettings};
+use crate::web::browser::time;
 use crate::web::prelude::*;
 
 /// The minutes to spare before a due date that just in time begins with: a day.
@@ -39,7 +40,7 @@ pub fn view(store: &Store, planning: &Planning, shown: Option<&Shown>, look: &Lo
         <div>
             <div class="controls">
                 <Select label={t("schedule-goal")} options={goal_names} selected={goal} onselect={replan(store, move |settings, at: usize| settings.goal = goals[at])} />
-                <DateTimeField label={t("schedule-start")} value={settings.start} onchange={store.editor(Project::set_start)} />
+                <DateTimeField label={t("schedule-start")} value={settings.start} onchange={store.editor(|project, start| project.choose_start(start, time::now()))} />
                 <SolveButton running={planning.solving} onsolve={&planning.solve} onstop={&planning.stop} />
                 if let Some(shown) = shown {
                     <div class="row push">{export::menu(store, shown, look, planning.bound)}{paper::menu(store, shown, look)}</div>
@@ -72,7 +73,7 @@ fn advanced(store: &Store, shown: Option<&Shown>) -> Html {
         group(
             "schedule-experience",
             vec![
-                check("schedule-carry-over", settings.carry_over, |project, on| project.schedule.carry_over = on),
+                carry_over(store),
                 number("schedule-half-life", settings.half_life / 1440.0, 0.01, |project, days| {
                     project.schedule.half_life = days * 1440.0
                 }),
@@ -117,11 +118,28 @@ fn advanced(store: &Store, shown: Option<&Shown>) -> Html {
         });
         groups.push(group("schedule-repeats", vec![most, penalty]));
     }
-    let move_cost = number("schedule-move-cost", store.plan.commitments.move_cost, 0.0, |project, value| {
-        project.plan.commitments.move_cost = value
-    });
-    groups.push(group("schedule-stability", vec![move_cost]));
+    groups.push(group("schedule-stability", stability(store)));
     html! { <div class="card">{groups}</div> }
+}
+
+fn carry_over(store: &Store) -> Html {
+    let choices = [CarryOver::Ramps, CarryOver::RampsAndCurves, CarryOver::Nothing];
+    let options =
+        ["schedule-carry-over.ramps", "schedule-carry-over.all", "schedule-carry-over.nothing"].map(t).to_vec();
+    let selected = choices.iter().position(|&choice| choice == store.schedule.carry_over).unwrap_or(0);
+    let onselect = store.editor(move |project, at: usize| project.schedule.carry_over = choices[at]);
+    html! { <Select label={t("schedule-carry-over")} {options} {selected} {onselect} /> }
+}
+
+fn stability(store: &Store) -> Vec<Html> {
+    let commitments = &store.plan.commitments;
+    let ondays = store.editor(|project, days: Option<f64>| project.plan.commitments.frozen_days = days.unwrap_or(0.0));
+    let oncost = store.editor(|project, cost: Option<f64>| project.plan.commitments.move_cost = cost.unwrap_or(0.0));
+    let cost = Some(commitments.move_cost).filter(|&cost| cost > 0.0);
+    vec![
+        html! { <NumberField label={t("schedule-frozen-days")} value={Some(commitments.frozen_days)} min=0.0 max=365.0 whole=true onchange={ondays} /> },
+        html! { <NumberField label={t("schedule-move-cost")} value={cost} min=0.0 max={1e6} optional=true placeholder={t("schedule-move-cost.automatic")} onchange={oncost} /> },
+    ]
 }
 
 fn just_in_time(store: &Store) -> Vec<Html> {

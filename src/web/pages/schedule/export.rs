@@ -1,10 +1,11 @@
 //! The plan as a workbook, a CSV file and a picture.
 
+use super::hand_out;
 use crate::jobs::files::Format;
 use crate::present::chart::Look;
 use crate::present::shown::Shown;
 use crate::present::workbook::{operations, workbook};
-use crate::progress::replan::reported;
+
 use crate::tables::export::Sheet;
 use crate::web::browser::files::{download, download_png, file_name};
 use crate::web::data::download_sheets;
@@ -14,7 +15,10 @@ pub fn menu(store: &Store, shown: &Shown, look: &Look, bound: f64) -> Html {
     let button = |id: &str, write: fn(&Subject)| {
         let stem = format!("{} - {}", store.name, t("schedule-sheet-plan"));
         let subject = Subject { store: store.clone(), shown: shown.clone(), look: look.clone(), bound, stem };
-        html! { <Button label={t(id)} onclick={move |()| write(&subject)} /> }
+        html! { <Button label={t(id)} onclick={move |()| {
+            write(&subject);
+            hand_out(&subject.store, &subject.shown.report);
+        }} /> }
     };
     html! {
         <Menu label={t("common-export")}>
@@ -45,6 +49,6 @@ impl Subject {
     }
 
     fn workbook(&self) -> Vec<Sheet> {
-        workbook(&self.shown, &reported(&self.store), self.bound)
+        workbook(&self.shown, self.bound)
     }
 }

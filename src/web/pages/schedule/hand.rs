@@ -6,14 +6,12 @@ use crate::jobs::schedule::ScoreJob;
 use crate::present::shown::{Shown, some_of};
 use crate::project::Project;
 use crate::review::{Hold, Holds};
-use crate::shop::Status;
+
 use crate::tables::Kind;
 use crate::tables::shop::decisions::{NamedPlan, Pin};
 use crate::web::prelude::*;
 
 pub fn move_lot(store: &Store, shown: &Shown, Move { bar, row, position }: Move) {
-    // Work that is under way stays ahead.
-    let position = position.max(shown.queue(row).iter().filter(|operation| !operation.status.is_open()).count());
     if (shown.operations[bar].team, shown.position(bar)) == (row, position) {
         return;
     }
@@ -88,9 +86,9 @@ fn refuse(fault: &Fault) {
 pub fn say_why_not(shown: &Shown, bar: usize, team: usize) {
     let operation = &shown.operations[bar];
     let able: Vec<_> = shown.eligible(operation).iter().map(|&team| shown.team_name(team)).collect();
-    let why = match operation.status {
+    let why = match () {
         _ if team >= shown.teams.len() => t("schedule-not-moved.resource"),
-        Status::Running | Status::Finished => t("schedule-not-moved.begun"),
+        _ if operation.made.is_some() && !shown.may_move(operation, team) => t("schedule-not-moved.begun"),
         _ if shown.may_move(operation, team) => t("schedule-not-moved.busy"),
         _ => t_with(
             "schedule-not-moved.team",
@@ -122,7 +120,7 @@ pub fn freeze(store: &Store, shown: &Shown, minutes: f64) {
     let holds = Holds::of(shown, &store.plan.commitments.pins);
     let is_due = |&index: &usize| {
         let operation = &shown.operations[index];
-        operation.status.is_open() && operation.start < until && holds.get(index).is_none()
+        operation.start < until && holds.get(index).is_none()
     };
     let chosen: Vec<_> = (0..shown.operations.len()).filter(is_due).collect();
     if chosen.is_empty() {

@@ -71,9 +71,7 @@ pub fn LotPanel(props: &LotPanelProps) -> Html {
         <div class="lot stack">
             <div class="card-head">
                 <h3>{t_with("schedule-lot", &[("name", shown.lots[lot].name.as_str().into())])}</h3>
-                if operation.status.is_open() {
-                    <div class="row inline-fields">{moving(props)}{pinning(&store, shown, props.bar, links.of_lot(lot))}</div>
-                }
+                <div class="row inline-fields">{moving(props)}{pinning(&store, shown, props.bar, links.of_lot(lot))}</div>
             </div>
             <dl class="facts">{for facts}</dl>
             if shown.is_late(lot) {
@@ -92,9 +90,9 @@ fn why_late(shown: &Shown, lot: usize, delay: &Delay) -> String {
     let info = &shown.lots[lot];
     let due = info.due.unwrap_or_default();
     let mut reasons = Vec::new();
-    if due <= shown.now {
+    if due <= 0.0 {
         reasons.push(t("review-why.overdue"));
-    } else if info.release > shown.now {
+    } else if info.release > 0.0 {
         reasons.push(t_with("review-why.release", &[("when", shown.when(info.release).into())]));
     }
     reasons.extend(delay.after_lot.map(|other| {
@@ -119,7 +117,7 @@ fn why_late(shown: &Shown, lot: usize, delay: &Delay) -> String {
         t_with(id, &args)
     }));
     let over = shown.dates.worked(due, shown.lot_times[lot].completion);
-    if due > shown.now && (over > delay.minutes() || delay.deciding().is_none()) {
+    if due > 0.0 && (over > delay.minutes() || delay.deciding().is_none()) {
         reasons.push(t("review-why.work"));
     }
     reasons.join(" ")

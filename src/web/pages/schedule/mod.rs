@@ -1,6 +1,7 @@
 //! The Schedule page: who makes which lot, and when.
 
 mod alarms;
+mod better;
 mod board;
 mod calendar;
 mod changes;
@@ -21,17 +22,20 @@ mod quote;
 mod remedies;
 mod route;
 mod scenarios;
+mod short;
+mod silent;
 mod split;
+mod today;
 mod trade_off;
 
 pub use changes::WhatChanged;
-pub use planner::{Planner, use_planning};
+pub use planner::{Planner, hand_out, use_planning};
+pub use short::Shortfalls;
 
 use gloo::timers::callback::Timeout;
-use jiff::civil::DateTime;
 
 use super::learning::Risk;
-use crate::calendar::{date_time, elapsed};
+
 use crate::jobs::schedule::CompareJob;
 use crate::present::chart::Look;
 use crate::present::headline;
@@ -55,7 +59,7 @@ pub fn SchedulePage() -> Html {
     let shown = planning.report.clone().map(Shown::new);
 
     // The other methods wait for the first plan, so that they do not delay it.
-    let inputs = (store.shop_tables(), store.schedule.clone(), store.plan.commitments.clone());
+    let inputs = (store.shop_tables(), store.schedule.clone(), store.scenario(String::new()).commitments);
     use_effect_with((inputs, shown.is_some()), {
         let compare = compare.clone();
         move |((tables, settings, commitments), ready)| {
@@ -71,15 +75,21 @@ pub fn SchedulePage() -> Html {
         }
     });
     let has_dates = planning.faults.iter().any(|fault| fault.message.id.ends_with("needs-start"));
-    use_effect_with(has_dates || store.tables.row_count(Kind::Shifts) > 0, {
-        let store = store.clone();
-        move |&needed| {
-            if needed && store.schedule.start.is_none() {
-                store.record(|project| project.schedule.start = Some(next_quarter_hour()));
-                notify(Notice::info(t("schedule-start-set")));
+    use_effect_with(
+        (
+            store.schedule.start.is_none(),
+            has_dates || [Kind::Shifts, Kind::Progress].iter().any(|&kind| store.tables.row_count(kind) > 0),
+        ),
+        {
+            let store = store.clone();
+            move |&(is_undated, needed)| {
+                if needed && is_undated {
+                    store.record(|project| project.choose_start(Some(time::now()), time::now()));
+                    notify(Notice::info(t("schedule-start-set")));
+                }
             }
-        }
-    });
+        },
+    );
 
     let examples: Vec<_> = EXAMPLES.iter().map(|example| example.key).collect();
     let is_scored = planning.settled && shown.as_ref().is_some_and(|shown| shown.method.is_none());
@@ -98,6 +108,7 @@ pub fn SchedulePage() -> Html {
         let options: Vec<_> = tabs.iter().map(|key| t(&format!("schedule-tab-{key}"))).collect();
         let panel = match tabs[at] {
             "orders" => html! { <orders::Orders shown={shown.clone()} onselect={onselect.reform(reveal_lot)} /> },
+            "short" => html! { <Shortfalls /> },
             "load" => html! { <load::TeamLoad shown={shown.clone()} /> },
             "materials" => html! { <materials::Materials shown={shown.clone()} /> },
             "remedies" => html! { <remedies::Remedies shown={shown.clone()} /> },
@@ -112,16 +123,14 @@ pub fn SchedulePage() -> Html {
         let refuses_loaded = store.tables.row_count(Kind::Plan) > 0 && !rows.is_empty() && rows.iter().all(|row| row.method.is_some());
         let tab = tab.setter();
         let set_look = look.setter();
-        let changes = match &planning.before {
-            Some(before) if planning.settled => html! { <WhatChanged before={before.clone()} after={shown.report.clone()} /> },
-            _ => html! { <div class="changes"><p class="hint">{planning.solving.then(|| t("schedule-improving"))}</p></div> },
-        };
         html! {
             <>
+                <today::Today shown={shown.clone()} />
                 <FaultList faults={Rc::new(shown.warnings.clone())} warning=true />
                 if refuses_loaded { <compare::RefusedPlan /> }
                 <Figures figures={headline::figures(shown, planning.bound, rows)} />
-                {changes}
+                <WhatChanged after={shown.clone()} />
+                <better::BetterPlan shown={shown.clone()} />
                 if planning.settled { {alarms::view(&store, shown)} }
                 <board::Board shown={shown.clone()} look={(*look).clone()} onlook={move |look| set_look.set(look)} selection={(*selected).clone()} {onselect} />
                 <Tabs label={t("schedule-tabs")} {options} selected={at} onselect={move |at: usize| tab.set(Some(tabs[at]))} />
@@ -147,11 +156,6 @@ pub fn SchedulePage() -> Html {
     }
 }
 
-fn next_quarter_hour() -> DateTime {
-    let midnight = time::now().start_of_day();
-    date_time(midnight, (elapsed(midnight, time::now()) / 15.0).ceil() * 15.0)
-}
-
 /// Brings the chart and the lot's panel into view, for a choice made far below them.
 fn reveal_lot(selection: Option<lot::Selection>) -> Option<lot::Selection> {
     Timeout::new(0, || {
@@ -167,6 +171,7 @@ fn tabs(shown: &Shown) -> Vec<&'static str> {
     let has_due_dates = shown.has_due_dates();
     let all = [
         ("orders", true),
+        ("short", !shown.history.shortfalls.is_empty()),
         ("load", true),
         ("materials", !shown.materials.is_empty()),
         ("remedies", has_due_dates),
@@ -189,5 +194,5 @@ fn load_example(project: &mut Project, index: usize) {
     project.replace_tables(Area::Shop, &tables);
     project.plan.scenarios = scenarios;
     project.follow_due_dates(false);
-    project.schedule.start = start.or(project.schedule.start);
+    project.schedule.start = start;
 }

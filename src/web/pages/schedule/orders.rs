@@ -5,7 +5,7 @@ use crate::jobs::files::Format;
 use crate::present::field::{Field, matching};
 use crate::present::orders::{Column, OrderList};
 use crate::present::shown::Shown;
-use crate::progress::replan::reported;
+
 use crate::web::data::download_sheets;
 use crate::web::prelude::*;
 
@@ -21,11 +21,12 @@ pub fn Orders(OrdersProps { shown, onselect }: &OrdersProps) -> Html {
     let query = use_state(String::new);
     let only_late = use_state(|| false);
     let sorted = use_state(|| None::<(usize, bool)>);
-    let inputs = (shown.clone(), store.floor.log.clone(), (*query).clone(), *only_late, *sorted);
+    let inputs = (shown.clone(), (*query).clone(), *only_late, *sorted);
     let list = use_memo(inputs, |_| {
-        let mut list = OrderList::new(shown, &reported(&store));
-        let matches = matching(shown, &query);
-        list.lots.retain(|&lot| matches[lot] && (!*only_late || shown.is_late(lot)));
+        let mut list = OrderList::new(shown);
+        let all = list.shown.clone();
+        let matches = matching(&all, &query);
+        list.lots.retain(|&lot| matches[lot] && (!*only_late || all.is_late(lot)));
         if let Some((&column, falling)) = sorted.and_then(|(at, falling)| Some((list.columns.get(at)?, falling))) {
             list.sort(column, falling);
         }
@@ -66,7 +67,7 @@ fn cells(list: &OrderList, lot: usize, promises: &[String], onselect: &Callback<
     let cell = |&column: &Column| {
         let text = list.text(column, lot);
         match column {
-            Column::Field(Field::Order) => {
+            Column::Field(Field::Order) if list.shown.lot_times[lot].completion.is_finite() => {
                 let shown = list.shown.clone();
                 let is_promised = promises.contains(&text);
                 html! {

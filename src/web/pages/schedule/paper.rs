@@ -1,5 +1,6 @@
 //! The plan as lists and on paper.
 
+use super::hand_out;
 use crate::present::chart::Look;
 use crate::present::field::Field;
 use crate::present::shown::Shown;
@@ -90,7 +91,10 @@ pub fn menu(store: &Store, shown: &Shown, look: &Look) -> Html {
     };
     let print_gantt = {
         let (store, shown, look) = (store.clone(), shown.clone(), look.clone());
-        move |()| print(gantt(&shown, &look, &stamp(&store.name)))
+        move |()| {
+            hand_out(&store, &shown.report);
+            print(gantt(&shown, &look, &stamp(&store.name)));
+        }
     };
     html! {
         <Menu label={t("common-print")}>
@@ -113,6 +117,7 @@ async fn print_lists(store: Store, shown: Shown) {
     let sheet = |(team, codes): (usize, Html)| {
         html! { <section class={class.clone()}><h2>{shown.team_name(team)}</h2><p>{&stamp}</p>{table(&shown, Some(team))}{codes}</section> }
     };
+    hand_out(&store, &shown.report);
     print(codes.into_iter().enumerate().map(sheet).collect());
 }
 

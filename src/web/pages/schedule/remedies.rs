@@ -7,7 +7,7 @@ use crate::project::plan::Scenario;
 use crate::review::{Overtime, Remedy, clock};
 use crate::search::Budget;
 use crate::state::session::Action;
-use crate::tables::Area;
+
 use crate::web::prelude::*;
 
 /// Each remedy is searched for this share of the page's search time.
@@ -119,8 +119,7 @@ fn request(store: &Store, shown: &Shown) -> RemediesJob {
         settings,
         commitments,
         plan: shown.plan(),
-        // An example's dates are fixed, so the clock could leave no day for overtime.
-        present: if store.tables.is_example(Area::Shop) { shown.now } else { shown.present() },
+        present: shown.present(),
         promises: store.plan.promises.clone(),
         budget: Budget::seconds(store.plan.seconds * SHARE_OF_SEARCH),
     }

@@ -25,8 +25,8 @@ pub fn Splitting(SplittingProps { shown, bar }: &SplittingProps) -> Html {
     let bar = *bar;
     let operation = shown.operations[bar];
     let parts = shown.parts_of(&operation);
-    let open_parts = parts.iter().filter(|&&part| shown.operations[part].status.is_open()).count();
-    let can_rejoin = operation.status.is_open() && open_parts > 1;
+    let open_parts = parts.iter().filter(|&&part| part == bar || shown.operations[part].made.is_none()).count();
+    let can_rejoin = operation.made.is_none() && open_parts > 1;
     use_effect_with((shown.clone(), bar, planning.settled && can_rejoin), {
         let (store, whole) = (store.clone(), whole.clone());
         move |(shown, bar, is_wanted)| {
@@ -49,7 +49,7 @@ pub fn Splitting(SplittingProps { shown, bar }: &SplittingProps) -> Html {
                 <p><strong>{t_with("schedule-split", &[("count", parts.len().into())])}</strong>{" "}{gain}{" "}{cost(shown, &parts)}</p>
             }
             <div class="row inline-fields">
-                if operation.status.is_open() { <SplitForm shown={shown.clone()} {bar} /> }
+                if operation.made.is_none() { <SplitForm shown={shown.clone()} {bar} /> }
                 if can_rejoin { <Button label={rejoin_label} disabled={!planning.current} onclick={onrejoin} /> }
             </div>
         </div>

@@ -1,16 +1,16 @@
-//! Asks what the teams that sent nothing have done.
+//! Asks what the teams of which nothing was reported have done.
 
 use std::collections::BTreeSet;
 
-use crate::floor::Assumption;
+use crate::floor::Post;
 use crate::progress::silence::Silence;
 use crate::web::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub silences: Vec<Silence>,
-    /// Gets the assumptions for the teams that worked to plan.
-    pub onanswer: Callback<Vec<Assumption>>,
+    /// Gets the teams that worked to plan.
+    pub onanswer: Callback<Vec<Post>>,
     pub onclose: Callback<()>,
 }
 
@@ -18,12 +18,12 @@ pub struct Props {
 pub fn SilentTeams(Props { silences, onanswer, onclose }: &Props) -> Html {
     let idle = use_state(BTreeSet::<usize>::new);
     let on_plan = silences.iter().enumerate().filter(|(index, _)| !idle.contains(index));
-    let on_plan: Vec<_> = on_plan.map(|(_, silence)| silence.on_plan.clone()).collect();
+    let on_plan: Vec<_> = on_plan.map(|(_, silence)| silence.post.clone()).collect();
     let count = silences.len();
     let silences = silences.clone();
     let row = move |index: usize| {
         let silence = &silences[index];
-        let team = silence.on_plan.post.label();
+        let team = silence.post.label();
         let selected = usize::from(idle.contains(&index));
         let idle = idle.clone();
         let onselect = move |answer: usize| {
@@ -42,8 +42,9 @@ pub fn SilentTeams(Props { silences, onanswer, onclose }: &Props) -> Html {
     let headers = ["floor-teams.team", "floor-teams.heard", "floor-silent.planned", "floor-silent.answer"].map(t);
     let footer = html! {
         <>
-            <Button label={t("floor-silent.wait")} onclick={onclose} />
-            <Button primary=true label={t("floor-replan.action")} onclick={onanswer.reform(move |()| on_plan.clone())} />
+            <Button class="quiet lead" label={t("floor-silent.wait")} onclick={onclose} />
+            <Button label={t("schedule-today.nothing")} onclick={onanswer.reform(|()| Vec::new())} />
+            <Button primary=true label={t("common-solve")} onclick={onanswer.reform(move |()| on_plan.clone())} />
         </>
     };
     html! {
