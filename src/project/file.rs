@@ -86,7 +86,7 @@ mod tests {
     use crate::jobs::run;
     use crate::jobs::schedule::ScoreJob;
     use crate::project::plan::Scenario;
-    use crate::tables::shop::decisions::When;
+    use crate::tables::shop::decisions::{CarryOver, ScheduleSettings, When};
     use crate::tables::{Kind, Table};
 
     fn project(name: &str, cells: Vec<String>) -> Project {
@@ -141,7 +141,11 @@ mod tests {
     /// When each lot ends in the stored plan, in minutes from the start that it was stored with.
     fn ends(project: &Project) -> Vec<f64> {
         assert_eq!(project.plan.current.as_ref().unwrap().basis, project.basis(), "the plan is still up to date");
-        let Scenario { tables, settings, commitments, plan, .. } = project.scenario(String::new());
+        ends_under(project, project.schedule.clone())
+    }
+
+    fn ends_under(project: &Project, settings: ScheduleSettings) -> Vec<f64> {
+        let Scenario { tables, commitments, plan, .. } = project.scenario(String::new());
         let passed = settings.origin.zip(settings.start).map_or(0.0, |(origin, start)| elapsed(origin, start));
         let report = run(&ScoreJob { tables, settings, commitments, plan: Some(plan.plan.clone()) }).unwrap();
         let is_planned = |(lot, step): &(&str, &str)| {
@@ -179,7 +183,10 @@ mod tests {
         assert_eq!(project.plan.commitments.move_cost, 0.0);
         assert_eq!((project.plan.assumptions.len(), project.plan.scenarios.len()), (1, 1));
         assert_eq!(project.floor.acknowledged, project.floor.log);
-        assert_eq!(ends(&project), [750.0, 330.0]);
+        // The first lot's stitching now starts its ramp from the second's pieces.
+        assert_eq!(ends(&project), [670.0, 330.0]);
+        let afresh = ScheduleSettings { carry_over: CarryOver::Nothing, ..project.schedule.clone() };
+        assert_eq!(ends_under(&project, afresh), [750.0, 330.0]);
     }
 
     #[test]

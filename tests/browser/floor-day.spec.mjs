@@ -79,14 +79,14 @@ test("a whole day offline: import, solve, pin, count, merge, replan, print", asy
   await open(page, [progress, progress]);
   await expect(teamRow(page, "North")).toContainText("behind");
   await expect(teamRow(page, "North").getByRole("cell").nth(2)).toHaveText("60");
-  await tap(page, "Refit", "Use the new curves", "Replan");
+  await tap(page, "Refit", "Use the new curves", "Solve");
   await expect(figure(page, "Steps moved")).toHaveText(/^[1-8]$/);
-  await expect(button(page, "Replan")).toBeVisible();
+  await expect(button(page, "Solve")).toBeVisible();
 
   await go(page, "See the new plan");
   const [newNorth, newSouth] = await printLists(page);
   expect(newNorth.slice(0, 2)).toEqual(north.slice(0, 2));
-  expect(newSouth[0]).toBe(south.at(-1));
+  const finished = south.pop();
   expect(newSouth.length).toBeGreaterThan(south.length);
-  expect([...newNorth, ...newSouth].sort()).toEqual(LOTS.map((row) => row.split(",")[0]));
+  expect([finished, ...newNorth, ...newSouth].sort()).toEqual(LOTS.map((row) => row.split(",")[0]));
 });

@@ -37,15 +37,15 @@ test("a team counts each of its steps, and a replan tells of the late order and 
   await expectAccessible(page);
 
   await showProgress(page);
-  await tap(page, "Replan");
-  await expect(page.getByRole("dialog")).toContainText("One team has sent nothing");
+  await tap(page, "Solve");
+  await expect(page.getByRole("dialog")).toContainText("Nothing has been reported for one team");
   await button(page.getByRole("group", { name: "Bia" }), "Made nothing").tap();
-  await button(page.getByRole("dialog"), "Replan").tap();
+  await button(page.getByRole("dialog"), "Solve").tap();
   await expect(figure(page, "All lots done")).toContainText("14:50");
   await expect(page.locator(".changes")).toContainText("Orders late went from 0 to 1");
 
-  const short = page.getByRole("group", { name: "Finished short" });
-  await expect(short.locator("tbody tr")).toContainText(/x\s*Cut\s*100\s*80\s*20/);
+  const short = page.getByRole("group", { name: "Orders that will be short" });
+  await expect(short.locator("tbody tr")).toContainText(/x\s*Cut\s*100\s*20/);
   await expectAccessible(page);
   await tap(page, "Plan the rest");
   await expect(short).toBeHidden();
@@ -66,7 +66,7 @@ test("counts from a tablet that knows no steps reach the route, and Solve starts
 
   await go(page, "Schedule");
   await tap(page, "Solve");
-  await expect(page.getByText("The new plan starts from the floor’s latest progress.")).toBeVisible();
+  await expect(page.getByLabel("Start", { exact: true })).toHaveValue("2027-03-01T09:00");
   // 80 pieces are left to cut at 09:00, which is 40 minutes behind the plan.
   await expect(page.locator(".figures")).toContainText("14:30");
 });

@@ -134,11 +134,11 @@ test.describe("in Portuguese", () => {
     await expectAccessible(page);
     await tap(page, "Usar as novas curvas");
     await expect(page.getByText("Os dados mudaram")).toBeVisible();
-    await tap(page, "Replanejar");
-    await expect(page.getByRole("dialog")).toContainText("2 equipes não enviaram nada");
+    await tap(page, "Resolver");
+    await expect(page.getByRole("dialog")).toContainText("Nada foi apontado para 2 equipes");
     await expectAccessible(page);
     await button(page.getByRole("group", { name: "Equipe 2" }), "Não produziu").tap();
-    await button(page.getByRole("dialog"), "Replanejar").tap();
+    await button(page.getByRole("dialog"), "Resolver").tap();
     await expect(page.locator(".figure", { hasText: "Fim de todos os lotes" })).toContainText(/\d+ mar \d\d:\d\d/);
   });
 });

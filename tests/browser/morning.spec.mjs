@@ -64,13 +64,13 @@ test("the planner's morning: import, plan, print, count, import again, promise, 
 
   await go(page, "Shop floor");
   await button(page, "Progress and replanning").click();
-  await button(page, "Replan").click();
-  const silent = page.getByRole("dialog", { name: /teams have sent nothing/ });
+  await button(page, "Solve").click();
+  const silent = page.getByRole("dialog", { name: /Nothing has been reported/ });
   await expect(silent).toContainText("Cutting B");
-  await button(silent, "Replan").click();
+  await button(silent, "Solve").click();
   await expect(figure(page, "Steps moved")).toHaveText(/^\d+$/);
   await expect(page.locator(".changes")).toBeVisible();
-  await expect(button(page, "Replan")).toBeVisible();
+  await expect(button(page, "Solve")).toBeVisible();
   await go(page, "See the new plan");
   await solved(page, 61);
   await expect(page.getByRole("alert")).toHaveCount(0);

@@ -18,7 +18,7 @@ pub struct Report {
     pub operations: Vec<Operation>,
     /// Every line of the plant, with or without lots.
     pub lines: Vec<LineReport>,
-    /// The names of the lots that could not be planned. The warnings say why.
+    /// The names of the lots that could not be planned. The first warnings say why, one for each.
     pub left_out: Vec<String>,
     /// Their standard minutes.
     pub left_out_work: f64,

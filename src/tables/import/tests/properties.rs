@@ -36,7 +36,11 @@ fn table(kind: Kind) -> impl Strategy<Value = (Kind, Table)> {
     let row: Vec<_> = kind
         .columns()
         .iter()
-        .map(|column| if column.required { cell(column.holds) } else { prop_oneof![cell(column.holds), ""].boxed() })
+        .map(|column| match column.key {
+ "status" => "open|Encerrada|REL TECO|".boxed(),
+ _ if column.required => cell(column.holds),
+ _ => prop_oneof![cell(column.holds), ""].boxed(),
+ })
         .collect();
     prop::collection::vec(row, 0..4).prop_map(move |rows| (kind, Table::new(&keys, rows)))
 }
@@ -60,7 +64,11 @@ proptest! {
 
     #[test]
     fn exported_inputs_import_back_unchanged(tables in Kind::ALL.iter().map(|&kind| table(kind)).collect::<Vec<_>>(), area in select(&Area::ALL[..])) {
-        let tables: Tables = tables.into_iter().collect();
+        let mut tables: Tables = tables.into_iter().collect();
+        // With no routes or times, an import has already made the lots' teams into routes.
+        if tables.row_count(Kind::Routes) + tables.row_count(Kind::Times) == 0 {
+            (0..tables.row_count(Kind::Lots)).for_each(|row| tables.edit(Kind::Lots).set(row, "team", ""));
+        }
         let all_sheets = Answers { times_for: Some(TimesFor::Lot), rows_are_routes: Some(false), ..Answers::default() };
         let options = Options { area, repeats: Some(Repeats::Keep), all_sheets, ..Options::default() };
         for language in Language::ALL {

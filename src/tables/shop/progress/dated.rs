@@ -15,14 +15,16 @@ impl NamedShop {
             for take in &self.shop.tasks[step].takes {
                 let Some(counted_at) = self.materials.counted_at[take.material] else { continue };
                 let own = ledger.accounts.get(&step).filter(|own| tally.is_told || !own.works.is_empty());
-                // A step that only later ones tell of was done just before the first of those began.
+                // A step that only later ones tell of was done just before the first of those began. A closed order's
+ // totals are not read, so nothing says that of its steps.
+ let is_open = !self.lots.is_over[self.shop.tasks[step].lot];
                 let mut later = ledger
                     .accounts
                     .range(step..)
                     .take_while(|(other, _)| self.shop.tasks[**other].lot == self.shop.tasks[step].lot);
                 let pieces = match own {
                     Some(own) => own.made_after(counted_at, tally.made),
-                    None if later.all(|(_, other)| other.is_all_after(counted_at)) => tally.made,
+                    None if is_open && later.all(|(_, other)| other.is_all_after(counted_at)) => tally.made,
                     None => 0.0,
                 };
                 self.materials.use_up(take.material, take.per_piece * pieces.clamp(0.0, tally.made));

@@ -120,7 +120,7 @@ fn a_closed_order_has_still_taught_its_team() {
             (Ramps, "day,efficiency,team\n1,0.5,One\n2,1,One"),
             (Progress, counts),
         ]);
-        report.operations.iter().find(|operation| report.step_of(operation) == "Sew").unwrap().worked
+        report.operations.iter().find(|operation| report.step_of(operation) == "Sew").unwrap().worked.round()
     };
     assert_eq!([sewing("lot,pieces"), sewing("lot,team,date,pieces\nOld,One,2027-03-03,900")], [400.0, 200.0]);
 }

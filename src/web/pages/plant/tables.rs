@@ -82,9 +82,15 @@ pub fn lots(shown: &Shown) -> Html {
         }
     }
     let lots: Vec<_> = lots.into_iter().flatten().collect();
-    let count = lots.len();
+    let count = shown.left_out.len() + lots.len();
     let shown = shown.clone();
     let row = move |at: usize| {
+        let Some(at) = at.checked_sub(shown.left_out.len()) else {
+            let reason = shown.warnings.get(at).map(|fault| language().message(&fault.message));
+            let mut cells = vec![(&shown.left_out[at]).into(), html! { <span class="bad">{t("review-left-out")}</span> }, reason.unwrap_or_default().into()];
+            cells.resize(7, Html::default());
+            return cells;
+        };
         let line = &shown.lines[lots[at].0];
         let lot = &line.lots[lots[at].1];
         let mut cells = vec![(&lot.name).into(), (&line.line.name).into(), place(line)];
