@@ -100,7 +100,7 @@ impl<'a> Floor<'a> {
                 floor.quiet.insert(team, (heard, since));
             }
         }
-        if !floor.quiet.is_empty() && !(reported.is_empty() && assumed.is_empty()) {
+        if !floor.quiet.is_empty() && reported.len() + assumed.len() > 0 {
             floor.note_begun(project, reported.iter().chain(&assumed));
         }
         Some(floor)

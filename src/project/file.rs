@@ -85,7 +85,7 @@ mod tests {
     use crate::calendar::elapsed;
     use crate::jobs::run;
     use crate::jobs::schedule::ScoreJob;
-    use crate::project::plan::Scenario;
+    use crate::project::plan::{PlanState, Scenario};
     use crate::tables::shop::decisions::{CarryOver, ScheduleSettings, When};
     use crate::tables::{Kind, Table};
 
@@ -197,6 +197,17 @@ mod tests {
         assert_eq!(project.plant.kept.as_ref().unwrap().inputs, project.plant_basis());
         assert_eq!(project.floor.from_plant.as_ref().unwrap().sheets[0].tickets[0].minutes, 840.0);
         assert_eq!(ends(&project), [310.0, 600.0]);
+    }
+
+    #[test]
+    fn the_frozen_sample_of_version_4_opens_whole() {
+        let project = frozen_sample(4);
+        let PlanState { commitments, handed_out, assumptions, .. } = &project.plan;
+        assert_eq!((project.tables.row_count(Kind::Progress), handed_out.is_some(), assumptions.len()), (1, true, 1));
+        assert_eq!(commitments.pins[0].not_before, Some(When::At(jiff::civil::datetime(2027, 3, 4, 9, 0, 0, 0))));
+        assert_eq!(commitments.tapped.iter().filter(|work| !work.is_assumed).count(), 1);
+        // The pinned lot is stitched from Thursday 09:00 for two hours, and the other after it.
+ assert_eq!(ends(&project), [4380.0 + 120.0 + 2000.0, 4380.0 + 120.0]);
     }
 
     #[test]

@@ -80,10 +80,13 @@ test("a whole day offline: import, solve, pin, count, merge, replan, print", asy
   await expect(teamRow(page, "North")).toContainText("behind");
   await expect(teamRow(page, "North").getByRole("cell").nth(2)).toHaveText("60");
   await tap(page, "Refit", "Use the new curves", "Solve");
-  await expect(figure(page, "Steps moved")).toHaveText(/^[1-8]$/);
-  await expect(button(page, "Solve")).toBeVisible();
+  // All of it was to start within two days, so it holds until the planner takes the offer.
+  await expect(figure(page, "Steps moved")).toHaveText("0");
+  await expect(page.getByText(/There is a better plan: .* moves [1-7] steps?/)).toBeVisible();
+  await tap(page, "Take this plan");
+  await expect(button(page, "Take this plan")).toBeHidden();
 
-  await go(page, "See the new plan");
+  await go(page, "Schedule");
   const [newNorth, newSouth] = await printLists(page);
   expect(newNorth.slice(0, 2)).toEqual(north.slice(0, 2));
   const finished = south.pop();

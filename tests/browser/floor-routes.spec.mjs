@@ -1,4 +1,4 @@
-import { TABLET, button, expect, expectAccessible, figure, file, test } from "./fixtures.mjs";
+import { TABLET, expect, expectAccessible, figure, file, test } from "./fixtures.mjs";
 import { currentLot, expected, made, open, setClock, showProgress, tap, teamRow } from "./floor-steps.mjs";
 import { importFiles, solved } from "./plan.mjs";
 
@@ -37,12 +37,10 @@ test("a team counts each of its steps, and a replan tells of the late order and 
   await expectAccessible(page);
 
   await showProgress(page);
+  // The lot has only just reached Bia, so there is nothing to ask about her.
   await tap(page, "Solve");
-  await expect(page.getByRole("dialog")).toContainText("Nothing has been reported for one team");
-  await button(page.getByRole("group", { name: "Bia" }), "Made nothing").tap();
-  await button(page.getByRole("dialog"), "Solve").tap();
   await expect(figure(page, "All lots done")).toContainText("14:50");
-  await expect(page.locator(".changes")).toContainText("Orders late went from 0 to 1");
+  await expect(page.locator(".changes")).toContainText("orders late went from 0 to 1");
 
   const short = page.getByRole("group", { name: "Orders that will be short" });
   await expect(short.locator("tbody tr")).toContainText(/x\s*Cut\s*100\s*20/);

@@ -54,7 +54,7 @@ test("projects are named, kept over a reload, and restored from a file after the
   await browser.send("Storage.clearDataForOrigin", { origin: new URL(site).origin, storageTypes: "all" });
   await page.reload();
   await expect(page.locator("[data-lot]")).toHaveCount(90);
-  await openFile(page, file("newer.json", String(backup.bytes).replace('"version":3', '"version":999')));
+  await openFile(page, file("newer.json", String(backup.bytes).replace('"version":4', '"version":999')));
   await expect(notice(page, "newer Lotwise")).toBeVisible();
   await openFile(page, file(backup.name, backup.bytes));
   await solved(page, 3);
@@ -107,7 +107,10 @@ for (const [source, arrive] of Object.entries(WAYS_IN)) {
     await page.reload();
     await solved(page, 3);
     const { bytes } = await downloaded(page, () => fromMenu(page, "Download a backup"));
-    expect(JSON.parse(bytes)).toEqual({ ...JSON.parse(VERSION_1), version: 3 });
+    // The native tests check what the migration makes of the settings and the commitments.
+    const kept = ({ name, tables, learning, line, plant, floor, plan }) => [name, tables, learning, line, plant, floor.log, plan.current.plan, plan.commitments.pins, plan.scenarios.map((own) => [own.name, own.tables, own.plan.plan])];
+    const { version, project } = JSON.parse(bytes);
+    expect([version, kept(project)]).toEqual([4, kept(JSON.parse(VERSION_1).project)]);
     await page.getByRole("link", { name: "Shop floor" }).click();
     await expect(page.locator(".floor-gauge.made strong")).toHaveText("10");
   });
@@ -178,7 +181,7 @@ test("a damaged record falls back on the save before, and a newer one is left al
   await expect(notice(page, "The last save of “Later” is damaged")).toBeVisible();
   await solved(page, 3);
 
-  await tamper(page, '"version":3', '"version":999');
+  await tamper(page, '"version":4', '"version":999');
   await page.reload();
   const { bytes } = await downloaded(page, () => button(notice(page, "saved by a newer Lotwise"), "Download it").click());
   expect(JSON.parse(bytes).project.tables.lots.rows).toHaveLength(3);

@@ -12,7 +12,7 @@ async function open(page, ...rows) {
   await page.goto("./");
   await expect(page.locator("[data-lot]").first()).toBeVisible();
   await importFiles(page, { "lots.csv": lots(...rows), "shifts.csv": WEEK });
-  await expect(page.getByLabel("Start", { exact: true })).toHaveValue("2027-03-01T08:00");
+  await expect(page.getByLabel("Start", { exact: true })).toHaveValue("2027-03-01T07:50");
   await solved(page, rows.length);
 }
 
@@ -42,18 +42,19 @@ test("a late order is listed, explained and saved by a remedy, which can be take
   await expectAccessible(page);
   await button(row(page, "Saturday morning"), "Apply").click();
   await expect(figure(page, "Orders late")).toHaveText("0");
-  await expect(page.locator(".changes")).toContainText("Orders late went from 1 to 0: 1 now on time");
+  await expect(page.locator(".changes")).toContainText("orders late went from 1 to 0: 1 now on time");
   await button(page, "Take it back").click();
   await expect(figure(page, "Orders late")).toHaveText("1");
 });
 
-test("the example is offered overtime on a day when its late orders are past due", async ({ page }) => {
-  await page.clock.setFixedTime(new Date("2026-12-18T10:00:00"));
-  await example(page, "Shoe factory order book", 60);
-  await page.clock.setFixedTime(new Date("2027-01-06T10:00:00"));
+test("a week later, the overtime on offer is on a day to come", async ({ page }) => {
+  await open(page, "First,Acme,1200,2027-03-10", "Big,Brio,1380,2027-03-14");
+  await page.clock.setFixedTime(new Date("2027-03-08T07:50:00"));
+  await button(page, "Nothing was made").click();
+  await solved(page, 2);
   await button(page, "What would help").click();
-  const overtimeInThePast = page.getByRole("row", { name: / Dec\b.* person-hours / });
-  await expect(overtimeInThePast.first()).toBeVisible({ timeout: 60_000 });
+  await expect(row(page, "Saturday morning")).toContainText("13 Mar");
+  await expect(page.getByRole("row", { name: / [1-7] Mar\b.* person-hours / })).toHaveCount(0);
 });
 
 test("the example starts on the Monday after the day on which it is opened, and its due dates follow", async ({ page }) => {

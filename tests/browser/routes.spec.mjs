@@ -97,7 +97,9 @@ test("steps and a lot's own columns are printed and exported, and the plan loads
   await expect(end(page)).toHaveText("110 min");
   const csv = String((await downloaded(page, () => choose(page, "Export", "Plan as CSV"))).bytes);
   expect(csv).toMatch(/^B,Saw,1,.*,Cut,Brio,<b>Tan<\/b>,/m);
+  // An exported plan holds, so the better one comes as an offer.
   await button(page, "Solve").click();
+  await button(page, "Take this plan").click();
   await expect(end(page)).toHaveText("70 min");
   await importFiles(page, { "export.csv": csv });
   await expect(page.locator(".figure", { hasText: "Against the loaded plan" })).toContainText("It has 110 min");

@@ -105,6 +105,7 @@ test("a late lot is explained, and tardiness is traded against saturation", asyn
 });
 
 test("shifts give dates, a rush order is quoted, and two scenarios are compared", async ({ page }) => {
+  await page.clock.setFixedTime(new Date("2027-03-01T08:00:00"));
   await smallShop(page);
   await page.getByLabel("Start", { exact: true }).fill("2027-03-06T10:00");
   await button(page, "Working time").click();
@@ -136,6 +137,7 @@ test("shifts give dates, a rush order is quoted, and two scenarios are compared"
 });
 
 test("overtime adds to the day's shifts, and a freeze counts from the next working minute", async ({ page }) => {
+  await page.clock.setFixedTime(new Date("2027-03-01T08:00:00"));
   await smallShop(page);
   await page.getByLabel("Start", { exact: true }).fill("2027-03-05T17:00");
   await button(page, "Working time").click();

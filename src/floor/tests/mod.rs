@@ -1,5 +1,6 @@
 mod exchange;
 mod parts;
+mod replans;
 mod routes;
 
 use jiff::ToSpan;

@@ -54,26 +54,6 @@ fn annealing_finds_the_optimum_of_small_shops_with_splits_resources_and_material
         let held = poor_start(&shop);
         let optimum = constrained_optimum(&shop);
         let anneal = Anneal::new(&shop, &held, seed);
-        if seed == 3199 {
-            eprintln!(
-                "DBG {:?} {:?}",
-                optimum,
-                [40, 200, 2000].map(|n| run(&shop, Anneal::new(&shop, &poor_start(&shop), seed), n, Some(optimum)))
-            );
-            eprintln!(
-                "DBG {:?}",
-                shop.tasks
-                    .iter()
-                    .map(|t| (
-                        t.lot,
-                        t.part,
-                        t.gone,
-                        t.begun.as_ref().map(|b| b.work),
-                        t.modes.iter().map(|m| (m.team, m.minutes)).collect::<Vec<_>>()
-                    ))
-                    .collect::<Vec<_>>()
-            );
-        } //DBG
         optimum.beats(run(&shop, anneal, 40, Some(optimum)))
     });
     assert_eq!(misses.collect::<Vec<_>>(), [] as [u64; 0]);

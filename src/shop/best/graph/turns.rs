@@ -75,6 +75,7 @@ impl Graph<'_> {
         for splice in splices {
             let (mut ahead, _) = self.ahead_of(splice.team, splice.from);
             let mut free = self.nodes[ahead as usize].times.end;
+            let clock = self.clocks.of_team(splice.team);
             for index in splice.tasks.iter().copied().map(node_of) {
                 let node = &self.nodes[index as usize];
                 let arrival = self.arrival_as_it_is(index) + self.nodes[node.before as usize].shift;
@@ -83,7 +84,11 @@ impl Graph<'_> {
                     moment = later(moment, self.claimed(index).free);
                 }
                 let mode = self.mode_on(task_of(index), splice.team).unwrap_or(&node.mode);
-                free = moment + if mode.team == node.mode.team { node.times.minutes } else { mode.minutes };
+                // A task that waits for its team's shift must not hold a resource meanwhile.
+                let worked = clock.worked_by(moment);
+                moment = clock.start_at(worked);
+                free =
+                    clock.end_at(worked + if mode.team == node.mode.team { node.times.minutes } else { mode.minutes });
                 ahead = index;
                 self.nodes[index as usize].shift = free - node.times.end;
                 self.wishes.push(Wish { moment, node: index });

@@ -80,7 +80,9 @@ pub fn add_up_sizes(table: &mut Table, warnings: &mut Faults) {
 /// kept, and the team has the steps that it can do.
 pub fn make_one_step_routes(tables: &mut Tables, warnings: &mut Faults) {
     let Some(lots) = tables.get(Kind::Lots) else { return };
-    let keys: Vec<_> = ["team", "setup"].into_iter().filter(|key| lots.cells(key).any(|cell| !cell.is_empty())).collect(); if keys.is_empty() {
+    let keys: Vec<_> =
+        ["team", "setup"].into_iter().filter(|key| lots.cells(key).any(|cell| !cell.is_empty())).collect();
+    if keys.is_empty() {
         return;
     }
     let has_stages = tables.get(Kind::Teams).is_some_and(|teams| teams.cells("stage").any(|stage| !stage.is_empty()));

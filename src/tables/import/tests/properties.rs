@@ -37,10 +37,10 @@ fn table(kind: Kind) -> impl Strategy<Value = (Kind, Table)> {
         .columns()
         .iter()
         .map(|column| match column.key {
- "status" => "open|Encerrada|REL TECO|".boxed(),
- _ if column.required => cell(column.holds),
- _ => prop_oneof![cell(column.holds), ""].boxed(),
- })
+            "status" => "open|Encerrada|REL TECO|".boxed(),
+            _ if column.required => cell(column.holds),
+            _ => prop_oneof![cell(column.holds), ""].boxed(),
+        })
         .collect();
     prop::collection::vec(row, 0..4).prop_map(move |rows| (kind, Table::new(&keys, rows)))
 }

@@ -16,8 +16,8 @@ impl NamedShop {
                 let Some(counted_at) = self.materials.counted_at[take.material] else { continue };
                 let own = ledger.accounts.get(&step).filter(|own| tally.is_told || !own.works.is_empty());
                 // A step that only later ones tell of was done just before the first of those began. A closed order's
- // totals are not read, so nothing says that of its steps.
- let is_open = !self.lots.is_over[self.shop.tasks[step].lot];
+                // totals are not read, so nothing says that of its steps.
+                let is_open = !self.lots.is_over[self.shop.tasks[step].lot];
                 let mut later = ledger
                     .accounts
                     .range(step..)
@@ -74,21 +74,10 @@ impl Account<'_> {
     /// Of the pieces that it has made, those that it is known to have made after a minute.
     fn made_after(&self, minute: f64, made: f64) -> f64 {
         let works = self.works.iter().filter(|work| work.to > minute);
-        let uncounted = works.map(|work| match work.tapped.part {
-            _ if work.pieces > 0.0 => {
-                if work.tapped.is_assumed {
-                    work.pieces
-                } else {
-                    0.0
-                }
-            }
-            part => {
-                if work.is_finished {
-                    part.unwrap_or(made)
-                } else {
-                    0.0
-                }
-            }
+        let uncounted = works.map(|work| match (work.pieces > 0.0, work.tapped.is_assumed, work.is_finished) {
+            (true, true, _) => work.pieces,
+            (false, _, true) => work.tapped.part.unwrap_or(made),
+            _ => 0.0,
         });
         self.counted(|count| if count.is_after(minute) { count.pieces } else { 0.0 }) + uncounted.sum::<f64>()
     }

@@ -94,8 +94,8 @@ struct Clerk<'a, 'b> {
     now: DateTime,
     counts: usize,
     files: Names,
-    /// The days on which a sheet tells of each team.
-    team_days: BTreeSet<(TeamId, i64)>,
+    /// The days on which a sheet tells of each team, and up to which moment.
+    team_days: BTreeMap<(TeamId, i64), f64>,
 }
 
 impl<'a> Ledger<'a> {
@@ -120,7 +120,7 @@ impl<'a> Ledger<'a> {
             now,
             counts: 0,
             files: Names::default(),
-            team_days: BTreeSet::new(),
+            team_days: BTreeMap::new(),
         };
         let columns = reader.tables().get(Kind::Lots).into_iter().flat_map(|table| &table.columns);
         let steps: Vec<_> = columns.filter_map(|key| Some((key.as_str(), counted_step(key)?))).collect();
@@ -248,7 +248,10 @@ impl<'a> Clerk<'a, '_> {
             return None;
         };
         let team = named.able_among(step, &teams).or(teams.first().copied());
-        self.team_days.extend(team.zip(when).map(|(team, (day, _))| (team, day)));
+        if let Some((team, (day, at))) = team.zip(when) {
+            let until = self.team_days.entry((team, day)).or_insert(at);
+            *until = until.max(at);
+        }
         let source = Source::Sheet(record.file().map(|file| self.files.add(file)));
         self.add_count(step, Count { source, team, pieces, rejects, when, order: 0 });
         self.account(step).cell = Some((record, "pieces"));
@@ -263,7 +266,7 @@ impl<'a> Clerk<'a, '_> {
             let counts = self.ledger.accounts.get(step).into_iter().flat_map(|account| &account.counts);
             Some(counts.map(|count| count.pieces).sum::<f64>()) < named.shop.lots[lot].quantity
         };
-        let last = own.clone().last()?;
+        let last = own.clone().next_back()?;
         own.take_while(|&step| step != last).find(has_room).or(Some(last))
     }
 
@@ -315,16 +318,16 @@ impl<'a> Clerk<'a, '_> {
         Some(())
     }
 
-    /// What is left of an assumption without the days that a sheet tells of. A total since then leaves nothing of it.
+    /// What is left of an assumption without the days that later counts tell of. A total since then leaves nothing of it.
     fn unless_told(&self, step: TaskId, work: Work<'a>, days: std::ops::RangeInclusive<i64>) -> Option<Work<'a>> {
         let account = self.ledger.accounts.get(&step);
         if account.and_then(|account| account.total).is_some_and(|total| total.is_dated && total.as_of > work.to) {
             return None;
         }
         let is_told = |day: i64| {
-            let mut counts = account.into_iter().flat_map(|account| &account.counts);
-            work.team.is_some_and(|team| self.team_days.contains(&(team, day)))
-                || counts.any(|count| count.when.is_some_and(|when| when.0 == day))
+            let counts = account.into_iter().flat_map(|account| &account.counts).filter_map(|count| count.when);
+            let of_team = work.team.and_then(|team| self.team_days.get(&(team, day)).copied());
+            counts.filter(|when| when.0 == day).map(|when| when.1).chain(of_team).any(|at| at > work.from)
         };
         if !days.into_iter().any(is_told) {
             return Some(work);

@@ -151,8 +151,9 @@ impl Account<'_> {
     /// The sum of the counts' amounts, with a day that several sources tell of counted once: as much as any one source
     /// has for the day, or as the best-informed has for each team.
     pub fn counted(&self, amount: impl Fn(&Count) -> f64) -> f64 {
+        type Cell = (i64, Option<TeamId>, Source);
         let mut undated = 0.0;
-        let mut cells: BTreeMap<(i64, Option<TeamId>, Source), f64> = BTreeMap::new();
+        let mut cells: BTreeMap<Cell, f64> = BTreeMap::new();
         for count in &self.counts {
             match count.when {
                 Some((day, _)) => *cells.entry((day, count.team, count.source)).or_default() += amount(count),
@@ -160,7 +161,7 @@ impl Account<'_> {
             }
         }
         let cells: Vec<_> = cells.into_iter().collect();
-        let of_day = |day: &[((i64, Option<TeamId>, Source), f64)]| {
+        let of_day = |day: &[(Cell, f64)]| {
             let of_source =
                 |source: Source| day.iter().filter(|cell| cell.0.2 == source).map(|cell| cell.1).sum::<f64>();
             let by_source = day.iter().map(|cell| of_source(cell.0.2)).fold(f64::MIN, f64::max);

@@ -181,3 +181,13 @@ fn a_shop_with_nothing_left_has_an_empty_plan() {
     let report = plan(&[(Progress, "lot,pieces\nA,100")]);
     assert_eq!((report.operations.len(), report.value, &report.history.finished[..]), (0, 0.0, &["A".to_owned()][..]));
 }
+
+#[test]
+fn an_assumption_gives_way_to_its_days_sheet_but_not_to_a_count_from_before_it() {
+    let after = |date: &str| {
+        let mut job = job(&[(Progress, &format!("lot,step,date,pieces\nA,Cut,{date},10"))]);
+        job.commitments.tapped = vec![Tapped { is_assumed: true, ..tapped("Cut", "Knife", &[(march(3, 16), 50.0)]) }];
+        left(&run(&job).unwrap())[0]
+    };
+    assert_eq!([after("2027-03-03"), after("2027-03-03T08:00")], [90.0, 40.0]);
+}

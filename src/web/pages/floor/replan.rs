@@ -3,7 +3,7 @@
 use super::FloorProps;
 use crate::present::headline::lateness;
 use crate::present::shown::Shown;
-use crate::web::pages::schedule::{WhatChanged, use_planning};
+use crate::web::pages::schedule::{BetterPlan, WhatChanged, use_planning};
 use crate::web::prelude::*;
 use crate::web::route::Page;
 
@@ -41,6 +41,7 @@ fn account(shown: &Shown) -> Html {
         <>
             <Figures {figures} />
             <WhatChanged after={shown.clone()} />
+            <BetterPlan shown={shown.clone()} />
             <FaultList warning=true faults={Rc::new(shown.warnings.clone())} />
             <p>{t("floor-replan.then")}{" "}<a href={Page::Schedule.href()}>{t("floor-replan.see")}</a></p>
         </>

@@ -87,7 +87,11 @@ pub fn lots(shown: &Shown) -> Html {
     let row = move |at: usize| {
         let Some(at) = at.checked_sub(shown.left_out.len()) else {
             let reason = shown.warnings.get(at).map(|fault| language().message(&fault.message));
-            let mut cells = vec![(&shown.left_out[at]).into(), html! { <span class="bad">{t("review-left-out")}</span> }, reason.unwrap_or_default().into()];
+            let mut cells = vec![
+                (&shown.left_out[at]).into(),
+                html! { <span class="bad">{t("review-left-out")}</span> },
+                reason.unwrap_or_default().into(),
+            ];
             cells.resize(7, Html::default());
             return cells;
         };

@@ -28,6 +28,7 @@ mod split;
 mod today;
 mod trade_off;
 
+pub use better::BetterPlan;
 pub use changes::WhatChanged;
 pub use planner::{Planner, hand_out, use_planning};
 pub use short::Shortfalls;
@@ -130,7 +131,7 @@ pub fn SchedulePage() -> Html {
                 if refuses_loaded { <compare::RefusedPlan /> }
                 <Figures figures={headline::figures(shown, planning.bound, rows)} />
                 <WhatChanged after={shown.clone()} />
-                <better::BetterPlan shown={shown.clone()} />
+                <BetterPlan shown={shown.clone()} />
                 if planning.settled { {alarms::view(&store, shown)} }
                 <board::Board shown={shown.clone()} look={(*look).clone()} onlook={move |look| set_look.set(look)} selection={(*selected).clone()} {onselect} />
                 <Tabs label={t("schedule-tabs")} {options} selected={at} onselect={move |at: usize| tab.set(Some(tabs[at]))} />
