@@ -207,7 +207,7 @@ mod tests {
         assert_eq!(commitments.pins[0].not_before, Some(When::At(jiff::civil::datetime(2027, 3, 4, 9, 0, 0, 0))));
         assert_eq!(commitments.tapped.iter().filter(|work| !work.is_assumed).count(), 1);
         // The pinned lot is stitched from Thursday 09:00 for two hours, and the other after it.
- assert_eq!(ends(&project), [4380.0 + 120.0 + 2000.0, 4380.0 + 120.0]);
+        assert_eq!(ends(&project), [4380.0 + 120.0 + 2000.0, 4380.0 + 120.0]);
     }
 
     #[test]

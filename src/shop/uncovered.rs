@@ -7,7 +7,8 @@ use crate::sort::Sorting;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lack {
-    /// So much more than is left once the more urgent lots have had theirs.
+    /// So much more than is left by the lots that can be made, and by the more urgent of those that cannot. These
+    /// amounts add up to what has to be bought.
     Material(MaterialId, f64),
     /// There is none of it.
     Resource(ResourceId),
@@ -21,20 +22,26 @@ impl Shop {
         let mut lacks: ByLot<_> = self.lots.keys().map(|lot| self.resources_lacked(lot)).collect();
         self.pass_on_lacks(&mut lacks);
         let mut taken = self.nothing_taken();
+        let mut uncovered = Vec::new();
         for lot in self.lots_by_urgency() {
             let mut wanted = BTreeMap::new();
             for (material, quantity) in self.open_route(lot).flat_map(|task| self.demands(task)) {
                 *wanted.entry(material).or_insert(0.0) += quantity;
             }
-            for (&material, &quantity) in &wanted {
-                let supplies = &self.supplies[material];
-                if supplies.moment_for(taken[material] + quantity).is_none() {
-                    let left = (supplies.total() - taken[material]).max(0.0);
-                    lacks[lot].push(Lack::Material(material, quantity - left));
-                }
-            }
-            if lacks[lot].is_empty() {
+            let is_covered = |(&material, &quantity): (&MaterialId, &f64)| {
+                self.supplies[material].moment_for(taken[material] + quantity).is_some()
+            };
+            if lacks[lot].is_empty() && wanted.iter().all(is_covered) {
                 wanted.into_iter().for_each(|(material, quantity)| taken[material] += quantity);
+            } else {
+                uncovered.extend(wanted.into_iter().map(|(material, quantity)| (lot, material, quantity)));
+            }
+        }
+        for (lot, material, quantity) in uncovered {
+            let supplies = &self.supplies[material];
+            taken[material] += quantity;
+            if supplies.moment_for(taken[material]).is_none() {
+                lacks[lot].push(Lack::Material(material, quantity.min(taken[material] - supplies.total())));
             }
         }
         self.pass_on_lacks(&mut lacks);

@@ -136,6 +136,14 @@ fn the_less_urgent_lot_is_left_out_with_what_it_lacks() {
 }
 
 #[test]
+fn what_the_lots_lack_adds_up_to_what_has_to_be_bought() {
+    let lots = (Lots, "lot,model,quantity,time,due\nA,Boot,60,5,10\nB,Boot,75,5,20\nC,Boot,10,5,30");
+    let report = run(&best(&BOOTS, &[lots, (Supplies, "material,quantity\nLeather,100")])).unwrap();
+    let lacked: Vec<_> = report.left_out.iter().map(|lot| lot.materials[0].1).collect();
+    assert_eq!(lacked, [40.0, 150.0]);
+}
+
+#[test]
 fn a_quote_waits_for_its_material_and_is_refused_without_any() {
     let quote = |supplies: &str| {
         let job = best(&BOOTS, &[(Supplies, supplies)]);
