@@ -217,7 +217,7 @@ fn add_progress(rng: &mut Rng, shop: &mut Shop) {
         let most = feeders.map(|&before| made[before]).fold(quantity, f64::min);
         let is_last = shop.followers[task].iter().all(|&follower| shop.tasks[follower].lot != lot);
         let pieces =
-            if !is_last && rng.chance(0.3) { most } else { (most * (1.5 * rng.unit() - 0.5)).floor().max(0.0) };
+            if !is_last && rng.chance(0.4) { most } else { (most * (1.5 * rng.unit() - 0.5)).floor().max(0.0) };
         shop.parts_of(task).for_each(|part| made[part] = pieces);
         if pieces == 0.0 {
             continue;
