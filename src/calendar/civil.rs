@@ -15,3 +15,8 @@ pub fn date_time(start: DateTime, elapsed: f64) -> DateTime {
 pub fn elapsed(start: DateTime, moment: DateTime) -> f64 {
     moment.duration_since(start).as_secs_f64() / 60.0
 }
+
+/// Without its seconds.
+pub fn minute_of(moment: DateTime) -> DateTime {
+    moment.date().at(moment.hour(), moment.minute(), 0, 0)
+}

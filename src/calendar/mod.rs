@@ -13,7 +13,7 @@ mod week;
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-pub use civil::{date_time, elapsed};
+pub use civil::{date_time, elapsed, minute_of};
 pub use roster::{Roster, Shift, weekday};
 use week::Week;
 

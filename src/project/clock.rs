@@ -6,13 +6,9 @@ use jiff::civil::DateTime;
 
 use super::Project;
 use super::plan::HandedOut;
+use crate::calendar::minute_of;
 use crate::report::{Outline, ScheduleReport};
 use crate::tables::shop::decisions::When;
-
-/// A plan begins on a whole minute.
-fn minute_of(moment: DateTime) -> DateTime {
-    moment.date().at(moment.hour(), moment.minute(), 0, 0)
-}
 
 impl Project {
     /// Whether the plan has dates, and begins in the past.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::FirstPlanJob;
-use super::hold::Hold;
+use super::hold::{freeze, price_moves};
 use super::reporter::{Reporter, plan_behind};
 use crate::fault::{Fault, Faults};
 use crate::jobs::drive::search;
@@ -44,16 +44,17 @@ impl Job for SolveJob {
         let clock = Clock::start();
         let mut named = read_shop(&self.tables, &self.settings, &self.commitments, self.previous.as_ref())?;
         let mut previous = remember_previous(&mut named, self.previous.as_ref());
-        let hold = previous.as_mut().and_then(|previous| Hold::impose(self, &mut named, previous));
+        let free_shop = previous.as_mut().and_then(|previous| freeze(self, &mut named, previous));
+        let free = free_shop.as_ref().map(Relaxation::new);
+        let held = previous.as_ref().zip(free.as_ref());
+        let price = held.map_or(0.0, |(previous, free)| price_moves(self, &mut named.shop, previous, free));
         let shop = &named.shop;
         let method = self.settings.method;
         if method != Method::Best && !shop.lots.is_empty() {
             check_method(&self.tables, shop, method)?;
         }
         let relaxation = Relaxation::new(shop);
-        let free = hold.as_ref().map(|hold| Relaxation::new(&hold.free));
-        let reporter = Reporter::new(&named, free.as_ref().unwrap_or(&relaxation), &self.settings)
-            .pricing_moves(hold.as_ref().map_or(0.0, |hold| hold.price));
+        let reporter = Reporter::new(&named, free.as_ref().unwrap_or(&relaxation), &self.settings).pricing_moves(price);
         if shop.lots.is_empty() {
             return Ok(ScheduleReport { method: Some(method), ..reporter.report(&Plan::empty(shop), 0.0)? });
         }

@@ -2,6 +2,7 @@
 
 use jiff::civil::DateTime;
 
+use crate::calendar::minute_of;
 use crate::tables::schema::counted_step;
 use crate::tables::{Kind, Table, Tables};
 
@@ -17,7 +18,7 @@ fn is_total(kind: Kind, key: &str) -> bool {
 /// Dates the rows that have a total and do not say as of when.
 pub fn date_totals(kind: Kind, table: &mut Table, now: DateTime) {
     let totals: Vec<_> = (0..table.columns.len()).filter(|&column| is_total(kind, &table.columns[column])).collect();
-    let moment = now.date().at(now.hour(), now.minute(), 0, 0).to_string();
+    let moment = minute_of(now).to_string();
     for row in (0..table.rows.len()).filter(|_| !totals.is_empty()) {
         let is_delivery = kind == Kind::Supplies && !table.cell(row, "date").is_empty();
         let has_total = totals.iter().any(|&column| !table.rows[row].cell(column).is_empty());
