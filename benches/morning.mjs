@@ -1,7 +1,7 @@
 // A morning in a running factory, in Chromium: the new export and the counts come in, and the plan follows. All is generated.
 
 import { orderBook } from "./order-book.mjs";
-import { inBrowser, settle, timed } from "./page.mjs";
+import { inBrowser, moveClock, settle, timed, WATCH_FRAMES } from "./page.mjs";
 import { csv, upTo } from "./suite.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
@@ -44,21 +44,14 @@ export function measure(orders) {
   return inBrowser(async (page, url) => {
     const choose = (/** @type {typeof today | typeof yesterday} */ files) => page.locator("input[type=file]").setInputFiles(uploads(files));
     const shows = (/** @type {number} */ lots) => `document.querySelector("main").textContent.includes("${lots.toLocaleString("en")} lots on")`;
-    // Playwright's own clock would take over the timers that measure the frames.
-    await page.addInitScript(`{
-      const [Real, ahead] = [Date, new Date("2027-03-01T07:30") - Date.now()];
-      globalThis.Date = new Proxy(Real, { construct: (_, given) => new Real(...(given.length ? given : [Real.now() + ahead])), get: (_, key) => (key === "now" ? () => Real.now() + ahead : Real[key]) });
-    }`);
+    await moveClock(page, "2027-03-01T07:30");
     await page.goto(url);
     await settle(page);
     await choose(yesterday);
     await timed(page, "click", shows(0.96 * orders), () => page.locator(IMPORT).click());
     await settle(page);
 
-    await page.evaluate(`{
-      globalThis.longest = 0;
-      new PerformanceObserver((frames) => frames.getEntries().forEach(({ duration }) => (longest = Math.max(longest, duration)))).observe({ type: "long-animation-frame" });
-    }`);
+    await page.evaluate(WATCH_FRAMES);
     const read = await timed(page, "change", `document.querySelector("${IMPORT}")`, () => choose(today));
     const planned = await timed(page, "click", shows(orders), () => page.locator(IMPORT).click());
     await settle(page);

@@ -13,7 +13,7 @@ import { generatedPlant } from "./suites/floor.mjs";
 const SLOWDOWN = 4;
 
 /** @param {number[]} values */
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /**
  * Hands a page of a new browser to the measurement.
@@ -58,6 +58,23 @@ export async function timed(page, event, holds, action) {
   await action();
   return page.evaluate("elapsed");
 }
+
+/** From here on, `longest` holds the milliseconds of the longest frame, or 0 if none took 50. */
+export const WATCH_FRAMES = `{
+  globalThis.longest = 0;
+  new PerformanceObserver((frames) => frames.getEntries().forEach(({ duration }) => (longest = Math.max(longest, duration)))).observe({ type: "long-animation-frame" });
+}`;
+
+/**
+ * Playwright's own clock would take over the timers that measure the frames.
+ * @param {Page} page
+ * @param {string} moment
+ */
+export const moveClock = (page, moment) =>
+  page.addInitScript(`{
+    const [Real, ahead] = [Date, new Date("${moment}") - ${Date.now()}];
+    globalThis.Date = new Proxy(Real, { construct: (_, given) => new Real(...(given.length ? given : [Real.now() + ahead])), get: (_, key) => (key === "now" ? () => Real.now() + ahead : Real[key]) });
+  }`);
 
 /** @param {Page} page Waits until the search has ended, and its plan is saved. */
 export async function settle(page) {

@@ -68,7 +68,7 @@ export function resultsPage(suites, recorded, published) {
     return [[`${id}: ${speed.name}`, `${speed.native.toFixed(3)} s`, `${speed.browser.toFixed(3)} s`, machines.mark(ratio), speed.same ? "yes" : "**no**"]];
   });
   /** @type {import("./page.mjs").Finding[] | undefined} */
-  const found = recorded("page")?.concat(recorded("import"), recorded("morning"));
+  const found = recorded("page")?.concat(recorded("import"), recorded("morning"), recorded("history"));
   const findings = found?.map((finding) => [finding.what, finding.target, machines.mark(verdict(finding))]) ?? kept("The page", "");
   return `# Benchmarks
 

@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { openBrowser } from "./browser.mjs";
 import { runCase } from "./command.mjs";
 import { measureImport } from "./import.mjs";
+import { measureHistory } from "./history.mjs";
 import { measureMorning } from "./morning.mjs";
 import { measurePage } from "./page.mjs";
 import { comparePeers } from "./peers/compare.mjs";
@@ -80,5 +81,6 @@ if (parts.includes("page")) {
   record("page", await measurePage(data));
   record("import", await measureImport());
   record("morning", await measureMorning());
+  record("history", await measureHistory());
 }
 if (!isTrial) writeFileSync(RESULTS, resultsPage(all, (name) => measured.get(name), readFileSync(RESULTS, "utf8")));

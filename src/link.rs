@@ -1,7 +1,10 @@
-//! A small file packed into the fragment of a link, which never reaches a server.
+//! Data packed into short text: for the fragment of a link, which never reaches a server, and for history.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use crate::fault::Fault;
 
@@ -26,6 +29,16 @@ pub fn pack(text: &str) -> Result<String, Fault> {
 pub fn unpack(packed: &str) -> Result<String, Fault> {
     let bytes = URL_SAFE_NO_PAD.decode(packed).ok();
     bytes.and_then(|bytes| inflate(&bytes)).ok_or_else(|| Fault::new(LinkCause::Damaged))
+}
+
+/// Of any length, and quickly.
+pub fn write_packed(value: &impl Serialize) -> String {
+    let bytes = serde_json::to_vec(value).unwrap_or_default();
+    URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&bytes, 3))
+}
+
+pub fn read_packed<T: DeserializeOwned>(packed: &str) -> Option<T> {
+    serde_json::from_str(&unpack(packed).ok()?).ok()
 }
 
 pub fn deflate(text: &str) -> Vec<u8> {

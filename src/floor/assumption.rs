@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Log, Post};
+use super::{FloorState, Log, Post};
+use crate::tables::Identities;
 
 /// Entries that a team would have made by working to plan. They are never sent or fitted to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,7 +15,7 @@ pub struct Assumption {
 }
 
 impl Assumption {
-    pub fn holds(&self, log: &Log) -> bool {
-        log.versions_of(&self.post) == self.known
+    pub fn holds(&self, floor: &FloorState, names: &Identities) -> bool {
+        floor.versions_of(&self.post.key(names)) == self.known
     }
 }

@@ -1,6 +1,6 @@
 //! A plan as the teams need it: by name, with their curves and shifts, and without the tables.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Post, TaskKey};
 use crate::calendar::{Calendar, Roster};
 use crate::learning::{Curve, Ramp};
+use crate::tables::{Identities, fold};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -15,6 +16,12 @@ pub struct Dispatch {
     /// When it was sent.
     pub issued: DateTime,
     pub sheets: Vec<Sheet>,
+    /// The keys of what has been renamed.
+    #[serde(skip_serializing_if = "Identities::is_empty")]
+    pub names: Identities,
+    /// The example that the lists are of.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub example: Option<String>,
 }
 
 /// One team's work in order.
@@ -70,6 +77,26 @@ pub struct OnRamp {
     pub index: usize,
     /// Standard minutes for each person.
     pub work_a_piece: f64,
+}
+
+impl Dispatch {
+    /// With only the tickets of the lots that have these folded names.
+    pub fn of_lots(&self, lots: &BTreeSet<String>) -> Self {
+        let sheet = |sheet: &Sheet| Sheet {
+            post: sheet.post.clone(),
+            shifts: sheet.shifts.clone(),
+            curves: sheet.curves.clone(),
+            ramps: sheet.ramps.clone(),
+            detail_columns: sheet.detail_columns.clone(),
+            tickets: sheet.tickets.iter().filter(|ticket| lots.contains(&fold(&ticket.lot))).cloned().collect(),
+        };
+        Self {
+            sheets: self.sheets.iter().map(sheet).collect(),
+            names: self.names.clone(),
+            example: self.example.clone(),
+            ..*self
+        }
+    }
 }
 
 impl Sheet {

@@ -1,20 +1,19 @@
 //! The file that carries a plan to a tablet, or progress back: one versioned JSON object.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
-use super::{Board, Dispatch, Entry, FirstSteps, Log, Post, Sheet, Ticket, Work};
-use crate::fingerprint::fingerprint;
-use crate::floor::FloorState;
+use super::outbox::{Outbox, Receipt, Receipts};
+use super::{Board, Dispatch, Entry, FirstSteps, FloorState, Log, Post, Sheet, Ticket, Work};
 use crate::learning::{Curve, Ramp};
-use crate::tables::fold;
+use crate::tables::{Identities, Identity, Noun, fold};
 
 const FORMAT: &str = "lotwise-floor";
-/// Version 2 adds steps and ramps, and version 3 parts of steps.
-const VERSION: u32 = 3;
+/// Every earlier version is this one with fields left out.
+const VERSION: u32 = 4;
 
 messages! {
     pub enum FloorCause {
@@ -33,9 +32,17 @@ pub struct Parcel {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub since: Option<DateTime>,
     pub entries: Log,
-    /// Stands for the entries that a brief plan leaves out: a fingerprint of each team's for each lot.
-    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
-    pub settled: BTreeSet<String>,
+    /// The project that it belongs to, if that is known.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub project: String,
+    /// In progress: what the tablet's clock showed as it was sent.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub sent: Option<DateTime>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub receipt: Option<Receipt>,
+    /// In a plan.
+    #[serde(default, skip_serializing_if = "Receipts::is_empty")]
+    pub receipts: Receipts,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -51,60 +58,62 @@ struct Unread {}
 
 /// What came of taking in a parcel.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Receipt {
+pub struct Delivery {
     pub new_entries: usize,
     /// Its plan was left aside, because the tablet has a later one for the same teams.
     pub outdated: bool,
 }
 
 impl Parcel {
-    pub fn progress(floor: &FloorState) -> Self {
-        Self { entries: floor.log.part(|_| true), ..Self::default() }
+    /// All the entries at hand.
+    pub fn progress(floor: &FloorState, now: DateTime) -> Self {
+        Self { entries: floor.log.part(|_| true), ..Self::news(floor, now) }
     }
 
     /// Only what the planner is not known to have, which keeps a code short.
-    pub fn news(floor: &FloorState) -> Self {
-        Self { entries: floor.log.part(|entry| floor.awaits_word(entry)), ..Self::default() }
+    pub fn news(floor: &FloorState, now: DateTime) -> Self {
+        let project = floor.identity(floor.example.as_deref());
+        Self { entries: floor.awaited(), project, sent: Some(now), receipt: floor.outbox.receipt(), ..Self::default() }
     }
 
-    /// These teams' work with their entries so far. A `brief` one, for a link or a code, leaves out
+    /// Some of a dispatch's sheets, with their teams' entries so far. A `brief` one, for a link or a code, leaves out
     /// the lots that a team is done with.
-    pub fn plan(mut sheets: Vec<Sheet>, floor: &FloorState, now: DateTime, brief: bool) -> Self {
-        let posts = posts(&sheets);
-        let counted = floor.log.part(|entry| Some(entry.at) >= floor.since && posts.contains(&entry.post.folded()));
-        let mut parcel = Self { since: floor.since, entries: counted.clone(), ..Self::default() };
+    pub fn plan(dispatch: &Dispatch, sheets: &[Sheet], floor: &FloorState, now: DateTime, brief: bool) -> Self {
+        let (names, mut sheets) = (&dispatch.names, sheets.to_vec());
+        let posts = posts(&sheets, names);
+        let mut entries = floor.log.part(|entry| entry.counts(floor.since) && posts.contains(&entry.post.folded()));
         if brief {
-            let works = Work::all(&counted.timeline(None), &FirstSteps::of_sheets(&sheets));
+            let works = Work::all(&entries.named(names).timeline(None), &FirstSteps::of_sheets(&sheets));
             let mut open = BTreeSet::new();
             for sheet in &mut sheets {
-                let post = sheet.post.folded();
-                open.extend(
-                    Board::new(sheet, &works).queue.iter().map(|(ticket, _)| (post.clone(), fold(&ticket.lot))),
-                );
-                sheet.tickets.retain(|ticket| open.contains(&(post.clone(), fold(&ticket.lot))));
+                let post = sheet.post.key(names);
+                let key = |ticket: &Ticket| (post.clone(), fold(&names.key(Noun::Lot, &ticket.lot)));
+                open.extend(Board::new(sheet, &works).queue.iter().map(|(ticket, _)| key(ticket)));
+                sheet.tickets.retain(|ticket| open.contains(&key(ticket)));
             }
-            parcel.entries = counted.part(|entry| open.contains(&team_and_lot(entry)));
-            parcel.settled =
-                fingerprints(&counted.part(|entry| !parcel.entries.contains(entry))).into_values().collect();
+            entries = entries.part(|entry: &Entry| open.contains(&(entry.post.folded(), fold(&entry.lot))));
         }
-        Self { plan: Some(Dispatch { issued: now, sheets }), ..parcel }
-    }
-
-    /// The earliest that holds it. A tablet that knows only an earlier one then goes on with a plan that
-    /// it reads rightly, and refuses any other.
-    fn version(&self) -> u32 {
-        let mut tickets = self.plan.iter().flat_map(|plan| &plan.sheets).flat_map(|sheet| &sheet.tickets);
-        if tickets.clone().any(|ticket| ticket.part_of.is_some()) {
-            return VERSION;
+        let lots: BTreeSet<_> =
+            sheets.iter().flat_map(|sheet| &sheet.tickets).map(|ticket| fold(&ticket.lot)).collect();
+        let is_needed = |known: &&Identity| match known.noun {
+            Noun::Lot => [&known.name, known.first_name()].into_iter().any(|name| lots.contains(&fold(name))),
+            noun => matches!(noun, Noun::Team | Noun::Step),
+        };
+        let names =
+            names.iter().filter(is_needed).map(|known| Identity { filed: Vec::new(), ..known.clone() }).collect();
+        Self {
+            plan: Some(Dispatch { issued: now, sheets, names, example: None }),
+            since: floor.since,
+            entries,
+            project: floor.identity(dispatch.example.as_deref()),
+            receipts: floor.receipts.of(posts.into_iter().map(|post| post.team)),
+            ..Self::default()
         }
-        let has_routes = tickets.any(|ticket| !ticket.step.is_empty() || ticket.ramp.is_some());
-        if has_routes || self.entries.latest().any(|entry| !entry.step.is_empty()) { 2 } else { 1 }
     }
 
     pub fn write(&self) -> String {
         // Every map here has text keys, which is all that serialising can fail on.
-        serde_json::to_string(&Envelope { format: FORMAT.into(), version: self.version(), content: self })
-            .unwrap_or_default()
+        serde_json::to_string(&Envelope { format: FORMAT.into(), version: VERSION, content: self }).unwrap_or_default()
     }
 
     pub fn read(text: &str) -> Result<Self, FloorCause> {
@@ -123,49 +132,44 @@ impl Parcel {
     }
 
     /// Entries are only ever added, so a new plan loses no count that has yet to be sent.
-    pub fn deliver(&self, floor: &mut FloorState) -> Receipt {
-        let mut receipt = Receipt { new_entries: floor.log.merge(&self.entries), outdated: false };
-        let Some(plan) = &self.plan else { return receipt };
-        let is_later = |held: &Arc<Dispatch>| held.issued > plan.issued && posts(&held.sheets) == posts(&plan.sheets);
-        receipt.outdated = floor.received.as_ref().is_some_and(is_later);
-        if !receipt.outdated {
+    pub fn deliver(&self, floor: &mut FloorState) -> Delivery {
+        let Some(plan) = &self.plan else {
+            self.receipt.iter().for_each(|receipt| floor.receipts.add(receipt));
+            return Delivery { new_entries: floor.merge(&self.entries), outdated: false };
+        };
+        floor.work_to(None);
+        let teams = |plan: &Dispatch| posts(&plan.sheets, &plan.names);
+        let outdated =
+            floor.received.as_ref().is_some_and(|held| held.issued > plan.issued && teams(held) == teams(plan));
+        if !outdated {
+            floor.count_since(self.since);
+            if floor.received.is_none() || floor.outbox.is_forgotten(&self.receipts) {
+                floor.recall_since(self.since);
+                floor.outbox = Outbox::of(&floor.log.part(|entry| entry.counts(self.since)));
+            }
+            floor.outbox.confirm(&self.receipts, &self.entries);
+            if !self.project.is_empty() || floor.received.is_none() {
+                floor.project.clone_from(&self.project);
+            }
             floor.received = Some(Arc::new(plan.clone()));
-            floor.since = self.since;
-            self.acknowledge(&posts(&plan.sheets), floor);
+            floor.unsent = floor.unsent.min(floor.awaited().len() as u32);
         }
-        receipt
-    }
-
-    /// The latest plan alone speaks for its teams, so that what the planner has lost is sent again.
-    fn acknowledge(&self, posts: &BTreeSet<Post>, floor: &mut FloorState) {
-        let counted = floor.log.part(|entry| Some(entry.at) >= floor.since);
-        let fingerprints = fingerprints(&counted);
-        let is_settled =
-            |entry: &Entry| fingerprints.get(&team_and_lot(entry)).is_some_and(|own| self.settled.contains(own));
-        floor.acknowledged = counted.part(|entry| match posts.contains(&entry.post.folded()) {
-            true => self.entries.contains(entry) || is_settled(entry),
-            false => floor.acknowledged.contains(entry),
-        });
-        let awaited = counted.latest().filter(|entry| floor.awaits_word(entry)).count();
-        floor.unsent = floor.unsent.min(awaited as u32);
+        let new_entries = floor.merge(&self.entries);
+        floor.put_away_unlisted(plan.issued);
+        Delivery { new_entries, outdated }
     }
 }
 
-fn posts(sheets: &[Sheet]) -> BTreeSet<Post> {
-    sheets.iter().map(|sheet| sheet.post.folded()).collect()
-}
-
-fn team_and_lot(entry: &Entry) -> (Post, String) {
-    (entry.post.folded(), fold(&entry.lot))
-}
-
-/// One for each team's entries on each lot.
-fn fingerprints(log: &Log) -> BTreeMap<(Post, String), String> {
-    let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for entry in log.latest() {
-        groups.entry(team_and_lot(entry)).or_default().push(entry);
+impl FloorState {
+    /// An example in a project is a project of its own to the floor.
+    pub fn identity(&self, example: Option<&str>) -> String {
+        example.map_or_else(|| self.project.clone(), |key| format!("{} {key}", self.project))
     }
-    groups.into_iter().map(|(key, entries)| (key, fingerprint(&entries))).collect()
+}
+
+/// Their keys.
+fn posts(sheets: &[Sheet], names: &Identities) -> BTreeSet<Post> {
+    sheets.iter().map(|sheet| sheet.post.key(names)).collect()
 }
 
 /// Whether its numbers are such as the tables would have let through.

@@ -8,7 +8,7 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use crate::sort::Sorting;
-use crate::tables::fold;
+use crate::tables::{Identities, Noun, Respell, fold};
 
 /// A team, with the stage that tells it from another of the same name: the first that it works in.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -22,6 +22,16 @@ impl Post {
     /// The form in which two spellings of a team are equal.
     pub fn folded(&self) -> Self {
         Self { team: fold(&self.team), stage: fold(&self.stage) }
+    }
+
+    pub fn respelled(&self, respell: Respell) -> Self {
+        let new = |noun: Noun, name: &String| respell(noun, name).unwrap_or_else(|| name.clone());
+        Self { team: new(Noun::Team, &self.team), stage: new(Noun::Step, &self.stage) }
+    }
+
+    /// As entries refer to it.
+    pub fn key(&self, names: &Identities) -> Self {
+        self.respelled(&|noun, name| Some(names.key(noun, name))).folded()
     }
 
     /// With its stage, unless its name says that already.
@@ -71,6 +81,31 @@ pub struct Entry {
     /// Empty where no route names it, and in format 1.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub step: String,
+    /// A moment that had passed, where the device's clock showed an earlier one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub after: Option<DateTime>,
+}
+
+impl Entry {
+    pub fn new(id: String, post: &Post, Tap { lot, step, action }: Tap, at: DateTime) -> Self {
+        Self { id, revision: 0, undone: false, action, at, lot, post: post.clone(), step, after: None }
+    }
+
+    /// Whether it belongs to the period that began then, whatever the device's clock showed.
+    pub fn counts(&self, since: Option<DateTime>) -> bool {
+        Some(self.at).max(self.after) >= since
+    }
+
+    /// What the entries of one press have in common.
+    pub fn press(&self) -> &str {
+        self.id.split('+').next().unwrap_or_default()
+    }
+
+    pub fn respelled(&self, respell: Respell) -> Self {
+        let new = |noun: Noun, name: &String| respell(noun, name).unwrap_or_else(|| name.clone());
+        let (lot, step) = (new(Noun::Lot, &self.lot), new(Noun::Step, &self.step));
+        Self { lot, step, post: self.post.respelled(respell), id: self.id.clone(), ..*self }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -82,35 +117,48 @@ impl Log {
         self.0.is_empty()
     }
 
+    /// Of all versions.
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn versions(&self) -> impl Iterator<Item = &Entry> {
+        self.0.iter()
+    }
+
+    pub fn respelled(&self, respell: Respell) -> Self {
+        self.0.iter().map(|entry| entry.respelled(respell)).collect()
+    }
+
+    /// With the present names in the place of keys.
+    pub fn named(&self, names: &Identities) -> Self {
+        if names.is_empty() { self.clone() } else { self.respelled(&|noun, key| Some(names.name(noun, key).into())) }
+    }
+
     pub fn contains(&self, entry: &Entry) -> bool {
         self.0.contains(entry)
     }
 
-    /// Grows with every tap and correction of the team's.
-    pub fn versions_of(&self, post: &Post) -> usize {
-        let post = post.folded();
-        self.0.iter().filter(|entry| entry.post.folded() == post).count()
+    /// Adds a tap, after the lot's earlier ones even if the device's clock has gone back. Gives it as it is kept.
+    pub fn tap(&mut self, entry: Entry) -> Entry {
+        let earlier = self.latest().filter(|other| !other.undone && other.lot == entry.lot && other.post == entry.post);
+        let last = earlier.map(|other| other.at.saturating_add(SignedDuration::from_millis(1))).max();
+        self.add(Entry { at: last.map_or(entry.at, |last| last.max(entry.at)), ..entry })
     }
 
-    /// Adds a tap, after the lot's earlier ones even if the device's clock has gone back.
-    pub fn tap(&mut self, id: String, post: &Post, Tap { lot, step, action }: Tap, now: DateTime) {
-        let earlier = self.latest().filter(|entry| !entry.undone && entry.lot == lot && entry.post == *post);
-        let last = earlier.map(|entry| entry.at.saturating_add(SignedDuration::from_millis(1))).max();
-        let at = last.map_or(now, |last| last.max(now));
-        self.add(Entry { id, revision: 0, undone: false, action, at, lot, post: post.clone(), step });
-    }
-
-    /// Adds a version that replaces the entry's earlier ones.
-    pub fn correct(&mut self, entry: Entry) {
+    /// Adds a version that replaces the entry's earlier ones, and gives it.
+    pub fn correct(&mut self, entry: Entry) -> Entry {
         let revisions = self.0.iter().filter(|other| other.id == entry.id).map(|other| other.revision);
-        self.add(Entry { revision: revisions.max().unwrap_or(0).saturating_add(1), ..entry });
+        self.add(Entry { revision: revisions.max().unwrap_or(0).saturating_add(1), ..entry })
     }
 
     /// Gives how many entries were new here.
     pub fn merge(&mut self, other: &Self) -> usize {
         let new: Vec<_> = other.0.difference(&self.0).cloned().collect();
         let count = new.len();
-        new.into_iter().for_each(|entry| self.add(entry));
+        if count > 0 {
+            Arc::make_mut(&mut self.0).extend(new);
+        }
         count
     }
 
@@ -122,7 +170,7 @@ impl Log {
 
     /// As [`Self::latest`], from a moment on and in the order of time.
     pub fn timeline(&self, since: Option<DateTime>) -> Vec<&Entry> {
-        let mut entries: Vec<_> = self.latest().filter(|entry| Some(entry.at) >= since).collect();
+        let mut entries: Vec<_> = self.latest().filter(|entry| entry.counts(since)).collect();
         entries.sort_on(|entry| (entry.at, entry.action));
         entries
     }
@@ -132,7 +180,16 @@ impl Log {
         Self(Arc::new(self.latest().filter(|entry| keep(entry)).cloned().collect()))
     }
 
-    fn add(&mut self, entry: Entry) {
-        Arc::make_mut(&mut self.0).insert(entry);
+    fn add(&mut self, entry: Entry) -> Entry {
+        Arc::make_mut(&mut self.0).insert(entry.clone());
+        entry
+    }
+}
+
+impl FromIterator<Entry> for Log {
+    fn from_iter<I: IntoIterator<Item = Entry>>(entries: I) -> Self {
+        let mut set = BTreeSet::new();
+        set.extend(entries);
+        Self(Arc::new(set))
     }
 }

@@ -31,9 +31,9 @@ pub fn observations(table: Option<&Table>, dispatch: &Dispatch, log: &Log, since
     // A run is named after its first entry, which a correction or a merge can make another. One
     // whose lot has left the plan stays as it is.
     let in_plan = timeline.iter().filter(|entry| is_in_plan(entry));
-    let replaced: BTreeSet<_> = in_plan.map(|entry| run_name(&entry.lot, &entry.id)).collect();
+    let replaced: BTreeSet<_> = in_plan.map(|entry| entry.id.as_str()).collect();
     let old = table.filter(|table| table.example.is_none()).cloned().unwrap_or_default();
-    let is_kept = |&row: &usize| !replaced.contains(old.cell(row, "run"));
+    let is_kept = |&row: &usize| !replaced.contains(run_key(old.cell(row, "run")));
     let rows = (0..old.rows.len()).filter(is_kept).map(|row| old.rows[row].clone()).collect();
     let mut table = Table { rows, ..old.clone() };
     for work in &Work::all(&timeline, &steps) {
@@ -42,6 +42,11 @@ pub fn observations(table: Option<&Table>, dispatch: &Dispatch, log: &Log, since
         }
     }
     table
+}
+
+/// The entry that a run is named after, which outlasts the lot's name.
+pub fn run_key(run: &str) -> &str {
+    run.strip_suffix(')').and_then(|run| run.rsplit_once(" (")).map_or(run, |(_, entry)| entry)
 }
 
 fn run_name(lot: &str, entry: &str) -> String {

@@ -85,6 +85,7 @@ impl Work {
             is_finished: self.is_finished(),
             part: self.part,
             is_assumed,
+            is_archived: false,
         }
     }
 

@@ -19,13 +19,15 @@ pub fn works(project: &Project) -> [Vec<Work>; 2] {
         return Default::default();
     };
     let mut assumed = Log::default();
-    for assumption in project.plan.assumptions.iter().filter(|assumption| assumption.holds(&project.floor.log)) {
+    for assumption in
+        project.plan.assumptions.iter().filter(|assumption| assumption.holds(&project.floor, &project.names))
+    {
         assumed.merge(&assumption.entries);
     }
     let steps = FirstSteps::of_plan(&saved.plan);
     let lots = lot_names(&project.tables);
     let teams: BTreeSet<_> = saved.plan.queues.iter().map(|queue| fold(&queue.team)).collect();
-    [&project.floor.log, &assumed].map(|log| {
+    [&project.floor.log.named(&project.names), &assumed].map(|log| {
         let mut works = Work::all(&log.timeline(project.floor.since), &steps);
         works.retain(|work| lots.contains(&fold(&work.lot)) && teams.contains(&fold(&work.post.team)));
         works
@@ -57,7 +59,7 @@ pub fn catch_up(project: &mut Project, now: DateTime) {
     }
     project.plan.commitments.holds |= project.plan.current.is_some() && is_of_another_day(project, now);
     project.begin_at(now);
-    project.plan.assumptions.retain(|assumption| assumption.holds(&project.floor.log));
+    project.plan.assumptions.retain(|assumption| assumption.holds(&project.floor, &project.names));
 }
 
 fn first_tap(works: &[Tapped]) -> Option<DateTime> {

@@ -6,7 +6,7 @@ use jiff::civil::DateTime;
 
 use super::catch_up::works;
 use crate::calendar::{DAY, date_time, elapsed};
-use crate::floor::{Action, Assumption, Dispatch, Log, Post, Tap, TaskKey, Work};
+use crate::floor::{Action, Assumption, Dispatch, Entry, Log, Post, Tap, TaskKey, Work};
 use crate::project::Project;
 use crate::report::{Outline, ScheduleReport};
 use crate::review::{Dates, Links};
@@ -47,7 +47,7 @@ pub fn answer(project: &mut Project, report: &ScheduleReport, on_plan: &[Post], 
         let teams: Vec<_> = floor.quiet.keys().copied().filter(is_on_plan).collect();
         let assumption = |(team, (_, entries)): (usize, (f64, Log))| {
             let post = Post::of(report, team);
-            Assumption { known: project.floor.log.versions_of(&post), post, entries }
+            Assumption { known: project.floor.versions_of(&post.key(&project.names)), post, entries }
         };
         let assumptions: Vec<_> = floor.work_to_plan(&teams).into_iter().map(assumption).collect();
         project.plan.assumptions.extend(assumptions);
@@ -198,12 +198,8 @@ impl<'a> Floor<'a> {
         let mut tap = |action: Action, minute: f64| {
             let at = date_time(self.start, minute);
             let id = format!("assumed {} {index} {action:?} {at}", date_time(self.start, self.now));
-            log.tap(
-                id,
-                &post,
-                Tap { lot: report.lots[operation.lot].name.clone(), step: report.step_of(operation).into(), action },
-                at,
-            );
+            let lot = report.lots[operation.lot].name.clone();
+            log.tap(Entry::new(id, &post, Tap { lot, step: report.step_of(operation).into(), action }, at));
         };
         tap(Action::Start, reach.start);
         let mut counted = 0;

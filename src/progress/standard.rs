@@ -83,14 +83,14 @@ fn piece_time(tables: &Tables, sheet: &Sheet, ticket: &Ticket) -> Option<f64> {
 
 /// Puts a ramp in the place of the one for that team and family. An empty name stands for all.
 pub fn write_ramp(tables: &mut Tables, team: &str, family: &str, efficiencies: &[f64]) {
-    let table = tables.edit(Kind::Ramps);
-    let is_replaced =
-        |row| fold(table.cell(row, "team")) == fold(team) && fold(table.cell(row, "family")) == fold(family);
-    let kept = (0..table.rows.len()).filter(|&row| !is_replaced(row));
-    table.rows = kept.map(|row| table.rows[row].clone()).collect();
-    for (efficiency, day) in efficiencies.iter().zip(1..) {
-        let efficiency = ((efficiency * 1e3).round() / 1e3).max(1e-3);
-        let numbers = [("day", day.to_string()), ("efficiency", efficiency.to_string())];
-        table.push(numbers.into_iter().chain([("team", team.into()), ("family", family.into())]));
-    }
+    tables.write_fit(Kind::Ramps, |table| {
+        table.keep_rows(|table, row| {
+            fold(table.cell(row, "team")) != fold(team) || fold(table.cell(row, "family")) != fold(family)
+        });
+        for (efficiency, day) in efficiencies.iter().zip(1..) {
+            let efficiency = ((efficiency * 1e3).round() / 1e3).max(1e-3);
+            let numbers = [("day", day.to_string()), ("efficiency", efficiency.to_string())];
+            table.push(numbers.into_iter().chain([("team", team.into()), ("family", family.into())]));
+        }
+    });
 }

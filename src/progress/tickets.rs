@@ -2,8 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use jiff::civil::DateTime;
-
 use crate::calendar::{Roster, date_time};
 use crate::floor::{Dispatch, OnRamp, Post, Sheet, TaskKey, Ticket};
 use crate::report::{Learns, LotInfo, Operation, ScheduleReport};
@@ -78,7 +76,7 @@ impl Dispatch {
                 report.start.map(|start| (date_time(start, operation.start), date_time(start, operation.end)));
             add(operation.team, lot, operation.learns, Ticket { planned, ..ticket });
         }
-        Self { issued: DateTime::default(), sheets }
+        Self { sheets, ..Self::default() }
     }
 }
 

@@ -3,14 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::Project;
-use super::migration::OldProject;
+use super::migration::{OldProject, OldTablet, migrate_examples, migrate_floor};
 use crate::fault::Fault;
 
 const FORMAT: &str = "lotwise-project";
 /// Raise this with any change to what is stored, migrate the older versions in [`read`], and
 /// freeze a sample in `tests/projects`. An older release then refuses the file instead of
 /// dropping what it does not know.
-pub const VERSION: u32 = 4;
+pub const VERSION: u32 = 5;
 
 messages! {
     pub enum FileCause {
@@ -70,6 +70,11 @@ pub fn read(text: &str) -> Result<Project, FileCause> {
             if version < 4 {
                 serde_json::from_str::<Body<OldProject>>(text).map_err(damaged)?.project.migrate(&mut project);
             }
+            if version < 5 {
+                migrate_examples(&mut project);
+                let confirmed = project.floor.received.as_ref().map(|_| serde_json::from_str::<Body<OldTablet>>(text));
+                migrate_floor(&mut project, confirmed.transpose().map_err(damaged)?.map(|body| body.project));
+            }
             Ok(project)
         }
     }
@@ -111,7 +116,8 @@ mod tests {
     }
 
     /// The keys whose values a migration puts in another form. The tests of each version check their meaning.
-    const MIGRATED: [&str; 10] = [
+    const MIGRATED: [&str; 11] = [
+        "acknowledged",
         "move_cost",
         "carry_over",
         "start",
@@ -182,7 +188,9 @@ mod tests {
         // Its replan had set a cost of moves by itself, as a plan that holds now does.
         assert_eq!(project.plan.commitments.move_cost, 0.0);
         assert_eq!((project.plan.assumptions.len(), project.plan.scenarios.len()), (1, 1));
-        assert_eq!(project.floor.acknowledged, project.floor.log);
+        assert!(
+            project.floor.received.is_some() == project.floor.awaited().is_empty() && !project.floor.log.is_empty()
+        );
         // The first lot's stitching now starts its ramp from the second's pieces.
         assert_eq!(ends(&project), [670.0, 330.0]);
         let afresh = ScheduleSettings { carry_over: CarryOver::Nothing, ..project.schedule.clone() };

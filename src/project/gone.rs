@@ -12,9 +12,9 @@ use crate::tables::{Kind, Names, Table, Tables, fold};
 struct Gone(BTreeSet<String>);
 
 impl Gone {
-    fn between(before: &Tables, after: &Tables) -> Option<Self> {
-        let old = before.get(Kind::Lots)?.cells("lot");
-        let new = after.get(Kind::Lots)?.cells("lot");
+    fn between((kind, key): (Kind, &str), before: &Tables, after: &Tables) -> Option<Self> {
+        let (old, new) = before.get(kind).zip(after.get(kind)).filter(|(old, new)| !Arc::ptr_eq(old, new))?;
+        let (old, new) = (old.cells(key), new.cells(key));
         if old.clone().eq(new.clone()) {
             return None;
         }
@@ -56,11 +56,12 @@ impl Gone {
 }
 
 impl Project {
-    /// Drops the pins, promises and places of the lots that only `before` has. Their counts stay as history.
+    /// Drops the pins, promises, rules and places of the lots that only `before` has. Their counts stay as history.
     ///
     /// If nothing else has changed the plan stays current, for a new search might delay some lots to help others.
     pub(super) fn forget_gone_lots(&mut self, before: &Self) {
-        let Some(gone) = Gone::between(&before.tables, &self.tables) else { return };
+        self.forget_gone_jobs(before);
+        let Some(gone) = Gone::between((Kind::Lots, "lot"), &before.tables, &self.tables) else { return };
         if let Some(table) = self.tables.get(Kind::Plan).filter(|&table| before.tables.get(Kind::Plan) == Some(table)) {
             self.tables.insert(Kind::Plan, gone.table_without(table));
         }
@@ -88,6 +89,21 @@ impl Project {
             saved.bound = None;
         }
         self.plan.current = Some(Arc::new(saved));
+    }
+
+    /// A rule or an allocation goes with its lot or its line, unless a file has only just brought it.
+    fn forget_gone_jobs(&mut self, before: &Self) {
+        for (home, key) in [(Kind::Jobs, "lot"), (Kind::Lines, "line")] {
+            let Some(gone) = Gone::between((home, key), &before.tables, &self.tables) else { continue };
+            for kind in [Kind::LineRules, Kind::Allocation] {
+                let Some(table) = self.tables.get(kind) else { continue };
+                let is_new = before.tables.get(kind) != Some(table);
+                self.tables
+                    .edit(kind)
+                    .keep_rows(|table, row| !gone.has(table.cell(row, key)) || is_new && !table.is_typed(row));
+                self.tables.drop_if_empty(kind);
+            }
+        }
     }
 }
 

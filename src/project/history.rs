@@ -1,4 +1,4 @@
-//! Undo and redo, as snapshots that share their unchanged rows.
+//! Undo and redo of this tab's own steps, as snapshots that share their unchanged rows.
 
 use std::rc::Rc;
 
@@ -9,9 +9,19 @@ const MOST_STEPS: usize = 100;
 
 #[derive(Clone, Debug, Default)]
 pub struct History {
-    past: Vec<Rc<Project>>,
+    past: Vec<Step>,
     present: Rc<Project>,
     future: Vec<Rc<Project>>,
+    /// How often a step could not be taken back, because another tab had built on it.
+    pub refusals: usize,
+}
+
+#[derive(Clone, Debug)]
+struct Step {
+    before: Rc<Project>,
+    /// Once another tab has changed the project, the last state that was this tab's alone. Undo then takes back only what
+    /// differs between the two.
+    after: Option<Rc<Project>>,
 }
 
 impl History {
@@ -39,7 +49,7 @@ impl History {
             project.forget_gone_lots(&before);
         };
         if let Some(before) = self.amend(whole_change) {
-            self.past.push(before);
+            self.past.push(Step { before, after: None });
             self.past.drain(..self.past.len().saturating_sub(MOST_STEPS));
             self.future.clear();
         }
@@ -49,26 +59,47 @@ impl History {
     pub fn amend(&mut self, change: impl FnOnce(&mut Project)) -> Option<Rc<Project>> {
         let mut next = Project::clone(&self.present);
         change(&mut next);
+        next.settle_floor();
         (next != *self.present).then(|| std::mem::replace(&mut self.present, Rc::new(next)))
     }
 
-    /// As an amendment, with the whole project.
+    /// Takes over what another tab has made of the project. As any edit does, one of that tab's ends redo.
     pub fn follow(&mut self, project: Rc<Project>) {
-        self.present = project;
+        let own = std::mem::replace(&mut self.present, project);
+        if !own.without_previews().has_same_input(&self.present) {
+            self.future.clear();
+            self.note_last_own(own);
+        }
     }
 
     pub fn undo(&mut self) {
-        if let Some(earlier) = self.past.pop() {
-            let left = self.restore(&earlier);
-            self.future.push(left);
-        }
+        let Some(Step { before, after }) = self.past.pop() else { return };
+        let restored = match after {
+            Some(after) => {
+                self.note_last_own(before.clone());
+                self.present.changed_as(&after.without_previews(), &before.without_previews())
+            }
+            None => Some(Project::clone(&before)),
+        };
+        let Some(restored) = restored else {
+            // The earlier steps lie behind this one.
+            self.past.clear();
+            self.refusals += 1;
+            return self.present = Rc::new(Project::clone(&self.present));
+        };
+        let left = self.restore(&restored);
+        self.future.push(left);
     }
 
     pub fn redo(&mut self) {
         if let Some(later) = self.future.pop() {
-            let left = self.restore(&later);
-            self.past.push(left);
+            let before = self.restore(&later);
+            self.past.push(Step { before, after: None });
         }
+    }
+
+    fn note_last_own(&mut self, project: Rc<Project>) {
+        self.past.last_mut().into_iter().for_each(|step| _ = step.after.get_or_insert_with(|| project.clone()));
     }
 
     fn restore(&mut self, snapshot: &Project) -> Rc<Project> {
@@ -89,7 +120,22 @@ impl History {
         if next.floor.from_plant.is_some() && !self.present.is_free(Area::Plant) {
             next.take_preview(Area::Plant);
         }
+        next.settle_floor();
         std::mem::replace(&mut self.present, Rc::new(next))
+    }
+}
+
+impl Project {
+    /// Whether the two differ only in the floor, and in what can be worked out again.
+    fn has_same_input(&self, other: &Self) -> bool {
+        let input = |project: &Self| {
+            let mut input = Self { floor: Default::default(), ..project.clone() };
+            input.plan.current.take_if(|saved| !saved.held);
+            input.line.kept.take_if(|kept| kept.edited.is_none());
+            input.plant.kept = None;
+            input
+        };
+        input(self) == input(other)
     }
 }
 

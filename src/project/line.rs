@@ -1,10 +1,12 @@
 //! What a project keeps about its assembly lines.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::Project;
 use crate::line::{Balance, Layout, Solution, usual_facilitator};
-use crate::tables::{Area, Kind, Table, Tables};
+use crate::tables::{Area, Kind, Origin, Table, Tables};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -130,7 +132,9 @@ impl Project {
         if let Some(index) = self.line.shelved.iter().position(|line| line.step.as_ref() == Some(&step)) {
             return self.open_shelved_line(index);
         }
-        let tasks = Table::new(&["task", "time"], [vec![step.step.clone(), piece_time.to_string()]]);
+        let mut tasks = Table::new(&["task", "time"], [vec![step.step.clone(), piece_time.to_string()]]);
+        // It comes from the route, and was not typed: a bulletin takes its place.
+        Arc::make_mut(&mut tasks.rows[0]).origin = Some(Origin(0, 1));
         let units_an_hour = Some((6000.0 * people / piece_time).floor().max(1.0) / 100.0);
         self.change_line(ShelvedLine {
             step: Some(step),

@@ -1,5 +1,5 @@
-//! Brings a project of versions 1 to 3 up to date. Those versions only added to one another, so they differ from the
-//! present one in the same ways.
+//! Brings a project of an earlier version up to date. Versions 1 to 3 only added to one another, so they differ from
+//! version 4 in the same ways. Version 5 keeps the floor differently.
 
 use std::sync::Arc;
 
@@ -7,12 +7,13 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use super::Project;
-use super::plan::{PlanState, Scenario};
+use super::plan::{PlanState, SavedPlan, Scenario, basis};
 use crate::calendar::date_time;
 use crate::fingerprint::fingerprint;
+use crate::floor::{Log, Outbox};
 use crate::shop::{Goal, LookAhead, Method};
 use crate::tables::shop::decisions::{CarryOver, Pin, Tapped};
-use crate::tables::{Kind, Tables};
+use crate::tables::{Area, Kind, Tables};
 
 /// Of the old project, what the present one does not read.
 #[derive(Default, Deserialize)]
@@ -102,7 +103,7 @@ impl OldProject {
             project.plan.commitments.move_cost = self.floor.least_gain.map_or(0.0, |gain| own.unwrap_or(gain));
         }
         for (scenario, old) in project.plan.scenarios.iter_mut().zip(&self.plan.scenarios) {
-            let Scenario { name, tables, settings: schedule, commitments, plan } = Scenario::clone(scenario);
+            let Scenario { name, tables, settings: schedule, commitments, plan, .. } = Scenario::clone(scenario);
             let plan = PlanState { current: Some(plan), commitments, ..PlanState::default() };
             let mut own = Project { tables, schedule, plan, ..Project::default() };
             migrate_shop(&mut own, &old.settings, &old.commitments);
@@ -112,7 +113,8 @@ impl OldProject {
 }
 
 fn migrate_shop(project: &mut Project, settings: &OldSettings, commitments: &OldCommitments) {
-    let old_basis = fingerprint(&(project.shop_tables(), settings));
+    let old_basis = fingerprint(&(project.mixed_shop_tables(), settings));
+    adopt_examples(&mut project.tables);
     keep_own_columns(&mut project.tables);
     if settings.carry_over {
         project.schedule.carry_over = CarryOver::RampsAndCurves;
@@ -137,6 +139,63 @@ fn migrate_shop(project: &mut Project, settings: &OldSettings, commitments: &Old
             |(bound, under): (f64, String)| Some((bound, terms.into_iter().find(|(old, _)| *old == under)?.1));
         saved.bound = saved.bound.take().filter(|_| has_same_times).and_then(renewed);
     }
+}
+
+/// Of a tablet's project before version 5, what the present one does not read.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct OldTablet {
+    floor: OldConfirmations,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+struct OldConfirmations {
+    acknowledged: Log,
+}
+
+/// Before version 5 an example's tables could serve beside the planner's own, and plans were made with them.
+fn adopt_examples(tables: &mut Tables) {
+    for area in Area::ALL {
+        let is_own = tables.get(area.kinds()[0]).is_some_and(|table| table.example.is_none());
+        for &kind in area.kinds().iter().filter(|&&kind| is_own && area.owns(kind)) {
+            if tables.get(kind).is_some_and(|table| table.example.is_some()) {
+                tables.edit(kind).example = None;
+            }
+        }
+    }
+}
+
+/// The plans stay up to date.
+pub fn migrate_examples(project: &mut Project) {
+    let renew = |saved: &mut Arc<SavedPlan>, old: String, new: String| {
+        if saved.basis == old {
+            Arc::make_mut(saved).basis = new;
+        }
+    };
+    let old = basis(&project.mixed_shop_tables(), &project.schedule);
+    adopt_examples(&mut project.tables);
+    let new = project.basis();
+    project.plan.current.iter_mut().for_each(|saved| renew(saved, old.clone(), new.clone()));
+    for scenario in project.plan.scenarios.iter_mut().map(Arc::make_mut) {
+        let old = scenario.basis();
+        adopt_examples(&mut scenario.tables);
+        let new = scenario.basis();
+        renew(&mut scenario.plan, old, new);
+    }
+}
+
+/// Before version 5 a tablet listed what the planner had, and entries did not say whether they were on an example.
+pub fn migrate_floor(project: &mut Project, tablet: Option<OldTablet>) {
+    let floor = &mut project.floor;
+    if let Some(OldTablet { floor: old }) = tablet {
+        floor.outbox =
+            Outbox::of(&floor.log.part(|entry| entry.counts(floor.since) && !old.acknowledged.contains(entry)));
+    }
+    if let Some(lists) = floor.from_plant.as_mut() {
+        Arc::make_mut(lists).example = project.tables.example(Area::Plant).map(String::from);
+    }
+    project.floor.example = project.floor_example().filter(|_| project.floor.has_entries()).map(String::from);
 }
 
 /// A capital keeps such a column the planner's own.
@@ -166,7 +225,7 @@ impl OldWork {
             counts: Vec::from_iter((self.pieces > 0.0).then(|| (at(now), self.pieces))),
             is_finished: self.end.is_some(),
             part: self.part,
-            is_assumed: false,
+            ..Tapped::default()
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::fingerprint::fingerprint;
 use crate::floor::Assumption;
 use crate::report::Outline;
 use crate::tables::shop::decisions::{Commitments, NamedPlan, Pin, ScheduleSettings};
-use crate::tables::{Area, Kind, Tables};
+use crate::tables::{Area, Kind, Tables, fold};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -80,6 +80,20 @@ pub struct Scenario {
     pub settings: ScheduleSettings,
     pub commitments: Commitments,
     pub plan: Arc<SavedPlan>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub promises: Vec<String>,
+}
+
+impl Scenario {
+    pub(super) fn basis(&self) -> String {
+        basis(&self.tables, &self.settings)
+    }
+}
+
+/// A plan outlasts the passing of time.
+pub(super) fn basis(tables: &Tables, settings: &ScheduleSettings) -> String {
+    let start = settings.start.and(Some(DateTime::default()));
+    fingerprint(&(tables, ScheduleSettings { start, origin: None, ..settings.clone() }))
 }
 
 impl PlanState {
@@ -137,6 +151,10 @@ impl PlanState {
 impl Project {
     /// The tables that the plan depends on. The models count only if a lot may name one, and they are not another page's example.
     pub fn shop_tables(&self) -> Tables {
+        self.mixed_shop_tables().unmixed(Area::Shop)
+    }
+
+    pub(super) fn mixed_shop_tables(&self) -> Tables {
         let mut tables = self.tables.of(Area::Shop);
         if tables.get(Kind::Lots).is_none_or(|lots| lots.column("model").is_none()) || self.is_previewed(Kind::Models) {
             tables.remove(Kind::Models);
@@ -144,14 +162,9 @@ impl Project {
         tables
     }
 
-    /// The fingerprint of the tables and settings that the plan depends on. A plan outlasts the passing of time.
+    /// The fingerprint of the tables and settings that the plan depends on.
     pub fn basis(&self) -> String {
-        let settings = ScheduleSettings {
-            start: self.schedule.start.and(Some(DateTime::default())),
-            origin: None,
-            ..self.schedule.clone()
-        };
-        fingerprint(&(self.shop_tables(), settings))
+        basis(&self.shop_tables(), &self.schedule)
     }
 
     /// The fingerprint of all else that its times depend on, were these its pins.
@@ -178,7 +191,10 @@ impl Project {
     /// The shop as it stands.
     pub fn scenario(&self, name: String) -> Scenario {
         let mut state = PlanState { commitments: self.plan.commitments.clone(), ..PlanState::default() };
-        state.commitments.holds |= self.plan.handed_out.is_some() || !state.commitments.tapped.is_empty();
+        state.commitments.archive = self.floor.summaries(&self.names);
+        state.commitments.holds |= self.plan.handed_out.is_some()
+            || !state.commitments.tapped.is_empty()
+            || state.commitments.archive.is_some();
         self.plan.current.iter().for_each(|saved| state.move_pins_with(&saved.plan));
         Scenario {
             name,
@@ -186,18 +202,65 @@ impl Project {
             settings: self.schedule.clone(),
             commitments: state.commitments,
             plan: self.plan.current.clone().unwrap_or_default(),
+            promises: self.plan.promises.clone(),
         }
     }
 
-    /// Goes back to a scenario. Work that has been reported since stays done.
+    /// The floor's archive is not copied: [`Self::scenario_at`] adds it again.
+    pub fn save_scenario(&mut self, name: String) {
+        let mut scenario = self.scenario(name);
+        scenario.commitments.archive = None;
+        self.plan.scenarios.push(Arc::new(scenario));
+    }
+
+    pub fn scenario_at(&self, index: usize) -> Option<Scenario> {
+        let mut scenario = Scenario::clone(self.plan.scenarios.get(index)?);
+        scenario.commitments.archive = self.floor.summaries(&self.names);
+        Some(scenario)
+    }
+
+    /// Goes back to a scenario. Work that has been reported since stays done, and what has been promised since stays so.
     pub fn restore(&mut self, scenario: &Scenario) {
-        let kept = std::mem::take(&mut self.plan);
+        let is_same_shop = self.tables.example(Area::Shop) == scenario.tables.example(Area::Shop);
+        let (old, mut kept, names) = (self.tables.clone(), std::mem::take(&mut self.plan), self.names.clone());
         let mut tables = scenario.tables.clone();
-        self.tables.get(Kind::Progress).into_iter().for_each(|counts| tables.insert(Kind::Progress, counts.clone()));
+        if is_same_shop {
+            old.get(Kind::Progress).into_iter().for_each(|counts| tables.insert(Kind::Progress, counts.clone()));
+            kept.promises.iter().for_each(|lot| carry_order(lot, &old, &mut tables));
+        } else {
+            kept.scenarios.retain(|own| !own.tables.is_example(Area::Shop) || scenario.tables.is_example(Area::Shop));
+            kept = PlanState { scenarios: kept.scenarios, ..PlanState::default() };
+        }
+        let lots = tables.get(Kind::Lots).cloned().unwrap_or_default();
+        let is_back = |lot: &&String| !kept.promises.contains(lot) && lots.cells("lot").any(|other| other == *lot);
+        let promises = kept.promises.iter().chain(scenario.promises.iter().filter(is_back)).cloned().collect();
         self.replace_tables(Area::Shop, &tables);
+        if is_same_shop {
+            self.names = names;
+        }
         self.schedule = scenario.settings.clone();
         let commitments = Commitments { pins: scenario.commitments.pins.clone(), ..kept.commitments };
-        self.plan = PlanState { current: Some(scenario.plan.clone()), commitments, ..kept };
+        self.plan = PlanState { current: Some(scenario.plan.clone()), commitments, promises, ..kept };
+    }
+}
+
+/// Gives the order its date and weight in other tables, or where they lack it, all its rows.
+fn carry_order(lot: &str, from: &Tables, to: &mut Tables) {
+    let rows_in = |tables: &Tables, kind: Kind| -> Vec<_> {
+        let lots = tables.get(kind).into_iter().flat_map(|table| table.cells("lot").enumerate());
+        lots.filter(|(_, other)| fold(other) == fold(lot)).map(|(row, _)| row).collect()
+    };
+    let known = rows_in(to, Kind::Lots).pop();
+    for (kind, table) in from.only(&[Kind::Lots, Kind::Times, Kind::Routes, Kind::Materials]).iter() {
+        for row in rows_in(from, kind) {
+            match known {
+                None => to.edit(kind).type_in(table, row),
+                Some(own) if kind == Kind::Lots => {
+                    ["due", "weight"].into_iter().for_each(|key| to.edit(kind).set(own, key, table.cell(row, key)));
+                }
+                Some(_) => {}
+            }
+        }
     }
 }
 

@@ -67,7 +67,7 @@ impl Project {
         let has_hours =
             self.tables.get(Kind::LineShifts).is_some_and(|shifts| shifts.cells("team").any(|line| !line.is_empty()));
         let kinds: Vec<_> = Area::Plant.kinds().iter().copied().chain(has_hours.then_some(Kind::Shifts)).collect();
-        (self.tables.only(&kinds), self.plant.start.filter(|_| has_hours))
+        (self.tables.only(&kinds).unmixed(Area::Plant), self.plant.start.filter(|_| has_hours))
     }
 
     /// The fingerprint of that data and the settings. With no start, it is the one that every format version has stored.

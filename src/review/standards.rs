@@ -94,7 +94,6 @@ impl Standard {
             }
             routes.set(row, "piece_time", spelled(staffing.piece_time));
         }
-        routes.example = None;
 
         let teams = tables.edit(Kind::Teams);
         if teams.rows.is_empty() {
@@ -109,7 +108,6 @@ impl Standard {
             teams.set(row, "people", staffing.people.to_string());
             staffing.efficiency.inspect(|&efficiency| teams.set(row, "efficiency", spelled(efficiency)));
         }
-        teams.example = None;
     }
 }
 

@@ -55,11 +55,18 @@ impl Session {
             next.follows = matches!(action, Action::Follow(_));
         }
         match action {
-            Action::Open { id, project } => (next.id, next.history) = (id, History::new(project)),
+            Action::Open { id, mut project } => {
+                // A tablet takes the identity of the project that sends it plans.
+                if project.floor.project.is_empty() && project.floor.received.is_none() {
+                    Rc::make_mut(&mut project).floor.project.clone_from(&id);
+                }
+                (next.id, next.history) = (id, History::new(project));
+            }
             Action::Follow(project) => next.history.follow(project),
             Action::Join(change) => {
                 let mut project = Project::clone(next.history.present());
                 change(&mut project);
+                project.settle_floor();
                 next.history.follow(Rc::new(project));
             }
             Action::Edit(change) => next.history.edit(|project| self.make(change, project)),

@@ -1,9 +1,10 @@
-//! Examples that ship with the product, and the reader of their clean CSV.
+//! Examples that ship with the product, and how they are kept from the planner's own data.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::unicode::decomposed;
-use super::{Kind, Origin, Row, Source, Table, Tables, schema};
+use super::{Area, Kind, Noun, Origin, Row, Source, Table, Tables, fold, schema};
 use crate::i18n::Language;
 
 /// Its translations are `example-{key}`, with the credit or caveat in `.about`.
@@ -23,6 +24,89 @@ impl Example {
     /// With its names in a language.
     pub fn tables_in(&self, language: Language) -> Tables {
         translated(&self.tables(), language)
+    }
+}
+
+impl Tables {
+    /// The key of the example that the area's main table is from.
+    pub fn example(&self, area: Area) -> Option<&str> {
+        self.get(area.kinds()[0])?.example.as_deref()
+    }
+
+    /// Whether any of the area's tables has rows and is not an example's.
+    pub fn has_own(&self, area: Area) -> bool {
+        self.iter().any(|(kind, table)| {
+            area.kinds().contains(&kind) && area.owns(kind) && table.example.is_none() && !table.rows.is_empty()
+        })
+    }
+
+    /// Without an example's tables, unless the area is on an example itself.
+    pub fn unmixed(&self, area: Area) -> Self {
+        let belongs = |(_, table): &(Kind, &Arc<Table>)| table.example.is_none() || self.is_example(area);
+        self.iter().filter(belongs).map(|(kind, table)| (kind, table.clone())).collect()
+    }
+
+    /// Writes what was fitted to the observations. Rows from an example's counts are an example's, and rows from the
+    /// planner's counts take the place of an example's whole table.
+    pub fn write_fit(&mut self, kind: Kind, write: impl FnOnce(&mut Table)) {
+        let source = self.example(Area::Learning).map(String::from);
+        let table = self.edit(kind);
+        if source.is_none() && table.example.is_some() {
+            *table = Table::default();
+        }
+        write(table);
+        source.inspect(|key| table.make_example(key));
+    }
+
+    /// Takes an example's tables out of each area whose main table is the planner's own. Wherever `before` had an
+    /// example's table that is now gone, the typed rows that name what only that example had go too.
+    pub fn leave_examples(&mut self, before: &Self) {
+        for area in Area::ALL {
+            let is_own = self.get(area.kinds()[0]).is_some_and(|table| table.example.is_none());
+            let is_stray =
+                |kind: Kind| is_own && area.owns(kind) && self.get(kind).is_some_and(|table| table.example.is_some());
+            let strays: Vec<_> = area.kinds().iter().copied().filter(|&kind| is_stray(kind)).collect();
+            strays.into_iter().for_each(|kind| self.remove(kind));
+        }
+        let has_left = |(kind, table): &(Kind, &Arc<Table>)| {
+            table.example.is_some() && self.get(*kind).is_none_or(|table| table.example.is_none())
+        };
+        let left: Tables = before.iter().filter(has_left).map(|(kind, table)| (kind, table.clone())).collect();
+        let untyped = |tables: &Tables, noun: Noun, is_example: bool| -> BTreeSet<_> {
+            let tables = tables.iter().filter(|(_, table)| table.example.is_some() == is_example);
+            tables.flat_map(|(kind, table)| noun.named_in(kind, table, |row| !table.is_typed(row))).collect()
+        };
+        for noun in Noun::ALL {
+            let names = untyped(&left, noun, true);
+            let typed = self
+                .iter()
+                .filter(|(_, table)| table.example.is_none() && table.rows.iter().any(|row| row.origin.is_none()));
+            let kinds: Vec<_> = typed
+                .map(|(kind, _)| kind)
+                .filter(|&kind| !names.is_empty() && noun.columns_in(kind).next().is_some())
+                .collect();
+            if kinds.is_empty() {
+                continue;
+            }
+            let gone = &names - &untyped(self, noun, false);
+            for kind in kinds {
+                let names_one = |table: &Table, row: usize| {
+                    noun.columns_in(kind).any(|key| gone.contains(&fold(table.cell(row, key))))
+                };
+                self.edit(kind).keep_rows(|table, row| !table.is_typed(row) || !names_one(table, row));
+                self.drop_if_empty(kind);
+            }
+        }
+    }
+}
+
+impl Table {
+    /// Makes all its rows an example's.
+    pub fn make_example(&mut self, key: &str) {
+        self.example.get_or_insert_with(|| key.into());
+        for (row, number) in self.rows.iter_mut().zip(2..).filter(|(row, _)| row.origin.is_none()) {
+            Arc::make_mut(row).origin = Some(Origin(0, number));
+        }
     }
 }
 

@@ -71,7 +71,7 @@ pub struct Table {
     pub rows: Vec<Arc<Row>>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub sources: Vec<Source>,
-    /// The key of the example this came from, until the planner replaces it.
+    /// The key of the example that its rows are from, but for those that were typed in.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub example: Option<String>,
 }
@@ -125,6 +125,26 @@ impl Table {
         for (key, text) in cells {
             self.set(index, key, text);
         }
+    }
+
+    /// A row's cells that have something in them, by their columns' keys: all that it says, in any order of columns.
+    pub fn filled(&self, row: usize) -> impl Iterator<Item = (&str, &str)> {
+        let cells = self.rows.get(row).into_iter().flat_map(|row| row.cells.iter());
+        self.columns.iter().map(String::as_str).zip(cells).filter(|(_, cell)| !cell.is_empty())
+    }
+
+    /// Adds another table's row as if it were typed in, with only the columns that it fills.
+    pub fn type_in(&mut self, other: &Table, row: usize) {
+        self.push(other.filled(row).map(|(key, cell)| (key, cell.into())));
+    }
+
+    pub fn is_typed(&self, row: usize) -> bool {
+        self.rows.get(row).is_some_and(|row| row.origin.is_none())
+    }
+
+    /// Keeps the rows whose indices pass a test.
+    pub fn keep_rows(&mut self, is_kept: impl Fn(&Table, usize) -> bool) {
+        self.rows = (0..self.rows.len()).filter(|&row| is_kept(self, row)).map(|row| self.rows[row].clone()).collect();
     }
 
     /// Adds another table's rows below these, and any columns that are new.
@@ -199,6 +219,13 @@ impl Tables {
         self.0.remove(&kind);
     }
 
+    /// Unless a problem cannot do without it.
+    pub fn drop_if_empty(&mut self, kind: Kind) {
+        if self.row_count(kind) == 0 && !kind.is_first() {
+            self.remove(kind);
+        }
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (Kind, &Arc<Table>)> {
         self.0.iter().map(|(&kind, table)| (kind, table))
     }
@@ -209,7 +236,7 @@ impl Tables {
 
     /// Whether the area's main table came with the product.
     pub fn is_example(&self, area: Area) -> bool {
-        self.get(area.kinds()[0]).is_some_and(|table| table.example.is_some())
+        self.example(area).is_some()
     }
 
     /// Only the tables of these kinds: what a job needs, and what its result depends on.

@@ -41,6 +41,11 @@ pub fn App() -> Html {
             }
         }
     });
+    use_effect_with(store.session.history.refusals, |&refusals| {
+        if refusals > 0 {
+            notify(Notice::info(t("keeping-not-undone")));
+        }
+    });
     let team_only = store.floor.team_only;
     let page = if team_only { Page::Floor } else { route.page() };
     let title = t(&format!("page-{}", page.key()));

@@ -76,6 +76,12 @@ pub fn dismiss(text: &str) {
     redraw();
 }
 
+/// Takes away the notices whose action has this label, once that can no longer be done.
+pub fn withdraw(label: &str) {
+    SHOWN.with_borrow_mut(|shown| shown.retain(|notice| notice.action.as_ref().is_none_or(|action| action.0 != label)));
+    redraw();
+}
+
 fn redraw() {
     if let Some(handle) = REDRAW.with_borrow(Clone::clone) {
         handle.force_update();

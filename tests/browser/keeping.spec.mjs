@@ -54,7 +54,7 @@ test("projects are named, kept over a reload, and restored from a file after the
   await browser.send("Storage.clearDataForOrigin", { origin: new URL(site).origin, storageTypes: "all" });
   await page.reload();
   await expect(page.locator("[data-lot]")).toHaveCount(90);
-  await openFile(page, file("newer.json", String(backup.bytes).replace('"version":4', '"version":999')));
+  await openFile(page, file("newer.json", String(backup.bytes).replace('"version":5', '"version":999')));
   await expect(notice(page, "newer Lotwise")).toBeVisible();
   await openFile(page, file(backup.name, backup.bytes));
   await solved(page, 3);
@@ -110,7 +110,7 @@ for (const [source, arrive] of Object.entries(WAYS_IN)) {
     // The native tests check what the migration makes of the settings and the commitments.
     const kept = ({ name, tables, learning, line, plant, floor, plan }) => [name, tables, learning, line, plant, floor.log, plan.current.plan, plan.commitments.pins, plan.scenarios.map((own) => [own.name, own.tables, own.plan.plan])];
     const { version, project } = JSON.parse(bytes);
-    expect([version, kept(project)]).toEqual([4, kept(JSON.parse(VERSION_1).project)]);
+    expect([version, kept(project)]).toEqual([5, kept(JSON.parse(VERSION_1).project)]);
     await page.getByRole("link", { name: "Shop floor" }).click();
     await expect(page.locator(".floor-gauge.made strong")).toHaveText("10");
   });
@@ -181,7 +181,7 @@ test("a damaged record falls back on the save before, and a newer one is left al
   await expect(notice(page, "The last save of “Later” is damaged")).toBeVisible();
   await solved(page, 3);
 
-  await tamper(page, '"version":4', '"version":999');
+  await tamper(page, '"version":5', '"version":999');
   await page.reload();
   const { bytes } = await downloaded(page, () => button(notice(page, "saved by a newer Lotwise"), "Download it").click());
   expect(JSON.parse(bytes).project.tables.lots.rows).toHaveLength(3);
@@ -204,4 +204,46 @@ test("a second tab follows the first, and changes made at once are both kept", a
   await expect(notice(other, "Both versions are kept")).toBeVisible();
   await fromMenu(other, "Rename or switch…");
   await expect(other.getByRole("dialog").getByRole("rowheader")).toHaveText(["There (copy)", "Here"]);
+});
+
+test("undo takes back this tab's own step, and each tab reloads its own project", async ({ page, context }) => {
+  await smallShop(page);
+  const other = await context.newPage();
+  await other.goto("./");
+  await solved(other, 3);
+  const goal = (tab) => tab.getByLabel("Goal", { exact: true });
+  await goal(page).selectOption({ index: 1 });
+  await expect(goal(other)).toHaveJSProperty("selectedIndex", 1);
+  await solved(page, 3);
+  await importFiles(other, { "lots.csv": "lot,time\nA,\nB,\nC,\nD,5\nE,5\n" });
+  await solved(other, 5);
+  await solved(page, 5);
+  await button(page, "Undo").click();
+  await expect(goal(other)).toHaveJSProperty("selectedIndex", 0);
+  await solved(page, 5);
+
+  await fromMenu(other, "New project");
+  await solved(other, 90);
+  await page.reload();
+  await solved(page, 5);
+});
+
+test("restored backups are told apart, and a project that a double click deletes can be brought back", async ({ page }) => {
+  await smallShop(page);
+  const backup = await downloaded(page, () => fromMenu(page, "Download a backup"));
+  for (const name of ["My plant 2", "My plant 3"]) {
+    await openFile(page, file(backup.name, backup.bytes));
+    await expect(projectButton(page)).toHaveText(name);
+    await saved(page);
+  }
+  await fromMenu(page, "Rename or switch…");
+  const names = page.getByRole("group", { name: "Projects", exact: true }).getByRole("rowheader");
+  await button(page, "Delete").first().dblclick({ delay: 100 });
+  await expect(names).toHaveText(["My plant 3", "My plant"]);
+  await page.getByText("Deleted projects (1)").click();
+  await expectAccessible(page);
+  await button(page, "Bring back").click();
+  await button(page.getByRole("group", { name: "Projects", exact: true }).getByRole("row", { name: /My plant 2/ }), "Open").click();
+  await expect(projectButton(page)).toHaveText("My plant 2");
+  await solved(page, 3);
 });

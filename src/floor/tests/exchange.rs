@@ -5,28 +5,30 @@ use crate::fault::Fault;
 use crate::floor::frames::{self, FrameCause, Gathered, Gathering};
 
 fn plan_for_a(desk: &FloorState, minute: i32, brief: bool) -> Parcel {
-    Parcel::read(&Parcel::plan(planned().1.sheets[..1].to_vec(), desk, at(minute), brief).write()).unwrap()
+    Parcel::read(&Parcel::plan(&planned().1, &planned().1.sheets[..1], desk, at(minute), brief).write()).unwrap()
 }
 
 fn awaited(tablet: &FloorState) -> Vec<String> {
-    Parcel::news(tablet).entries.latest().map(|entry| entry.id.clone()).collect()
+    Parcel::news(tablet, at(0)).entries.latest().map(|entry| entry.id.clone()).collect()
 }
 
 #[test]
 fn the_next_plan_acknowledges_just_what_the_planner_has() {
     for brief in [false, true] {
         let taps = [(0, "A", "x", Count(200)), (9, "A", "x", Finish), (10, "A", "y", Count(5))];
-        let mut tablet = FloorState { log: log_of("a", &taps), ..FloorState::default() };
-        let mut desk = FloorState::default();
-        Parcel::news(&tablet).deliver(&mut desk);
-        tablet.log.merge(&log_of("b", &[(11, "A", "y", Count(1))]));
+        let (mut tablet, mut desk) =
+            (FloorState { log: log_of("a", &taps), ..FloorState::default() }, FloorState::default());
+        plan_for_a(&desk, 0, brief).deliver(&mut tablet);
+        Parcel::news(&tablet, at(10)).deliver(&mut desk);
+        let count = Tap { lot: "y".into(), step: String::new(), action: Count(1) };
+        tablet.tap("b0", &post("A"), vec![count], &Default::default(), at(11));
         let plan = plan_for_a(&desk, 20, brief);
         assert_eq!(plan.entries.latest().count(), if brief { 1 } else { 3 });
         plan.deliver(&mut tablet);
         assert_eq!(awaited(&tablet), ["b0"]);
 
         // A correction of a finished lot is news again, whatever the planner has of that lot.
-        tablet.log.correct(Entry { action: Count(190), ..tablet.log.timeline(None)[0].clone() });
+        tablet.correct(&Entry { action: Count(190), ..tablet.log.timeline(None)[0].clone() }, &Default::default());
         plan_for_a(&desk, 21, brief).deliver(&mut tablet);
         assert!(awaited(&tablet).contains(&"a0".into()));
 

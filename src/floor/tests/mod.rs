@@ -1,3 +1,5 @@
+mod archive;
+mod clocks;
 mod exchange;
 mod parts;
 mod replans;
@@ -36,12 +38,12 @@ fn post(team: &str) -> Post {
 fn log_of(device: &str, taps: &[(i32, &str, &str, Action)]) -> Log {
     let mut log = Log::default();
     for (index, &(minute, team, lot, action)) in taps.iter().enumerate() {
-        log.tap(
+        log.tap(Entry::new(
             format!("{device}{index}"),
             &post(team),
             Tap { lot: lot.into(), step: String::new(), action },
             at(minute),
-        );
+        ));
     }
     log
 }
@@ -261,7 +263,8 @@ fn a_new_plan_keeps_unsent_counts_and_an_older_one_is_left_aside() {
     let planner =
         FloorState { log: log_of("p", &[(0, "A", "y", Finish), (0, "B", "z", Start)]), ..FloorState::default() };
     let sent = |minute, brief| {
-        Parcel::read(&Parcel::plan(planned().1.sheets[..1].to_vec(), &planner, at(minute), brief).write()).unwrap()
+        Parcel::read(&Parcel::plan(&planned().1, &planned().1.sheets[..1], &planner, at(minute), brief).write())
+            .unwrap()
     };
     let mut tablet = FloorState { log: log_of("a", &[(5, "A", "x", Count(7))]), ..FloorState::default() };
     assert_eq!(sent(10, true).deliver(&mut tablet).new_entries, 0);
@@ -286,8 +289,8 @@ fn other_newer_and_damaged_files_are_told_apart() {
     assert_eq!(Parcel::read("lot,time"), Err(FloorCause::NotOurs));
     assert_eq!(Parcel::read(r#"{"format":"lotwise-project","version":1}"#), Err(FloorCause::NotOurs));
     assert_eq!(
-        Parcel::read(r#"{"format":"lotwise-floor","version":4,"entries":0}"#),
-        Err(FloorCause::Newer { version: 4 })
+        Parcel::read(r#"{"format":"lotwise-floor","version":5,"entries":0}"#),
+        Err(FloorCause::Newer { version: 5 })
     );
     assert_eq!(Parcel::read(&good[..200]), Err(FloorCause::Damaged));
     assert_eq!(Parcel::read(&good.replace("[2, 10, 30]", "[-2, 10, 30]")), Err(FloorCause::Damaged));
@@ -300,27 +303,20 @@ fn any_log() -> impl Strategy<Value = Log> {
         let mut log = Log::default();
         for (id, minute, lot, action, undone) in taps {
             let id = id.to_string();
-            let post = post("A");
+            let entry = Entry::new(id, &post("A"), Tap { lot, step: String::new(), action }, at(minute));
             match undone {
-                Some(undone) => log.correct(Entry {
-                    id,
-                    revision: 0,
-                    undone,
-                    action,
-                    at: at(minute),
-                    lot,
-                    post,
-                    step: String::new(),
-                }),
-                None => log.tap(id, &post, Tap { lot, step: String::new(), action }, at(minute)),
-            }
+                Some(undone) => log.correct(Entry { undone, ..entry }),
+                None => log.tap(entry),
+            };
         }
         log
     })
 }
 
 fn through_a_file(log: &Log) -> Log {
-    Parcel::read(&Parcel::progress(&FloorState { log: log.clone(), ..FloorState::default() }).write()).unwrap().entries
+    Parcel::read(&Parcel::progress(&FloorState { log: log.clone(), ..FloorState::default() }, at(0)).write())
+        .unwrap()
+        .entries
 }
 
 proptest! {

@@ -22,7 +22,7 @@ fn worked(taps: &[(i32, &str, usize, Action)]) -> (Project, Dispatch) {
 #[test]
 fn the_third_version_of_the_file_stays_readable() {
     let parcel = Parcel::read(VERSION_3).unwrap();
-    assert!(parcel.write().contains(r#""version":3"#));
+    assert_eq!(Parcel::read(&parcel.write()).as_ref(), Ok(&parcel));
     let sheets = parcel.plan.unwrap().sheets;
     assert_eq!((sheets[0].tickets[0].quantity, sheets[0].tickets[0].part_of), (Some(300.0), Some(420.0)));
     assert_eq!(board(&sheets[0], &parcel.entries), ["x Close 30"]);

@@ -48,18 +48,14 @@ fn counts_with_no_step_go_to_the_lots_first_step_at_that_team() {
     assert_eq!(board(&sheet, &log), ["x Trim 0"]);
 
     // A brief plan keeps the finished step, or those entries would pass to the next.
-    let brief = Parcel::plan(vec![sheet], &FloorState { log: log.clone(), ..FloorState::default() }, at(50), true);
+    let brief = Parcel::plan(
+        &Dispatch::default(),
+        &[sheet],
+        &FloorState { log: log.clone(), ..FloorState::default() },
+        at(50),
+        true,
+    );
     assert_eq!(board(&brief.plan.unwrap().sheets[0], &log), ["x Trim 0"]);
-}
-
-#[test]
-fn only_what_version_1_would_misread_is_written_as_version_2() {
-    let version =
-        |parcel: Parcel| serde_json::from_str::<serde_json::Value>(&parcel.write()).unwrap()["version"].clone();
-    let plan = |sheet: Sheet| Parcel::plan(vec![sheet], &FloorState::default(), at(0), false);
-    assert_eq!(version(plan(planned().1.sheets.remove(0))), 1);
-    assert_eq!(version(plan(sample().0)), 2);
-    assert_eq!(version(Parcel { entries: sample().1, ..Parcel::default() }), 2);
 }
 
 #[test]
@@ -108,7 +104,7 @@ pub(super) fn worked_on(mut project: Project, taps: &[(i32, &str, usize, Action)
     for (index, &(minute, team, ticket, action)) in taps.iter().enumerate() {
         let sheet = dispatch.sheets.iter().find(|sheet| sheet.post.team == team).unwrap();
         let Ticket { lot, step, .. } = sheet.tickets[ticket].clone();
-        project.floor.log.tap(index.to_string(), &sheet.post, Tap { lot, step, action }, at(minute));
+        project.floor.log.tap(Entry::new(index.to_string(), &sheet.post, Tap { lot, step, action }, at(minute)));
     }
     (project, dispatch)
 }

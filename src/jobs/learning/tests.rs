@@ -5,8 +5,8 @@ use crate::jobs::schedule::ScoreJob;
 use crate::learning::families::suggested;
 use crate::tables::export::{csv, input_sheet};
 use crate::tables::import::{File, Options, import};
-use crate::tables::learning::{EXAMPLES, read_curves, read_spread, rename_family};
-use crate::tables::{Kind, Reader, Tables, clean_csv};
+use crate::tables::learning::{EXAMPLES, read_curves, read_spread};
+use crate::tables::{Kind, Noun, Reader, Tables, clean_csv};
 
 fn tables(files: &[(Kind, &str)]) -> Tables {
     files.iter().map(|&(kind, text)| (kind, clean_csv(kind, text))).collect()
@@ -85,7 +85,7 @@ fn families_keep_their_names_through_regrouping_and_renaming() {
     assert_eq!(placed, tables);
 
     report.write_grouping(&mut tables, &report.groupings[2], |number| format!("F{number}"));
-    rename_family(&mut tables, "easy", "Plain");
+    tables.respell(&|noun, name| (noun == Noun::Style && name == "Easy").then(|| "Plain".into()), |_| true);
     let mut names = families(&tables).families;
     names.sort();
     assert_eq!(names, ["F1", "Hard", "Medium", "Plain"]);

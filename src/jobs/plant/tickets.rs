@@ -3,12 +3,18 @@
 use super::{LineReport, Report, TaskReport, Timing};
 use crate::floor::{Dispatch, OnRamp, Post, Sheet, Ticket};
 use crate::i18n::Language;
-use crate::tables::Tables;
+use crate::project::Project;
 use crate::tables::plant::line_rosters;
+use crate::tables::{Area, Identities, Identity, Names, Noun};
 
 impl Report {
-    /// A sheet for each in-house operator who has work.
-    pub fn dispatch(&self, tables: &Tables, timing: &Timing, language: Language) -> Dispatch {
+    /// A sheet for each in-house operator who has work. An operator keeps the key under which the floor has entries, in
+    /// whichever language those were made.
+    pub fn dispatch(&self, project: &Project, timing: &Timing, language: Language) -> Dispatch {
+        let tables = &project.tables.unmixed(Area::Plant);
+        let jobs = project.names.iter().filter(|known| known.noun == Noun::Job);
+        let mut identities: Identities = jobs.map(|known| Identity { noun: Noun::Lot, ..known.clone() }).collect();
+        let heard: Names = project.floor.log.versions().map(|entry| &entry.post.team).collect();
         let lines: Vec<_> = self.in_house().collect();
         let names: Vec<_> = lines.iter().map(|line| line.line.name.as_str()).collect();
         let start = timing.calendar.as_ref().map(|calendar| calendar.start());
@@ -17,9 +23,16 @@ impl Report {
         for (index, line) in lines.into_iter().enumerate() {
             let timing = timing.of(line);
             for operator in (0..line.holdings.len()).filter(|&operator| !line.tasks_of(operator).is_empty()) {
-                let name = [("number", (operator + 1).into()), ("line", (&line.line.name).into())];
+                let name = |language: Language, line: &str| {
+                    language.t_with("plant-operator-of", &[("number", (operator + 1).into()), ("line", line.into())])
+                };
+                let team = name(language, &line.line.name);
+                let keys =
+                    Language::ALL.map(|language| name(language, &project.names.key(Noun::Line, &line.line.name)));
+                let key = keys.iter().find(|key| heard.find(key).is_some()).unwrap_or(&keys[0]).clone();
+                identities.set(Identity { noun: Noun::Team, key, name: team.clone(), filed: Vec::new() });
                 sheets.push(Sheet {
-                    post: Post { team: language.t_with("plant-operator-of", &name), stage: String::new() },
+                    post: Post { team, stage: String::new() },
                     shifts: rosters.get(index).cloned().unwrap_or_default(),
                     ramps: line.line.ramp.iter().cloned().collect(),
                     detail_columns: vec![language.t("column-job-tasks-resource")],
@@ -28,7 +41,12 @@ impl Report {
                 });
             }
         }
-        Dispatch { sheets, ..Dispatch::default() }
+        Dispatch {
+            sheets,
+            names: identities,
+            example: tables.example(Area::Plant).map(String::from),
+            ..Dispatch::default()
+        }
     }
 
     fn ticket(&self, line: &LineReport, task: &TaskReport, timing: &Timing) -> Ticket {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Known;
 use super::counts::add_counts;
-use crate::tables::{Area, Cells, Kind, Row, Table, Tables, fold};
+use crate::tables::{Cells, Kind, Row, Table, Tables, fold};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub enum Mode {
@@ -17,7 +17,7 @@ pub enum Mode {
     Add,
 }
 
-/// The project's tables after an import. Counts are always added. Examples do not stay beside the planner's own data.
+/// The project's tables after an import. Counts are always added.
 pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     let mut merged = current.clone();
     let is_own = |kind: Kind| current.get(kind).is_some_and(|table| table.example.is_none() && !table.rows.is_empty());
@@ -49,17 +49,6 @@ pub fn merge(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
     {
         Known::of(&merged).read_work_done(merged.edit(Kind::Lots));
     }
-    // Times that follow their lots in a later import end the need for the example's curves.
-    let brings_times = naming_lots.is_some() || (brought.contains(&Kind::Routes) && is_own(Kind::Lots));
-    let is_replaced = |area: &Area| brought.contains(&area.kinds()[0]) || (*area == Area::Shop && brings_times);
-    for area in Area::ALL.into_iter().filter(is_replaced) {
-        for &kind in area.kinds() {
-            let is_example = merged.get(kind).is_some_and(|table| table.example.is_some());
-            if is_example && !(kind == Kind::Curves && lots_need_curves(&merged)) {
-                merged.remove(kind);
-            }
-        }
-    }
     merged
 }
 
@@ -71,20 +60,4 @@ fn lots_of(times: &Table) -> Table {
     let rows =
         firsts.map(|row| Arc::new(Row { cells: Cells::from_iter([row.cell(column)]), origin: row.origin })).collect();
     Table { columns: vec!["lot".into()], rows, sources: times.sources.clone(), example: None }
-}
-
-/// Whether the lots name families that the curves have, and bring no times of their own.
-fn lots_need_curves(tables: &Tables) -> bool {
-    let cells = |kind: Kind, key: &'static str| {
-        let table = tables.get(kind).into_iter();
-        table
-            .flat_map(move |table| (0..table.rows.len()).map(move |index| table.cell(index, key)))
-            .filter(|cell| !cell.is_empty())
-    };
-    let families: HashSet<_> = cells(Kind::Curves, "family").map(fold).collect();
-    let is_own = |kind: Kind| tables.get(kind).is_some_and(|table| table.example.is_none());
-    let has_times =
-        |kind: Kind| ["time", "piece_time", "rate"].into_iter().any(|key| cells(kind, key).next().is_some());
-    ![Kind::Lots, Kind::Times, Kind::Routes].into_iter().any(|kind| is_own(kind) && has_times(kind))
-        && cells(Kind::Lots, "family").any(|family| families.contains(&fold(family)))
 }

@@ -29,6 +29,7 @@ mod statuses;
 #[cfg(test)]
 mod tests;
 mod totals;
+mod typed;
 
 pub use cause::ImportCause;
 pub use layout::Known;
@@ -39,6 +40,7 @@ pub use remarks::not_planned;
 pub use renewal::{ChangedCell, ChangedOrder, Renewal};
 pub use reshape::expand_days;
 pub use totals::{date_arrivals, date_edits, date_totals};
+pub use typed::{keep_typed, topic};
 
 use super::{Area, Kind, Source};
 use crate::fault::{Fault, Place};

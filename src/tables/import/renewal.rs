@@ -82,34 +82,37 @@ impl Renewal {
         self.gone.iter().chain(self.typed.iter().filter(|lot| dropped.contains(*lot))).collect()
     }
 
-    /// Puts the typed orders back among the merged tables, and takes out the rows of the orders that leave.
-    /// What the import itself brings stays as it is.
+    /// Puts the typed orders back among the merged tables, with their own rows.
     pub fn settle(&self, dropped: &BTreeSet<String>, current: &Tables, merged: &mut Tables) {
         let kept: Names = self.typed.iter().filter(|lot| !dropped.contains(*lot)).collect();
         let leaving = self.leaving(dropped);
-        let families: Names = [Kind::Lots, Kind::Curves, Kind::Models, Kind::Routes]
-            .into_iter()
-            .filter_map(|kind| current.get(kind))
-            .flat_map(|table| table.cells("family").chain(table.cells("model")))
-            .collect();
-        // In a setup, a name may be a family's as well as a lot's.
-        let is_among = |lots: &Names, kind: Kind, name: &str| {
-            lots.find(name).is_some() && (kind != Kind::Setups || families.find(name).is_none())
-        };
         if let Some(old) = current.get(Kind::Lots) {
             let mut typed = rows_where(old, &["lot"], |name| kept.find(name).is_some());
             stop_waiting_for(&leaving, &mut typed);
             bring_back(typed, merged.edit(Kind::Lots));
         }
+        for kind in [Kind::Times, Kind::Routes, Kind::Materials] {
+            let tables = current.get(kind).zip(merged.get(kind)).filter(|(old, table)| !Arc::ptr_eq(old, table));
+            let Some((old, table)) = tables else { continue };
+            let described: Names = table.cells("lot").collect();
+            let own = rows_where(old, &["lot"], |name| kept.find(name).is_some() && described.find(name).is_none());
+            bring_back(own, merged.edit(kind));
+        }
+    }
+
+    /// Takes the rows of the orders that leave out of the project's tables, before the import's join them.
+    pub fn clear_out(&self, dropped: &BTreeSet<String>, tables: &mut Tables) {
+        let leaving = self.leaving(dropped);
+        let families: Names = [Kind::Lots, Kind::Curves, Kind::Models, Kind::Routes]
+            .into_iter()
+            .filter_map(|kind| tables.get(kind))
+            .flat_map(|table| table.cells("family").chain(table.cells("model")))
+            .collect();
         for (kind, keys) in OF_A_LOT {
-            let Some((old, table)) = current.get(kind).zip(merged.get(kind)) else { continue };
-            if Arc::ptr_eq(old, table) {
-                remove_rows(merged, kind, keys, |name| is_among(&leaving, kind, name));
-            } else if matches!(kind, Kind::Times | Kind::Routes | Kind::Materials) {
-                let described: Names = table.cells("lot").collect();
-                let own = rows_where(old, keys, |name| kept.find(name).is_some() && described.find(name).is_none());
-                bring_back(own, merged.edit(kind));
-            }
+            // In a setup, a name may be a family's as well as a lot's.
+            let is_leaving =
+                |name: &str| leaving.find(name).is_some() && (kind != Kind::Setups || families.find(name).is_none());
+            remove_rows(tables, kind, keys, is_leaving);
         }
     }
 }
@@ -143,18 +146,12 @@ fn remove_rows(tables: &mut Tables, kind: Kind, keys: &[&str], is_such: impl Fn(
     let is_unwanted = names_one(table, keys, is_such);
     if table.rows.iter().any(&is_unwanted) {
         tables.edit(kind).rows.retain(|row| !is_unwanted(row));
-        if tables.row_count(kind) == 0 {
-            tables.remove(kind);
-        }
+        tables.drop_if_empty(kind);
     }
 }
 
-/// With only the columns that these rows fill.
 fn bring_back(rows: Table, table: &mut Table) {
-    for row in &rows.rows {
-        let cells = rows.columns.iter().zip(row.cells.iter()).filter(|(_, cell)| !cell.is_empty());
-        table.push(cells.map(|(key, cell)| (key.as_str(), cell.into())));
-    }
+    (0..rows.rows.len()).for_each(|row| table.type_in(&rows, row));
 }
 
 fn stop_waiting_for(leaving: &Names, lots: &mut Table) {

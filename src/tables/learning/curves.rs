@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::uncertainty;
 use crate::learning::fit::Estimate;
 use crate::learning::{Curve, CurveModel};
-use crate::tables::{Kind, Reader, Record, Tables, fold};
+use crate::tables::{Kind, Reader, Record, Table, Tables, fold};
 
 messages! {
     enum Cause {
@@ -58,11 +58,14 @@ pub fn write_curves<'a>(tables: &mut Tables, curves: impl Iterator<Item = (&'a s
     if curves.is_empty() {
         return 0;
     }
-    let table = tables.edit(Kind::Curves);
-    table.example = None;
+    tables.write_fit(Kind::Curves, |table| write_rows(table, &curves));
+    curves.len()
+}
+
+fn write_rows(table: &mut Table, curves: &[(&str, &str, Curve, &Estimate)]) {
     let key = |index| (fold(table.cell(index, "team")), fold(table.cell(index, "family")));
     let rows: HashMap<_, _> = (0..table.rows.len()).rev().map(|index| (key(index), index)).collect();
-    for &(team, family, curve, estimate) in &curves {
+    for &(team, family, curve, estimate) in curves {
         let index = rows.get(&(fold(team), fold(family))).copied().unwrap_or_else(|| {
             table.push([("team", team.into()), ("family", family.into())]);
             table.rows.len() - 1
@@ -78,7 +81,6 @@ pub fn write_curves<'a>(tables: &mut Tables, curves: impl Iterator<Item = (&'a s
         table.set(index, "curve", curve.model().key());
         table.set(index, "uncertainty", uncertainty::spell(curve.model(), &estimate.spread));
     }
-    curves.len()
 }
 
 /// To six digits where that keeps its times, and None if a shop could not plan with it.

@@ -7,7 +7,7 @@ mod spelling;
 mod uncertainty;
 
 pub use curves::{CurveRow, read_curves, write_curves};
-pub use models::{read_catalogue, rename_family, write_families};
+pub use models::{read_catalogue, write_families};
 pub use observations::{Observed, read_observations};
 pub use spelling::{decimals, spell_parameter};
 pub use uncertainty::read_spread;

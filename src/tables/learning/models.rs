@@ -2,7 +2,7 @@
 
 use crate::fault::{Fault, Faults};
 use crate::learning::families::{Attribute, Profiles};
-use crate::tables::{Kind, Names, Reader, Record, Tables, fold};
+use crate::tables::{Kind, Names, Reader, Record, Tables};
 
 /// A column with more different words than this holds descriptions, not kinds of model.
 const MOST_LABELS: usize = 30;
@@ -73,22 +73,5 @@ fn read_attribute(records: &[Record], name: &str) -> Option<Attribute> {
 pub fn write_families<'a>(tables: &mut Tables, families: impl IntoIterator<Item = (usize, &'a str)>) {
     for (index, family) in families {
         tables.edit(Kind::Models).set(index, "family", family);
-    }
-}
-
-/// Renames a family in every table that names it.
-pub fn rename_family(tables: &mut Tables, old: &str, new: &str) {
-    let old = fold(old);
-    let named = [Kind::Models, Kind::Observations, Kind::Curves, Kind::Lots].map(|kind| (kind, "family"));
-    // In the setups table a lot's name wins over a family's.
-    let is_lot =
-        tables.get(Kind::Lots).is_some_and(|lots| (0..lots.rows.len()).any(|at| fold(lots.cell(at, "lot")) == old));
-    let setups = [(Kind::Setups, "from"), (Kind::Setups, "to")].into_iter().filter(|_| !is_lot);
-    for (kind, key) in named.into_iter().chain(setups) {
-        for index in 0..tables.row_count(kind) {
-            if tables.get(kind).is_some_and(|table| fold(table.cell(index, key)) == old) {
-                tables.edit(kind).set(index, key, new);
-            }
-        }
     }
 }

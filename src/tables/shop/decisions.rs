@@ -3,13 +3,17 @@
 //! Lots and teams go by name here, so that all of it survives edits to the tables. A `stage` only
 //! tells apart teams of one name, and may be left empty. An empty `step` is the lot's next one that the team can do.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 use crate::calendar::{date_time, elapsed};
+use crate::link::read_packed;
 use crate::shop::{Goal, LookAhead, Method};
+use crate::tables::{Identities, Noun, Respell, fold};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -162,6 +166,9 @@ pub struct Commitments {
     pub move_cost: f64,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub tapped: Vec<Tapped>,
+    /// More of the same, from the floor's archive. It is added for a job, and never stored here.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub archive: Option<Summaries>,
     /// The folded names of lots that have left the tables. Their counts are history, and no mistake.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub gone: BTreeSet<String>,
@@ -175,8 +182,38 @@ impl Default for Commitments {
             frozen_days: 2.0,
             move_cost: 0.0,
             tapped: Vec::new(),
+            archive: None,
             gone: BTreeSet::new(),
         }
+    }
+}
+
+/// Tapped work that only a worker unpacks.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Summaries {
+    /// Each is a list of [`Tapped`] that names things by their keys.
+    pub packed: Vec<Arc<str>>,
+    pub names: Identities,
+}
+
+impl Commitments {
+    /// With the archive's work among the tapped. Of two accounts of one lot, the later holds.
+    pub fn unpacked(&self) -> Cow<'_, Self> {
+        let Some(Summaries { packed, names }) = &self.archive else { return Cow::Borrowed(self) };
+        let mut whole = Self { archive: None, ..self.clone() };
+        let mut told: BTreeSet<_> =
+            self.tapped.iter().filter(|work| !work.is_assumed).map(|work| fold(&work.lot)).collect();
+        for text in packed.iter().rev() {
+            let mut works: Vec<Tapped> = read_packed(text).unwrap_or_default();
+            for work in &mut works {
+                work.respell(&|noun, key| Some(names.name(noun, key).into()));
+                work.is_archived = true;
+            }
+            works.retain(|work| !told.contains(&fold(&work.lot)));
+            told.extend(works.iter().map(|work| fold(&work.lot)));
+            whole.tapped.splice(..0, works);
+        }
+        Cow::Owned(whole)
     }
 }
 
@@ -243,4 +280,17 @@ pub struct Tapped {
     /// Nobody reported it: the team is taken to have worked to plan.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_assumed: bool,
+    /// The floor has no more use for it.
+    #[serde(skip)]
+    pub is_archived: bool,
+}
+
+impl Tapped {
+    pub fn respell(&mut self, respell: Respell) {
+        for (noun, name) in
+            Noun::OF_WORK.into_iter().zip([&mut self.lot, &mut self.step, &mut self.team, &mut self.stage])
+        {
+            respell(noun, name).into_iter().for_each(|new| *name = new);
+        }
+    }
 }

@@ -82,6 +82,7 @@ pub fn read_shop(
     plan: Option<&NamedPlan>,
 ) -> Result<NamedShop, Faults> {
     let tables = &*with_lots(tables);
+    let commitments = &*commitments.unpacked();
     let reader = Reader::new(tables);
     let mut warnings = Vec::new();
     check_settings(&reader, settings, commitments);

@@ -13,12 +13,21 @@ pub struct ButtonProps {
     pub disabled: bool,
     #[prop_or_default]
     pub class: Classes,
+    /// It is meant to be pressed several times in a row. On any other button a double click is one press.
+    #[prop_or_default]
+    pub repeats: bool,
+    /// It keeps the focus, and takes no press for the moment.
+    #[prop_or_default]
+    pub rests: bool,
 }
 
 #[function_component]
 pub fn Button(props: &ButtonProps) -> Html {
     let class = classes!(props.primary.then_some("primary"), props.class.clone());
-    html! { <button type="button" {class} disabled={props.disabled} onclick={props.onclick.reform(drop)}>{&props.label}</button> }
+    let ButtonProps { repeats, rests, .. } = *props;
+    let onclick =
+        props.onclick.filter_reform(move |event: MouseEvent| (!rests && (repeats || event.detail() < 2)).then_some(()));
+    html! { <button type="button" {class} disabled={props.disabled} aria-disabled={rests.then_some("true")} onclick={move |event| _ = onclick.emit(event)}>{&props.label}</button> }
 }
 
 #[derive(Properties, PartialEq)]

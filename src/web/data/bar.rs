@@ -29,16 +29,15 @@ pub struct DataBarProps {
 pub fn DataBar(props: &DataBarProps) -> Html {
     let store = use_store();
     let area = props.area;
-    let tables = store.tables.of(area);
+    let tables = store.tables.of(area).unmixed(area);
     use_effect_with((area, props.faults.clone()), {
-        let tables = tables.clone();
+        let tables = store.tables.of(area);
         move |(_, faults)| request(Request::Subject(Subject { area, faults: faults.clone(), tables }))
     });
     let shown = area.kinds().iter().enumerate().filter(|&(at, &kind)| at == 0 || tables.row_count(kind) > 0);
     let chips = shown.map(|(_, &kind)| chip(kind, tables.row_count(kind), &props.faults));
     let add = |&kind: &Kind| html! { <Button label={t(&format!("table-{}.add", kind.key()))} onclick={move |()| request(Request::Form(Some(kind)))} /> };
-    let has_own =
-        tables.iter().any(|(kind, table)| area.owns(kind) && table.example.is_none() && !table.rows.is_empty());
+    let has_own = tables.has_own(area);
     let example = |(index, key): (usize, &&str)| {
         let store = store.clone();
         let onexample = props.onexample.clone();
@@ -67,17 +66,10 @@ pub fn DataBar(props: &DataBarProps) -> Html {
             );
         }
     };
-    let examples: Vec<_> = tables.iter().filter_map(|(kind, table)| Some((kind, table.example.as_deref()?))).collect();
-    let note = match examples.first() {
-        Some(&(_, key)) if examples.iter().any(|&(kind, _)| kind == area.kinds()[0]) => html! {
-            <><strong>{t_with("data-example", &[("name", t(&format!("example-{key}")).into())])}</strong>{" "}{t(&format!("example-{key}.about"))}</>
-        },
-        Some(_) => {
-            let names: Vec<_> = examples.iter().map(|&(kind, _)| language().table_name(kind)).collect();
-            html! { <strong>{t_with("data-still-example", &[("tables", names.join(", ").into())])}</strong> }
-        }
-        None => Html::default(),
-    };
+
+    let note = tables.example(area).map(|key| html! {
+        <><strong>{t_with("data-example", &[("name", t(&format!("example-{key}")).into())])}</strong>{" "}{t(&format!("example-{key}.about"))}</>
+    });
     html! {
         <section class="card data-bar" aria-label={t("data-title")}>
             <div class="row">
@@ -98,7 +90,7 @@ pub fn DataBar(props: &DataBarProps) -> Html {
                     </Menu>
                 </div>
             </div>
-            if !examples.is_empty() { <p class="hint">{note}</p> }
+            if let Some(note) = note { <p class="hint">{note}</p> }
             if !not_planned.is_empty() { <p class="callout warning">{t_with("data-not-planned", &[("names", not_planned.into())])}</p> }
         </section>
     }

@@ -1,8 +1,12 @@
 //! Projects in IndexedDB.
 //!
 //! `entries` holds a small record for each project. `documents` holds its last two project files,
-//! under `id/0` and `id/1` in turn, so that one damaged record does not lose the project.
+//! under `id/0` and `id/1` in turn, so that one damaged record does not lose the project. The text of
+//! each volume of the floor's archive is left out of those, and is written once, under `id/key`.
 
+use std::sync::Arc;
+
+use crate::floor::Volume;
 use crate::sort::Sorting;
 use idb::{DatabaseEvent, Factory, ObjectStore, ObjectStoreParams, Query, Transaction};
 use js_sys::{Array, JSON};
@@ -22,6 +26,9 @@ pub struct Entry {
     /// Milliseconds since 1970.
     pub saved_at: f64,
     pub backed_up_at: Option<f64>,
+    pub deleted_at: Option<f64>,
+    /// The keys of those that are stored.
+    pub volumes: Vec<String>,
 }
 
 pub enum Failure {
@@ -63,6 +70,10 @@ fn document_key(id: &str, revision: u64) -> JsValue {
     format!("{id}/{}", revision % 2).into()
 }
 
+fn volume_key(id: &str, key: &str) -> JsValue {
+    format!("{id}/{key}").into()
+}
+
 /// An entry that cannot be read still leads to its documents.
 fn parse_entry(id: &str, value: &JsValue) -> Entry {
     let entry = value.as_string().and_then(|text| serde_json::from_str(&text).ok());
@@ -71,6 +82,10 @@ fn parse_entry(id: &str, value: &JsValue) -> Entry {
 
 async fn entry_in(store: &ObjectStore, id: &str) -> Result<Option<Entry>, Failure> {
     Ok(store.get(Query::Key(id.into()))?.await?.map(|value| parse_entry(id, &value)))
+}
+
+fn put_entry(store: &ObjectStore, entry: &Entry) -> Result<(), idb::Error> {
+    store.put(&serde_json::to_string(entry).unwrap_or_default().into(), Some(&entry.id.as_str().into())).map(drop)
 }
 
 async fn document_in(transaction: &Transaction, id: &str, revision: u64) -> Result<Option<String>, idb::Error> {
@@ -122,17 +137,38 @@ impl Database {
         Ok(Some((entry, [latest, earlier])))
     }
 
+    pub async fn volume(&self, id: &str, key: &str) -> Result<Option<String>, Failure> {
+        match self.begin(Access::Read)?.object_store(DOCUMENTS)?.get(Query::Key(volume_key(id, key)))?.await {
+            Err(error) if is_lost(&error) => Ok(None),
+            read => Ok(read?.and_then(|value| value.as_string())),
+        }
+    }
+
     /// Saves over the revision in `seen`, and gives the new entry. All of it is written, or none.
-    pub async fn save(&self, seen: &Entry, file: &str, access: Access) -> Result<Entry, Failure> {
+    pub async fn save(
+        &self,
+        seen: &Entry,
+        file: &str,
+        volumes: &[Arc<Volume>],
+        access: Access,
+    ) -> Result<Entry, Failure> {
         let transaction = self.begin(access)?;
         let entries = transaction.object_store(ENTRIES)?;
-        if entry_in(&entries, &seen.id).await?.is_some_and(|stored| stored.revision != seen.revision) {
+        let stored = entry_in(&entries, &seen.id).await?;
+        if stored.as_ref().is_some_and(|stored| stored.revision != seen.revision) {
             return Err(Failure::Overtaken);
         }
-        let entry = Entry { revision: seen.revision + 1, ..seen.clone() };
+        let mut keys = stored.map(|stored| stored.volumes).unwrap_or_default();
+        let new: Vec<_> = volumes.iter().filter(|volume| !keys.contains(&volume.key)).collect();
+        keys.extend(new.iter().map(|volume| volume.key.clone()));
+        let entry = Entry { revision: seen.revision + 1, deleted_at: None, volumes: keys, ..seen.clone() };
         let write = || {
+            for volume in new {
+                let text = serde_json::to_string(&volume.text).unwrap_or_default();
+                transaction.object_store(DOCUMENTS)?.put(&text.into(), Some(&volume_key(&entry.id, &volume.key)))?;
+            }
             transaction.object_store(DOCUMENTS)?.put(&file.into(), Some(&document_key(&entry.id, entry.revision)))?;
-            entries.put(&serde_json::to_string(&entry).unwrap_or_default().into(), Some(&entry.id.as_str().into()))
+            put_entry(&entries, &entry)
         };
         if write().is_err() {
             transaction.abort()?;
@@ -141,11 +177,22 @@ impl Database {
         if transaction.commit()?.await?.is_committed() { Ok(entry) } else { Err(Failure::Refused) }
     }
 
-    pub async fn delete(&self, id: &str) -> Result<(), Failure> {
+    /// With None, the project is back.
+    pub async fn mark_deleted(&self, id: &str, deleted_at: Option<f64>) -> Result<(), Failure> {
+        let transaction = self.begin(Access::Write)?;
+        let entries = transaction.object_store(ENTRIES)?;
+        if let Some(entry) = entry_in(&entries, id).await? {
+            put_entry(&entries, &Entry { deleted_at, ..entry })?;
+        }
+        if transaction.await?.is_committed() { Ok(()) } else { Err(Failure::Refused) }
+    }
+
+    pub async fn erase(&self, Entry { id, volumes, .. }: &Entry) -> Result<(), Failure> {
         let transaction = self.begin(Access::Write)?;
         transaction.object_store(ENTRIES)?.delete(Query::Key(id.into()))?;
-        for revision in 0..2 {
-            transaction.object_store(DOCUMENTS)?.delete(Query::Key(document_key(id, revision)))?;
+        let documents = [0, 1].map(|revision| document_key(id, revision));
+        for key in documents.into_iter().chain(volumes.iter().map(|key| volume_key(id, key))) {
+            transaction.object_store(DOCUMENTS)?.delete(Query::Key(key))?;
         }
         if transaction.await?.is_committed() { Ok(()) } else { Err(Failure::Refused) }
     }

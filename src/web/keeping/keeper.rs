@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
@@ -12,7 +13,7 @@ use web_sys::{BroadcastChannel, MessageEvent};
 use super::connection::Connection;
 use super::database::{Access, Entry, Failure};
 use super::{opening, tabs};
-use crate::floor::FloorState;
+use crate::floor::{FloorState, Volume};
 use crate::project::{Project, file};
 use crate::state::saving::{SaveQueue, Saving};
 use crate::state::session::{Action, Session};
@@ -28,7 +29,7 @@ const SAVE_DELAY_MILLISECONDS: u32 = 120;
 /// A project as this tab last read or wrote it.
 #[derive(Clone, Default)]
 pub(super) struct Seen {
-    entry: Entry,
+    pub entry: Entry,
     /// What is in storage. It is kept only for the project seen last.
     stored: Option<Rc<Project>>,
     pub floor: FloorState,
@@ -104,10 +105,14 @@ pub fn use_keeping(store: &Store) -> Keeping {
                 return;
             }
             if !keeper.stands_in.get() || store.session.work > 0 {
-                preferences::set("project", &store.session.id);
+                preferences::set_for_tab("project", &store.session.id);
             }
             keeper.keep(store.session.clone());
         }
+    });
+    use_effect_with(store.session.id.clone(), {
+        let keeper = keeper.clone();
+        move |id| spawn_local(opening::tell_apart(keeper, id.clone()))
     });
     Keeping {
         saving: keeper.saving(),
@@ -148,6 +153,24 @@ impl Keeper {
     /// The project as it is in this tab, if the browser would not save that.
     pub(super) fn unsaved(&self, id: &str) -> Option<Rc<Project>> {
         self.queue.borrow().refused.get(id).map(|session| session.project().clone())
+    }
+
+    /// Gives a project that was read from storage the text of its volumes.
+    pub(super) async fn complete(&self, id: &str, project: &mut Project) -> Result<(), Failure> {
+        let mut open = self.store().floor.clone();
+        let at_hand: Vec<_> = open.volumes_mut().collect();
+        for volume in project.floor.volumes_mut() {
+            if let Some(same) = at_hand.iter().find(|other| other.key == volume.key) {
+                *volume = Arc::clone(same);
+                continue;
+            }
+            let text = self.connection.with(async |database| database.volume(id, &volume.key).await).await?;
+            match text.and_then(|text| serde_json::from_str(&text).ok()) {
+                Some(text) => Arc::make_mut(volume).text = text,
+                None => notify(Notice::error(t("keeping-history-lost"))),
+            }
+        }
+        Ok(())
     }
 
     /// Shows a project just read from storage.
@@ -227,9 +250,13 @@ impl Keeper {
     async fn save(self: &Rc<Self>, session: &Session) -> Result<(), Failure> {
         let project = session.project();
         let entry = Entry { name: project.name.clone(), saved_at: time::timestamp(), ..self.seen(&session.id).entry };
-        let access = if project.floor.log.is_empty() { Access::Write } else { Access::WriteStrictly };
-        let text = file::write(project);
-        let mut entry = self.connection.with(async |database| database.save(&entry, &text, access).await).await?;
+        let access = if project.floor.has_entries() { Access::WriteStrictly } else { Access::Write };
+        let mut slim = Project::clone(project);
+        let strip = |volume: &mut Arc<Volume>| std::mem::replace(volume, Arc::new(volume.without_text()));
+        let volumes: Vec<_> = slim.floor.volumes_mut().map(strip).collect();
+        let text = file::write(&slim);
+        let mut entry =
+            self.connection.with(async |database| database.save(&entry, &text, &volumes, access).await).await?;
         entry.backed_up_at = self.seen(&session.id).entry.backed_up_at;
         self.see(entry, project, session.work, session.edits);
         let _ = self.channel.as_ref().map(|channel| channel.post_message(&session.id.as_str().into()));
@@ -263,6 +290,8 @@ impl Keeper {
             let in_hand = keeper.saving() == Saving::Busy && has_work(&keeper.store().session);
             if in_hand || keeper.queue.borrow().refused.values().any(has_work) {
                 event.prevent_default();
+                // Chrome before 119 goes by this alone.
+                let _ = js_sys::Reflect::set(event, &"returnValue".into(), &true.into());
             }
         };
         let keeper = self.clone();

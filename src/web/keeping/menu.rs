@@ -2,7 +2,7 @@
 
 use web_sys::HtmlInputElement;
 
-use super::opening::{open_fresh, open_text};
+use super::opening::{fresh_project, open_beside, open_text};
 use super::projects::Projects;
 use super::{Keeping, Protection};
 use crate::link;
@@ -50,16 +50,13 @@ pub fn ProjectMenu(props: &ProjectMenuProps) -> Html {
     if store.session.id.is_empty() {
         return Html::default();
     }
-    let start_afresh = {
-        let keeper = props.keeping.keeper.clone();
-        move |()| spawn_local(open_fresh(keeper.clone()))
-    };
+
     html! {
         <div class="row project">
             <span class={classes!("save-status", saving.class())} title={format!("{backup}. {}", props.keeping.protection())}>{saving.words()}</span>
             <Menu label={if store.name.is_empty() { t("keeping-new-name") } else { store.name.clone() }}>
                 <Button label={t("keeping-projects")} onclick={list(true)} />
-                <Button label={t("keeping-new")} onclick={start_afresh} />
+                <Button label={t("keeping-new")} onclick={with_store(|store| open_beside(store, fresh_project()))} />
                 <Button label={t("keeping-duplicate")} onclick={with_store(duplicate)} />
                 <hr />
                 <Button label={t("keeping-open-file")} onclick={with_store(pick_file)} />
@@ -74,10 +71,13 @@ pub fn ProjectMenu(props: &ProjectMenuProps) -> Html {
 }
 
 fn duplicate(store: &Store) {
-    store.open_new(Project {
-        name: t_with("keeping-copy-name", &[("name", store.name.as_str().into())]),
-        ..Project::clone(store)
-    });
+    let mut copy = Project::clone(store);
+    copy.name = t_with("keeping-copy-name", &[("name", store.name.as_str().into())]);
+    // It is another project to the tablets.
+    if copy.floor.received.is_none() {
+        copy.floor.project.clear();
+    }
+    store.open_new(copy);
 }
 
 fn share(project: &Project, page: Page, back_up: Callback<()>) {

@@ -1,25 +1,33 @@
 //! Opens projects from storage, files and links. Nothing here overwrites a project.
 
-use super::database::{Database, Failure};
+use super::database::{Database, Entry, Failure};
 use super::keeper::Keeper;
 use crate::fault::Fault;
 use crate::link;
 use crate::project::Project;
 use crate::project::file::{self, FileCause};
 use crate::state::session::Action;
-use crate::web::browser::{files, preferences};
+use crate::web::browser::{files, preferences, time};
 use crate::web::prelude::*;
 
-fn fresh_project() -> Project {
+/// A deleted project can be brought back for 30 days.
+const KEPT_MILLISECONDS: f64 = 30.0 * 86_400_000.0;
+
+pub fn fresh_project() -> Project {
     Project { name: t("keeping-new-name"), ..Project::default() }
 }
 
-/// The project last used, or else a new one. Storage that cannot be read is not taken for empty.
+/// The project last used in this tab or in any, or else a new one. Storage that cannot be read is not taken for empty.
 pub async fn open_last(keeper: Rc<Keeper>) {
     keeper.set_unreachable(false);
     let opened = async {
-        let entries = keeper.connection.with(Database::entries).await?;
-        let last = preferences::get("project");
+        let mut entries = keeper.connection.with(Database::entries).await?;
+        let is_expired = |entry: &&Entry| entry.deleted_at.is_some_and(|at| time::timestamp() - at > KEPT_MILLISECONDS);
+        for entry in entries.iter().filter(is_expired) {
+            let _ = keeper.connection.with(async |database| database.erase(entry).await).await;
+        }
+        entries.retain(|entry| entry.deleted_at.is_none());
+        let last = preferences::get_for_tab("project");
         match entries.iter().find(|entry| Some(&entry.id) == last.as_ref()).or(entries.first()) {
             Some(entry) => open_stored(&keeper, &entry.id).await,
             None => Ok(false),
@@ -52,9 +60,10 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> Result<bool, Failure> {
     };
     let latest = latest.unwrap_or_default();
     let args = [("name", entry.name.as_str().into())];
-    let (text, recovered) = match file::read(&latest) {
+    let (text, mut recovered) = match file::read(&latest) {
         // Without its entry there is no telling which of the two files is the later.
-        Ok(project) if entry.revision > 0 => {
+        Ok(mut project) if entry.revision > 0 => {
+            keeper.complete(id, &mut project).await?;
             keeper.show(entry, project);
             return Ok(true);
         }
@@ -64,6 +73,9 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> Result<bool, Failure> {
             None => (t_with("keeping-damaged", &args), None),
         },
     };
+    if let Some(project) = &mut recovered {
+        keeper.complete(id, project).await?;
+    }
     let download =
         move || files::download(&files::file_name(&entry.name, "lotwise.json"), "application/json", latest.as_bytes());
     notify(Notice::error(text).with_action(t("keeping-download-record"), download));
@@ -92,13 +104,17 @@ pub fn open_beside(store: &Store, project: Project) {
     store.open_new(project);
 }
 
-/// An empty project, under a name that no stored one has.
-pub async fn open_fresh(keeper: Rc<Keeper>) {
+/// Numbers a new project whose name another one has.
+pub async fn tell_apart(keeper: Rc<Keeper>, id: String) {
+    if id.is_empty() || keeper.seen(&id).entry.revision > 0 {
+        return;
+    }
     let entries = keeper.connection.with(Database::entries).await.unwrap_or_default();
     let store = keeper.store();
-    let mut project = fresh_project();
-    let numbered = (2..).map(|number| format!("{} {number}", project.name));
-    let is_free = |name: &String| *name != store.name && entries.iter().all(|entry| entry.name != *name);
-    project.name = [project.name.clone()].into_iter().chain(numbered).find(is_free).unwrap_or_default();
-    open_beside(&store, project);
+    let is_free =
+        |name: &String| entries.iter().all(|entry| entry.id == id || entry.deleted_at.is_some() || entry.name != *name);
+    if store.session.id == id && !is_free(&store.name) {
+        let name = (2..).map(|number| format!("{} {number}", store.name)).find(is_free).unwrap_or_default();
+        store.cache(move |project| project.name = name);
+    }
 }

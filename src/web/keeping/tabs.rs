@@ -12,7 +12,10 @@ use crate::web::prelude::*;
 pub async fn give_way(keeper: &Keeper, mine: &Rc<Session>) -> Result<(), Failure> {
     let id = &mine.id;
     let stored = keeper.connection.with(async |database| database.load(id).await).await?;
-    let theirs = stored.and_then(|(entry, [latest, _])| Some((entry, file::read(&latest?).ok()?)));
+    let mut theirs = stored.and_then(|(entry, [latest, _])| Some((entry, file::read(&latest?).ok()?)));
+    if let Some((_, project)) = &mut theirs {
+        keeper.complete(id, project).await?;
+    }
 
     // Nothing is awaited from here on, so no tap can come in between.
     let open = keeper.store();
@@ -43,8 +46,14 @@ pub async fn refresh(keeper: &Keeper, id: &str) {
     let before = keeper.store().session.work;
     let stored = keeper.connection.with(async |database| database.load(id).await).await;
     let Ok(Some((entry, [Some(latest), _]))) = stored else { return };
+    let mut read = file::read(&latest);
+    if let Ok(project) = &mut read
+        && keeper.complete(id, project).await.is_err()
+    {
+        return;
+    }
     let store = keeper.store();
-    match file::read(&latest) {
+    match read {
         _ if store.session.id != id || store.session.work != before => {}
         Ok(project) => follow(keeper, entry, project),
         Err(cause) => notify(Notice::fault(&cause.into())),

@@ -464,7 +464,6 @@ data-template-file = lotwise-template
 data-inputs = These tables (xlsx)
 data-inputs-file = { $project } - tables
 data-example = Example: { $name }.
-data-still-example = Still from the example: { $tables }. Import your own to replace them.
 data-paste-title = Paste cells
 data-paste-hint = Copy the rows from your spreadsheet, with their header, and paste them here.
 data-paste-read = Continue
@@ -514,7 +513,6 @@ data-not-yet = Nothing can be imported until the points below are settled. Your 
 data-will-load = { $table }: { data-rows }.
 data-will-replace = { $table }: { data-rows }, in place of your { $own }.
 data-will-add = { $table }: { data-rows }, added to your { $own }.
-data-example-curves = Times will come from the example’s curves until you import your own.
 data-to-mend = { $count ->
         [one] One thing
        *[other] { $count } things
@@ -782,3 +780,13 @@ import-ask-status = Is there still work to plan for an order whose status is “
     .remedy = It is taken as open. Give --status "{ $text }=closed" or "{ $text }=open".
 data-answer-open = Yes: it is open
 data-answer-closed = No: leave it out of the plan
+data-name-needed = “{ $name }” keeps its name, since other rows and the plan refer to it.
+    .remedy = Type the new name over it, or delete the whole row.
+data-entered = What you have entered
+    .rows = { $table }: keep { $count ->
+        [one] the row
+       *[other] the { $count } rows
+    } that you entered here
+    .promise = Keep the promise of { $promised } for { $lot }. The file has { $filed }.
+    .renamed = The file’s “{ $old }” is read as “{ $new }”, as you renamed it.
+    .example = The example leaves, with what you changed in it or added for it.

@@ -102,6 +102,10 @@ learning-placed = { $count ->
         [one] One model was
        *[other] { $count } models were
        } given a family.
+learning-sent-unused = { $count ->
+        [one] One curve is
+       *[other] { $count } curves are
+       } stored, but work that has standard minutes or a time of its own does not use a curve. For that work, choose a fit and use “Send as a ramp”.
 learning-sent = { $count ->
         [one] One curve is
        *[other] { $count } curves are

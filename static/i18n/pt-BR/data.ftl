@@ -464,7 +464,6 @@ data-template-file = lotwise-modelo
 data-inputs = Estas tabelas (xlsx)
 data-inputs-file = { $project } - tabelas
 data-example = Exemplo: { $name }.
-data-still-example = Ainda do exemplo: { $tables }. Importe seus dados para substituir.
 data-paste-title = Colar células
 data-paste-hint = Copie as linhas da sua planilha, com o cabeçalho, e cole aqui.
 data-paste-read = Continuar
@@ -514,7 +513,6 @@ data-not-yet = Nada pode ser importado até resolver os pontos abaixo. Seu proje
 data-will-load = { $table }: { data-rows }.
 data-will-replace = { $table }: { data-rows }, no lugar das atuais ({ $own }).
 data-will-add = { $table }: { data-rows }, além das atuais ({ $own }).
-data-example-curves = Os tempos virão das curvas do exemplo até você importar as suas.
 data-to-mend = { $count ->
         [one] Um ponto
        *[other] { $count } pontos
@@ -782,3 +780,13 @@ import-ask-status = Ainda há trabalho a planejar em um pedido cuja situação �
     .remedy = Ele vale como aberto. Use --status "{ $text }=closed" ou "{ $text }=open".
 data-answer-open = Sim: está aberto
 data-answer-closed = Não: deixar fora do plano
+data-name-needed = “{ $name }” mantém o nome, pois outras linhas e o plano se referem a ele.
+    .remedy = Digite o novo nome por cima, ou exclua a linha inteira.
+data-entered = O que você digitou
+    .rows = { $table }: manter { $count ->
+        [one] a linha
+       *[other] as { $count } linhas
+    } que você digitou aqui
+    .promise = Manter a promessa de { $promised } para { $lot }. O arquivo traz { $filed }.
+    .renamed = “{ $old }”, do arquivo, é lido como “{ $new }”, como você renomeou.
+    .example = O exemplo sai, com o que você mudou nele ou acrescentou para ele.

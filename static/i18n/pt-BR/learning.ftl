@@ -102,6 +102,10 @@ learning-placed = { $count ->
         [one] Um modelo recebeu
        *[other] { $count } modelos receberam
        } uma família.
+learning-sent-unused = { $count ->
+        [one] Uma curva foi guardada
+       *[other] { $count } curvas foram guardadas
+       }, mas o trabalho que tem tempo padrão ou tempo próprio não usa curva. Para ele, escolha um ajuste e use “Enviar como rampa”.
 learning-sent = { $count ->
         [one] Uma curva enviada
        *[other] { $count } curvas enviadas

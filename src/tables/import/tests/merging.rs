@@ -14,7 +14,13 @@ fn example() -> Tables {
 }
 
 fn bring(current: &Tables, text: &str, mode: Mode) -> Tables {
-    merge(current, &read(text).tables, mode)
+    joined(current, &read(text).tables, mode)
+}
+
+fn joined(current: &Tables, imported: &Tables, mode: Mode) -> Tables {
+    let mut merged = merge(current, imported, mode);
+    merged.leave_examples(current);
+    merged
 }
 
 fn kinds(tables: &Tables) -> Vec<Kind> {
@@ -24,7 +30,7 @@ fn kinds(tables: &Tables) -> Vec<Kind> {
 #[test]
 fn examples_give_way_to_the_planners_lots() {
     let after = |text| kinds(&bring(&example(), text, Mode::Add));
-    assert_eq!(after("lot,family,quantity\nA,easy,5"), [Kind::Lots, Kind::Curves, Kind::Tasks]);
+    assert_eq!(after("lot,family,quantity\nA,easy,5"), [Kind::Lots, Kind::Tasks]);
     assert_eq!(after("lot,family,quantity\nA,Boots,5"), [Kind::Lots, Kind::Tasks]);
     assert_eq!(after("lot,family,time\nA,Easy,5"), [Kind::Lots, Kind::Tasks]);
     assert_eq!(bring(&example(), "lot,time\nA,5", Mode::Add).row_count(Kind::Lots), 1);
@@ -35,7 +41,7 @@ fn lots_and_curves_may_come_in_either_order() {
     let [lots, curves] = ["lot,family,quantity\nA,Easy,5", "team,family,k,p,r\nU,Easy,1,2,3"];
     let one_by_one = |first, second| show(&bring(&bring(&example(), first, Mode::Replace), second, Mode::Replace));
     let together = import(&[file("a.csv", lots), file("b.csv", curves)], &Options::default());
-    assert_eq!(one_by_one(lots, curves), show(&merge(&example(), &together.tables, Mode::Replace)));
+    assert_eq!(one_by_one(lots, curves), show(&joined(&example(), &together.tables, Mode::Replace)));
     assert_eq!(one_by_one(curves, lots), one_by_one(lots, curves));
 }
 
@@ -49,12 +55,6 @@ fn added_rows_line_up_by_column() {
 fn times_alone_bring_their_lots() {
     let merged = bring(&Tables::default(), "lot,team,time\nA,T,1\na,U,2\nB,T,3", Mode::Replace);
     assert_eq!(show(&merged.only(&[Kind::Lots])), "lots: lot / A / B");
-}
-
-#[test]
-fn times_that_follow_their_lots_drop_the_examples_curves() {
-    let lots = bring(&example(), "lot,family,quantity\nA,Easy,5", Mode::Replace);
-    assert_eq!(kinds(&bring(&lots, "lot,team,time\nA,U,1", Mode::Replace)), [Kind::Lots, Kind::Times, Kind::Tasks]);
 }
 
 #[test]

@@ -13,8 +13,11 @@ fn type_in(tables: &mut Tables, kind: Kind, cells: &[(&str, &str)]) {
 
 fn renewed(current: &Tables, imported: &Tables, dropped: &[&str]) -> String {
     let dropped: BTreeSet<_> = dropped.iter().map(|&lot| lot.into()).collect();
-    let mut merged = merge(current, imported, Mode::Replace);
-    Renewal::between(current, imported).unwrap().settle(&dropped, current, &mut merged);
+    let renewal = Renewal::between(current, imported).unwrap();
+    let mut current = current.clone();
+    renewal.clear_out(&dropped, &mut current);
+    let mut merged = merge(&current, imported, Mode::Replace);
+    renewal.settle(&dropped, &current, &mut merged);
     show(&merged)
 }
 

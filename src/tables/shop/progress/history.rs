@@ -59,7 +59,7 @@ impl NamedShop {
     ) -> Option<Stint> {
         let shop = &self.shop;
         let mode = shop.tasks[step].mode(team)?;
-        let part = works.first()?.tapped.part;
+        let part = works.first().filter(|work| !work.tapped.is_archived)?.tapped.part;
         let is_uncounted = works.iter().any(|work| work.is_finished && work.pieces == 0.0);
         let by_others =
             if is_uncounted { 0.0 } else { (made - works.iter().map(|work| work.pieces).sum::<f64>()).max(0.0) };

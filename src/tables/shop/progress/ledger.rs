@@ -285,7 +285,9 @@ impl<'a> Clerk<'a, '_> {
         let by_team = team.and_then(|team| named.find_task(&tapped.lot, &tapped.step, team, is_taken));
         let Some(step) = by_team.or(named.step_named(lot, &tapped.step)) else {
             let name = if tapped.step.is_empty() { &tapped.team } else { &tapped.step };
-            self.doubts.add(Doubt::UnknownStep, name, Place::default);
+            if !tapped.is_archived {
+                self.doubts.add(Doubt::UnknownStep, name, Place::default);
+            }
             return None;
         };
         let now = self.now;

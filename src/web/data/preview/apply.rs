@@ -3,7 +3,8 @@
 use crate::fault::Place;
 use crate::progress::catch_up::turn_the_day;
 use crate::report::ScheduleReport;
-use crate::state::importing::{Arrival, Request};
+use crate::state::arrival::Arrival;
+use crate::state::importing::Request;
 use crate::tables::{Area, Tables};
 use crate::web::data::request::{request, show_place};
 use crate::web::prelude::*;
@@ -24,11 +25,11 @@ pub fn apply(
     first_fault: Option<&Place>,
 ) {
     let import = arrival.import.clone();
-    let (merged, renewal) = arrival.merge_into(&store.tables);
-    let gone = renewal.map_or(0, |renewal| renewal.leaving(&arrival.dropped).all().len());
+    let outcome = arrival.outcome(store);
+    let gone = outcome.renewal.as_ref().map_or(0, |renewal| renewal.leaving(&arrival.dropped.lots).all().len());
     store.edit(move |project| {
         report.inspect(|report| turn_the_day(project, report, arrival.now));
-        arrival.settle_in(project, merged);
+        arrival.settle_in(project, &outcome);
     });
     request(Request::ClosePreview);
     let rows: usize = import.tables.iter().map(|(_, table)| table.rows.len()).sum();

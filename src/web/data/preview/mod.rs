@@ -1,12 +1,11 @@
 //! Shows what an import understood before it changes the project.
 
 mod apply;
+mod entered;
 mod mappings;
 mod orders;
 mod question;
 mod sheet;
-
-use std::collections::BTreeSet;
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -15,7 +14,8 @@ use super::check::use_check;
 use super::intake::FilePicker;
 use crate::fault::{Fault, Faults, Place};
 use crate::jobs::files::{CheckTables, ImportFiles};
-use crate::state::importing::{Arrival, Request};
+use crate::state::arrival::{Arrival, Dropped, Outcome};
+use crate::state::importing::Request;
 use crate::tables::import::{File, Import, Known, Mode, Options, Renewal};
 use crate::tables::{Area, Kind, Tables};
 use crate::web::browser::time::now;
@@ -43,12 +43,11 @@ pub fn Preview(props: &PreviewProps) -> Html {
     let import = job.report.clone().unwrap_or_default();
     let is_usable =
         is_read && import.faults.is_empty() && import.questions.is_empty() && import.tables.iter().count() > 0;
-    let dropped = use_state(BTreeSet::new);
-    let arrival = Arrival { import: import.clone(), mode: *mode, dropped: BTreeSet::clone(&dropped), now: opened };
-    let outcome = use_memo((job.version, *mode, arrival.dropped.clone(), store.tables.clone()), |(.., tables)| {
-        arrival.merge_into(tables)
-    });
-    let (merged, renewal) = &*outcome;
+    let dropped = use_state(Dropped::default);
+    let arrival = Arrival { import: import.clone(), mode: *mode, dropped: Dropped::clone(&dropped), now: opened };
+    let outcome =
+        use_memo((job.version, *mode, arrival.dropped.clone(), store.tables.clone()), |_| arrival.outcome(&store));
+    let Outcome { tables: merged, renewal, .. } = &*outcome;
     let areas = apply::areas(&import.tables, *area);
     let kinds: Vec<Kind> = areas.iter().flat_map(|area| area.kinds()).copied().collect();
     let (found, is_checked) = use_check(is_usable.then(|| CheckTables { areas, tables: merged.only(&kinds) }), 0);
@@ -120,6 +119,7 @@ pub fn Preview(props: &PreviewProps) -> Html {
             <>{for import.questions.iter().map(|asked| question::view(asked, &options, &choose))}</>
             <FaultList faults={blocking} />
             <FaultList title={t_with("data-to-mend", &[("count", to_mend.len().into())])} faults={to_mend.clone()} />
+            if is_usable { {entered::view(&store, &outcome, &dropped)} }
             if let Some(renewal) = renewal.as_ref().filter(|_| is_usable) { {orders::view(renewal, &dropped)} }
             <>{for import.parts.iter().enumerate().map(|(index, _)| sheet::view(&import, index, &options, &choose))}</>
             <FaultList warning=true faults={unlinked(import.warnings.iter())} />
@@ -202,7 +202,6 @@ fn summary(import: &Import, current: &Tables, merged: &Tables, renewal: Option<&
         import.tables.iter().filter(|(kind, table)| kind.is_first() || !table.rows.is_empty()).map(change).collect();
     let is_example = |kind| merged.get(kind).is_some_and(|table| table.example.is_some());
     match import.tables.get(Kind::Lots) {
-        Some(_) if is_example(Kind::Curves) => sentences.push(t("data-example-curves")),
         Some(lots)
             if ["time", "piece_time", "rate"].iter().all(|key| lots.column(key).is_none())
                 && [Kind::Curves, Kind::Times, Kind::Routes].iter().all(|&kind| merged.row_count(kind) == 0) =>

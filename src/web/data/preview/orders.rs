@@ -1,7 +1,7 @@
 //! What a fresh order book changes: the orders that are new, gone, changed, or typed in and kept.
 
-use std::collections::BTreeSet;
-
+use super::entered::keep_lot;
+use crate::state::arrival::Dropped;
 use crate::tables::Kind;
 use crate::tables::grid::Field;
 use crate::tables::import::{ChangedCell, ChangedOrder, Renewal};
@@ -20,27 +20,14 @@ pub fn summary(renewal: &Renewal) -> String {
     t_with("data-orders-summary", &counts)
 }
 
-pub fn view(renewal: &Renewal, dropped: &UseStateHandle<BTreeSet<String>>) -> Html {
+pub fn view(renewal: &Renewal, dropped: &UseStateHandle<Dropped>) -> Html {
     let Renewal { new, gone, typed, changed, .. } = renewal;
     let heading = |id: &str, count: usize| html! { <strong>{t_with(id, &[("count", count.into())])}</strong> };
-    let keep = |lot: &String| {
-        let handle = dropped.clone();
-        let name = lot.clone();
-        let onchange = move |is_kept: bool| {
-            let mut lots = BTreeSet::clone(&handle);
-            if is_kept {
-                lots.remove(&name);
-            } else {
-                lots.insert(name.clone());
-            }
-            handle.set(lots);
-        };
-        let label = t_with("data-orders-keep", &[("lot", lot.into())]);
-        html! { <Check {label} checked={!dropped.contains(lot)} {onchange} /> }
-    };
+    let keep = |lot: &String| keep_lot(t_with("data-orders-keep", &[("lot", lot.into())]), lot, dropped);
     let drop_all = {
         let handle = dropped.setter();
-        let all: BTreeSet<_> = typed.iter().cloned().collect();
+        let mut all = Dropped::clone(dropped);
+        all.lots.extend(typed.iter().cloned());
         move |()| handle.set(all.clone())
     };
     if new.len() + gone.len() + typed.len() + changed.len() == 0 {

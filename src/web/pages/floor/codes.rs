@@ -4,11 +4,12 @@ use gloo::timers::callback::Interval;
 
 use crate::fault::{Fault, Faults};
 use crate::floor::file::Parcel;
-use crate::floor::{Dispatch, frames};
+use crate::floor::frames;
 use crate::jobs::codes::{Code, DrawCodes};
+use crate::progress::exchange::lists;
 use crate::project::Project;
 use crate::report::ScheduleReport;
-use crate::tables::Area;
+
 use crate::web::browser::time::now;
 use crate::web::prelude::*;
 
@@ -40,8 +41,9 @@ fn picture(code: &Code, label: String) -> Html {
 /// Each team's plan, for its printed list.
 pub async fn paper_codes(project: &Project, report: &ScheduleReport) -> Vec<Html> {
     let mut blocks = Vec::new();
-    for sheet in Dispatch::of_schedule(report, &project.tables.of(Area::Shop)).sheets {
-        let frames = frames::cut(&Parcel::plan(vec![sheet], &project.floor, now(), true));
+    let lists = lists(project, report);
+    for sheet in lists.sheets.chunks(1) {
+        let frames = frames::cut(&Parcel::plan(&lists, sheet, &project.floor, now(), true));
         let codes = match frames.ok().filter(|frames| frames.len() <= MOST_ON_PAPER) {
             Some(frames) => ask(&DrawCodes { frames }).await.unwrap_or_default(),
             None => Vec::new(),
@@ -107,7 +109,7 @@ pub fn CodeDialog(Props { showing, onclose }: &Props) -> Html {
                     if codes.len() > 1 {
                         <div class="row">
                             <p>{part(index, codes.len())}</p>
-                            <Button class="push" label={t("floor-code.next")} onclick={by_hand} />
+                            <Button class="push" repeats=true label={t("floor-code.next")} onclick={by_hand} />
                         </div>
                     }
                 </>

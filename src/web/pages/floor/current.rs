@@ -39,7 +39,7 @@ pub fn Current(Props { floor, sheet, lot: (ticket, work) }: &Props) -> Html {
     };
     let count = |count: i32| {
         let disabled = work.is_none() || made + f64::from(count) < 0.0;
-        html! { <Button label={format!("{count:+}").replace('-', "−")} {disabled} onclick={tap(Action::Count(count))} /> }
+        html! { <Button label={format!("{count:+}").replace('-', "−")} {disabled} repeats=true onclick={tap(Action::Count(count))} /> }
     };
     let ask = |question: Option<Question>| {
         let asking = asking.setter();
@@ -58,7 +58,7 @@ pub fn Current(Props { floor, sheet, lot: (ticket, work) }: &Props) -> Html {
         }
     };
     let finish = {
-        let finish = tap(Action::Finish);
+        let finish = floor.once(tap(Action::Finish));
         let close = ask(None);
         Callback::from(move |()| {
             close.emit(());
@@ -92,9 +92,9 @@ pub fn Current(Props { floor, sheet, lot: (ticket, work) }: &Props) -> Html {
                 <Button class="floor-total" label={t("floor-total")} disabled={work.is_none()} onclick={ask(Some(Question::Total))} />
             </div>
             <div class="floor-actions">
-                <Button primary={action == Action::Start} {label} onclick={tap(action)} />
+                <Button primary={action == Action::Start} {label} rests={floor.is_resting} onclick={floor.once(tap(action))} />
                 <Button primary={work.is_some() && ticket.quantity.is_some_and(|quantity| made >= quantity)}
-                    label={t("floor-finish")} disabled={work.is_none()} onclick={onfinish} />
+                    label={t("floor-finish")} disabled={work.is_none()} rests={floor.is_resting} onclick={onfinish} />
             </div>
             if let Some(opens) = pace.and_then(|pace| pace.opens) {
                 <p class="callout warning">{t_with("floor-closed", &[("when", language().moment(opens).into())])}</p>

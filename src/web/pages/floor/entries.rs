@@ -1,7 +1,7 @@
 //! A team's entries, each of which can be corrected, undone or restored.
 
 use super::{Floor, lot_and_step};
-use crate::floor::{Action, Entry};
+use crate::floor::{Action, Entry, Log, Objection, TaskKey};
 use crate::web::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -25,6 +25,7 @@ pub fn describe(entry: &Entry) -> String {
 pub fn Entries(Props { floor, entries }: &Props) -> Html {
     let draft = use_state(|| None::<Entry>);
     let is_tablet = floor.store.floor.received.is_some();
+    let awaited = if is_tablet { floor.store.floor.awaited() } else { Log::default() };
     let row = {
         let (floor, entries, draft) = (floor.clone(), entries.clone(), draft.setter());
         move |index: usize| {
@@ -39,7 +40,7 @@ pub fn Entries(Props { floor, entries }: &Props) -> Html {
             let mut cells =
                 vec![language().moment(entry.at).into(), lot_and_step(&entry.lot, &entry.step).into(), what];
             if is_tablet {
-                let is_awaited = floor.store.floor.awaits_word(&entry);
+                let is_awaited = awaited.versions().any(|other| other.id == entry.id);
                 cells.push(if is_awaited { t("floor-entries.awaited") } else { t("floor-entries.arrived") }.into());
             }
             let undone = entry.undone;
@@ -73,23 +74,36 @@ fn correction(floor: &Floor, entry: &Entry, draft: UseStateSetter<Option<Entry>>
     let oncount = change.reform(move |count: Option<f64>| {
         Some(Entry { action: Action::Count(count.unwrap_or(0.0) as i32), ..with_count.clone() })
     });
-    // An entry in the future would hold back every later tap, and one before the period would vanish.
-    let stored = floor.store.floor.log.latest().find(|stored| stored.id == entry.id);
-    let is_possible = stored.is_some_and(|stored| stored.at == entry.at)
-        || entry.at <= floor.now && Some(entry.at) >= floor.store.floor.since;
+    let own = floor.dispatch.sheets.iter().filter(|sheet| sheet.post.folded() == entry.post.folded());
+    let task = TaskKey::new(&entry.post, &entry.lot, &entry.step);
+    let ticket = own
+        .flat_map(|sheet| &sheet.tickets)
+        .find(|ticket| TaskKey::new(&entry.post, &ticket.lot, &ticket.step) == task);
+    let objection =
+        Objection::to(entry, &floor.log, ticket.and_then(|ticket| ticket.quantity), floor.store.floor.since, floor.now);
+    let is_unlikely = matches!(objection, Some(Objection::Unlikely { .. }));
+    let label = if is_unlikely { t("floor-save.anyway") } else { t("floor-save") };
+    let why = objection.map(|objection| match objection {
+        Objection::Time => t("floor-correct.impossible"),
+        Objection::EndsBeforeStart => t("floor-correct.before-start"),
+        Objection::BelowNothing => t("floor-correct.below-nothing"),
+        Objection::Unlikely { total, quantity } => {
+            t_with("floor-total.doubt", &[("total", total.into()), ("quantity", quantity.into())])
+        }
+    });
     let correct = floor.corrector(entry.clone());
     let onclose = change.reform(|()| None);
     let save = onclose.reform(move |()| correct.emit(()));
     html! {
         <Dialog title={t_with("floor-correct.title", &[("lot", (&entry.lot).into())])} {onclose}
-            footer={html! { <Button primary=true label={t("floor-save")} disabled={!is_possible} onclick={save} /> }}>
+            footer={html! { <Button primary=true {label} disabled={why.is_some() && !is_unlikely} onclick={save} /> }}>
             <div class="controls">
                 if let Action::Count(count) = entry.action {
                     <NumberField label={t("floor-correct.pieces")} value={f64::from(count)} min={-1e9} whole=true onchange={oncount} />
                 }
                 <DateTimeField label={t("floor-entries.when")} value={entry.at} onchange={ontime} />
             </div>
-            if !is_possible { <p class="callout error" role="alert">{t("floor-correct.impossible")}</p> }
+            if let Some(why) = why { <p class={classes!("callout", if is_unlikely { "warning" } else { "error" })} role="alert">{why}</p> }
         </Dialog>
     }
 }

@@ -36,7 +36,7 @@ pub fn Progress(FloorProps { floor }: &FloorProps) -> Html {
         <>
             <Button label={t("floor-send-all")} onclick={send_all} />
             <ScanButton label={t("floor-scan-progress")} />
-            {exchange::picker(&floor.store, t("floor-open-progress"))}
+            {exchange::picker( t("floor-open-progress"))}
         </>
     };
     html! {
@@ -100,7 +100,7 @@ fn period(store: &Store) -> Html {
         let store = store.clone();
         move |since: Option<DateTime>| {
             // Taps before a moment in the future would vanish as they were made.
-            store.record(move |project| project.floor.since = since.map(|since| since.min(now())));
+            store.record(move |project| project.floor.count_since(since.map(|since| since.min(now()))));
             store.edit(|project| {
                 project.plan.commitments.tapped.clear();
                 project.plan.assumptions.clear();

@@ -3,6 +3,7 @@
 use super::{Floor, FloorProps};
 use crate::floor::{Ticket, observations};
 use crate::jobs::learning::{FitJob, FitReport, FittedCurve};
+use crate::progress::exchange::with_counts;
 use crate::tables::{Area, Kind, Table, fold};
 use crate::web::prelude::*;
 use crate::web::route::Page;
@@ -14,22 +15,23 @@ pub fn Refit(FloorProps { floor }: &FloorProps) -> Html {
     let refused = use_state(Vec::<usize>::new);
     let store = &floor.store;
     let state = &store.floor;
-    let counted = use_memo((floor.dispatch.clone(), state.log.clone(), state.since), |(dispatch, log, since)| {
+    let counted = use_memo((floor.dispatch.clone(), floor.log.clone(), state.since), |(dispatch, log, since)| {
         observations(None, dispatch, log, *since)
     });
     let refit = {
         let (floor, job, refused) = (floor.clone(), job.clone(), refused.setter());
         move |()| {
-            let state = &floor.store.floor;
-            let mut tables = floor.store.tables.of(Area::Learning);
-            let table = observations(
-                tables.get(Kind::Observations).map(AsRef::as_ref),
-                &floor.dispatch,
-                &state.log,
-                state.since,
-            );
-            tables.insert(Kind::Observations, table.clone());
-            floor.store.edit(move |project| project.tables.insert(Kind::Observations, table));
+            let tables = with_counts(&floor.store, &floor.dispatch);
+            // Counts on an example are fitted, and do not take the place of the planner's own observations.
+            if floor.dispatch.example.is_none() || !floor.store.tables.has_own(Area::Learning) {
+                let table = tables.get(Kind::Observations).cloned().unwrap_or_default();
+                floor.store.edit(move |project| {
+                    let mut tables = project.tables.clone();
+                    tables.insert(Kind::Observations, table);
+                    tables.leave_examples(&project.tables);
+                    project.tables = tables;
+                });
+            }
             refused.set(Vec::new());
             job.clear();
             job.start(&FitJob { tables, settings: floor.store.learning.fit.clone() });
@@ -81,13 +83,25 @@ fn can_take(floor: &Floor, curve: &FittedCurve) -> bool {
 fn offer(floor: &Floor, curves: Vec<FittedCurve>, refused: &UseStateHandle<Vec<usize>>, onclose: Callback<()>) -> Html {
     let taken = curves.iter().enumerate().filter(|(index, curve)| can_take(floor, curve) && !refused.contains(index));
     let taken = FitReport { curves: taken.map(|(_, curve)| curve.clone()).collect() };
-    let disabled = taken.curves.is_empty();
+    let is_mixed = floor.dispatch.example.is_some()
+        && floor.store.tables.get(Kind::Curves).is_some_and(|own| own.example.is_none());
+    let disabled = taken.curves.is_empty() || is_mixed;
     let accept = onclose.reform({
-        let store = floor.store.clone();
+        let (store, example) = (floor.store.clone(), floor.dispatch.example.clone());
         move |()| {
             let taken = taken.clone();
             notify(Notice::done(t_with("floor-offer.done", &[("count", taken.curves.len().into())])));
-            store.edit(move |project| _ = taken.write_into(&mut project.tables));
+            let example = example.clone();
+            store.edit(move |project| {
+                // It says whose the curves are.
+                let mut tables = project.tables.only(&[Kind::Curves]);
+                tables.insert(Kind::Observations, Table { example, ..Table::default() });
+                taken.write_into(&mut tables);
+                tables
+                    .get(Kind::Curves)
+                    .into_iter()
+                    .for_each(|curves| project.tables.insert(Kind::Curves, curves.clone()));
+            });
         }
     });
     let count = curves.len();

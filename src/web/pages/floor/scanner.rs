@@ -6,6 +6,7 @@ use gloo::timers::future::TimeoutFuture;
 use wasm_bindgen::JsValue;
 use web_sys::{Element, File, HtmlInputElement};
 
+use super::arrivals::{Way, arrive};
 use crate::floor::file::Parcel;
 use crate::floor::frames::{Gathered, Gathering};
 use crate::jobs::codes::ReadCodes;
@@ -138,14 +139,13 @@ pub struct ScanButtonProps {
 
 #[function_component]
 pub fn ScanButton(ScanButtonProps { label }: &ScanButtonProps) -> Html {
-    let store = use_store();
     let scanning = use_state_eq(|| false);
     let show = Callback::from({
         let scanning = scanning.setter();
         move |open| scanning.set(open)
     });
     let onparcel = show.reform(move |parcel| {
-        super::exchange::take_in(&store, &mut store.floor.clone(), parcel, &t("floor-code"));
+        arrive(parcel, Way::Named(t("floor-code")));
         false
     });
     html! {

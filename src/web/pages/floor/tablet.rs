@@ -5,8 +5,10 @@ use super::entries::{Entries, describe};
 use super::handover::Handover;
 use super::team_only::TeamOnly;
 use super::{Floor, FloorProps, lot_and_step, pieces};
+use crate::calendar::elapsed;
+use crate::floor::clock::TOLERATED_MINUTES;
 use crate::floor::{Action, Board, Entry, Post, Sheet, State, Tap, Ticket, Work};
-use crate::tables::Kind;
+use crate::tables::{Kind, fold};
 use crate::web::browser::preferences;
 use crate::web::keeping::SaveState;
 use crate::web::prelude::*;
@@ -19,23 +21,39 @@ pub fn Tablet(FloorProps { floor }: &FloorProps) -> Html {
     let chosen = use_state(|| preferences::get(TEAM_PREFERENCE).unwrap_or_default());
     let shown = use_state(|| NEXT_LOTS);
     let labels: Vec<_> = floor.dispatch.sheets.iter().map(|sheet| sheet.post.label()).collect();
-    let keys: Vec<_> = floor.dispatch.sheets.iter().map(|sheet| preference_for(&sheet.post)).collect();
-    let selected = keys.iter().position(|key| *key == *chosen).unwrap_or(0);
+    let names = &floor.dispatch.names;
+    let keys: Vec<_> = floor.dispatch.sheets.iter().map(|sheet| preference_for(&sheet.post.key(names))).collect();
+    let state = &floor.store.floor;
+    let found = keys.iter().position(|key| *key == fold(&chosen));
+    let selected = found.unwrap_or(0);
+    // A tablet that has been given one team, or is kept in its view, stays that team's when it is sent the whole plan.
+    let is_given = keys.len() == 1 && state.received.is_some() || state.team_only && chosen.is_empty();
+    use_effect_with(keys.first().cloned().filter(|_| is_given && found.is_none()), {
+        let chosen = chosen.setter();
+        move |key| key.iter().for_each(|key| choose(&chosen, key))
+    });
+    let is_left_out = state.team_only && state.received.is_some() && found.is_none() && !is_given;
     let Some(sheet) = floor.dispatch.sheets.get(selected) else { return Html::default() };
-    let onselect = move |at: usize| {
-        preferences::set(TEAM_PREFERENCE, &keys[at]);
-        chosen.set(keys[at].clone());
-    };
+    let onselect = move |at: usize| choose(&chosen.setter(), &keys[at]);
+    if is_left_out {
+        return html! {
+            <>
+                <p class="callout warning">{t("floor-not-in-plan")}</p>
+                <Handover floor={floor.clone()} team="" />
+                <div class="row"><div class="push"><TeamOnly /></div></div>
+            </>
+        };
+    }
     let board = Board::new(sheet, &floor.works);
     let next = board.queue.get(1..).unwrap_or_default();
     let more = {
         let shown = shown.clone();
         move |()| shown.set(*shown + 5 * NEXT_LOTS)
     };
-    let state = &floor.store.floor;
     let post = sheet.post.folded();
-    let own = state.log.timeline(state.since).into_iter().rev().filter(|entry| entry.post.folded() == post);
-    let entries: Rc<Vec<_>> = Rc::new(own.cloned().collect());
+    let own = floor.log.part(|entry| entry.post == sheet.post || entry.post.folded() == post);
+    let entries: Rc<Vec<_>> = Rc::new(own.timeline(state.since).into_iter().rev().cloned().collect());
+    let behind = state.received.as_ref().map_or(0.0, |plan| elapsed(floor.now, plan.issued));
     let tally = [("done", board.finished.into()), ("count", (board.finished + board.queue.len()).into())];
     html! {
         <>
@@ -47,6 +65,9 @@ pub fn Tablet(FloorProps { floor }: &FloorProps) -> Html {
                 }
                 <p>{t_with("floor-tally", &tally)}</p>
             </div>
+            if behind > TOLERATED_MINUTES {
+                <p class="callout warning" role="status">{t_with("floor-clock.here", &[("time", language().duration(behind.round()).into())])}</p>
+            }
             <div class="floor-board">
                 <section class="card floor-current">
                     if let Some(lot) = board.queue.first() {
@@ -72,6 +93,11 @@ pub fn Tablet(FloorProps { floor }: &FloorProps) -> Html {
             <div class="row">{source(floor)}<div class="push"><TeamOnly /></div></div>
         </>
     }
+}
+
+fn choose(chosen: &UseStateSetter<String>, key: &str) {
+    preferences::set(TEAM_PREFERENCE, key);
+    chosen.set(key.into());
 }
 
 fn preference_for(post: &Post) -> String {
@@ -103,7 +129,7 @@ fn next_lot(floor: &Floor, post: &Post, (ticket, work): &(Ticket, Option<Work>),
     let others = running.filter(|&other| Some(other) != work.as_ref());
     let pauses = others.map(|work| Tap { lot: work.lot.clone(), step: work.step.clone(), action: Action::Pause });
     let start = Tap { lot: ticket.lot.clone(), step: ticket.step.clone(), action: Action::Start };
-    let start = floor.tapper(post, pauses.chain([start]).collect());
+    let start = floor.once(floor.tapper(post, pauses.chain([start]).collect()));
     let when = match (work, ticket.planned) {
         (Some(work), _) => t_with("floor-next.begun", &[("made", pieces(work.pieces()).into())]),
         (None, Some((start, _))) => language().moment(start),
@@ -114,7 +140,7 @@ fn next_lot(floor: &Floor, post: &Post, (ticket, work): &(Ticket, Option<Work>),
         <li>
             <div><strong>{t_with("floor-lot", &lot)}</strong><p>{about(ticket)}</p></div>
             <span class="push">{when}</span>
-            <button type="button" aria-label={t_with("floor-next.switch-to", &lot)} onclick={start.reform(drop)}>{t("floor-next.switch")}</button>
+            <button type="button" aria-label={t_with("floor-next.switch-to", &lot)} aria-disabled={floor.is_resting.then_some("true")} onclick={start.reform(drop)}>{t("floor-next.switch")}</button>
         </li>
     }
 }
@@ -128,12 +154,18 @@ fn last_entry(floor: &Floor, entry: Option<&Entry>) -> Html {
         ];
         t_with("floor-last", &args)
     });
-    let undo = entry.map(|entry| floor.corrector(Entry { undone: true, ..entry.clone() }));
+    let undo = entry.map(|entry| {
+        let (store, press) = (floor.store.clone(), entry.press().to_owned());
+        floor.once(Callback::from(move |()| {
+            let press = press.clone();
+            store.record(move |project| project.floor.take_back(&press));
+        }))
+    });
     html! {
         <div class="floor-last">
             <p role="status">{text}</p>
             if entry.is_some() { <SaveState /> }
-            <Button label={t("floor-last.undo")} disabled={undo.is_none()} onclick={undo.unwrap_or_default()} />
+            <Button label={t("floor-last.undo")} disabled={undo.is_none()} rests={floor.is_resting} onclick={undo.unwrap_or_default()} />
         </div>
     }
 }

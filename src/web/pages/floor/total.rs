@@ -3,10 +3,9 @@
 use web_sys::HtmlInputElement;
 
 use super::pieces;
+use crate::floor::Objection;
 use crate::web::prelude::*;
 
-/// A total above this share of the lot is more likely a slip than a count.
-const MOST_LIKELY: f64 = 1.1;
 const MOST: f64 = 1e9;
 
 #[derive(Properties, PartialEq)]
@@ -30,7 +29,7 @@ pub fn TotalDialog(props: &Props) -> Html {
         let quantity = props.quantity;
         Callback::from(move |()| {
             let Some(total) = *total.borrow() else { return };
-            let is_likely = quantity.is_none_or(|quantity| total <= MOST_LIKELY * quantity);
+            let is_likely = Objection::to_total(total, quantity).is_none();
             if is_likely || *doubted == Some(total) { onsave.emit(total) } else { doubted.set(Some(total)) }
         })
     };

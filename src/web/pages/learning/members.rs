@@ -1,8 +1,8 @@
 //! The families' names, and the family of each model.
 
 use crate::jobs::learning::FamiliesReport;
-use crate::tables::fold;
-use crate::tables::learning::{rename_family, write_families};
+use crate::tables::learning::write_families;
+use crate::tables::{Kind, Noun, fold};
 use crate::web::prelude::*;
 
 pub fn view(store: &Store, report: &Rc<FamiliesReport>) -> Html {
@@ -53,5 +53,8 @@ fn rename(store: &Store, families: &[String], family: usize, new: String) {
         return notify(Notice::error(t("learning-name-refused")));
     }
     let old = families[family].clone();
-    store.edit(move |project| rename_family(&mut project.tables, &old, &new));
+    store.edit(move |project| {
+        let is_example = project.tables.get(Kind::Models).is_some_and(|models| models.example.is_some());
+        project.rename(Noun::Style, &old, &new, is_example);
+    });
 }

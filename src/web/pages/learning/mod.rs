@@ -96,7 +96,7 @@ pub fn LearningPage() -> Html {
 }
 
 /// Writes the curves and every model's family, as one undo step. An example's curves never join the planner's own
-/// lots: they go to the example's shop, in a new project.
+/// tables: they go to the example's shop, in a new project.
 fn send(store: &Store, report: Rc<FitReport>, families: Option<Rc<FamiliesReport>>) {
     let count = report.write_into(&mut store.tables.only(&[]));
     let placed = families.as_ref().map_or(0, |families| families.missing());
@@ -104,23 +104,34 @@ fn send(store: &Store, report: Rc<FitReport>, families: Option<Rc<FamiliesReport
         report.write_into(&mut project.tables);
         families.inspect(|families| families.write_missing(&mut project.tables, family_name));
     };
-    let example_of = |kind: Kind| store.tables.get(kind).map(|table| table.example.as_ref());
-    match (example_of(Kind::Observations), example_of(Kind::Lots)) {
-        (Some(Some(key)), Some(None)) => {
+    let is_apart = store.tables.is_example(Area::Learning) && store.tables.has_own(Area::Shop);
+    match store.tables.example(Area::Learning).filter(|_| is_apart) {
+        Some(key) => {
             let mut project = Project { name: t(&format!("example-{key}")), ..Project::default() };
             project.replace_tables(Area::Shop, &shop::EXAMPLES[0].tables_in(language()));
             project.replace_tables(Area::Learning, &store.tables.of(Area::Learning));
             write(&mut project);
             open_beside(store, project);
         }
-        _ => store.edit(write),
+        None => store.edit(write),
     }
     let mut text = t_with("learning-sent", &[("count", count.into())]);
+    let is_unused = !is_apart && has_times_of_its_own(store);
+    if is_unused {
+        text = t_with("learning-sent-unused", &[("count", count.into())]);
+    }
     if placed > 0 {
         text = format!("{text} {}", t_with("learning-placed", &[("count", placed.into())]));
     }
-    let notice = Notice::done(text);
+    let notice = if is_unused { Notice::info(text) } else { Notice::done(text) };
     notify(notice.with_action(t("learning-open-schedule"), || Page::Schedule.go(false)));
+}
+
+/// Standard minutes, a rate or a time win over a curve.
+fn has_times_of_its_own(project: &Project) -> bool {
+    let tables = project.tables.only(&[Kind::Lots, Kind::Routes, Kind::Times]);
+    let mut own = tables.iter().filter(|(_, table)| table.example.is_none());
+    own.any(|(_, table)| ["piece_time", "rate", "time"].iter().any(|key| table.cells(key).any(|cell| !cell.is_empty())))
 }
 
 fn family_name(number: usize) -> String {

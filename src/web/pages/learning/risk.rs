@@ -17,7 +17,7 @@ pub fn Risk() -> Html {
         let score = ScoreJob {
             tables: store.tables.of(Area::Shop),
             settings: store.schedule.clone(),
-            commitments: store.plan.commitments.clone(),
+            commitments: store.scenario(String::new()).commitments,
             plan: store.plan.current.as_ref().map(|saved| saved.plan.clone()),
         };
         RiskJob { score, seed: 0 }

@@ -38,7 +38,7 @@ pub fn menus(store: &Store, shown: &Shown) -> Html {
 }
 
 fn send_to_floor(store: &Store, shown: &Shown) {
-    let dispatch = shown.dispatch(&store.tables, &shown.timing, language());
+    let dispatch = shown.dispatch(store, &shown.timing, language());
     if dispatch.sheets.is_empty() {
         return notify(Notice::info(t("plant-no-lists")));
     }
@@ -46,6 +46,8 @@ fn send_to_floor(store: &Store, shown: &Shown) {
     store.record(move |project| {
         project.take_preview(Area::Plant);
         project.floor.from_plant = Some(dispatch.into());
+        project.settle_floor();
+        project.floor.put_away_unlisted(now());
     });
     notify(Notice::done(text).with_action(t("plant-to-floor.open"), || Page::Floor.go(false)));
 }

@@ -10,7 +10,7 @@ use crate::project::plant::{Kept, Method};
 use crate::search::Budget;
 use crate::state::inquiry::Inquiry;
 use crate::state::planning::Work;
-use crate::tables::Kind;
+use crate::tables::{Area, Kind};
 use crate::web::browser::time::now;
 use crate::web::prelude::*;
 
@@ -115,7 +115,7 @@ pub fn use_timing() -> (Option<Calendar>, Rc<Faults>) {
     let job = use_job::<Dates>();
     let day_minutes = store.plant.settings.horizon.day_minutes;
     let dates = store.plant.start.map(|start| Dates {
-        tables: store.tables.only(&[Kind::Shifts, Kind::LineShifts]),
+        tables: store.tables.unmixed(Area::Plant).only(&[Kind::Shifts, Kind::LineShifts]),
         start,
         day_minutes,
     });

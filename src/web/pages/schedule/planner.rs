@@ -9,6 +9,7 @@ use crate::jobs::review::PinnedSolveJob;
 use crate::jobs::schedule::{ScoreJob, SolveJob};
 use crate::progress::catch_up::{catch_up, is_behind, is_of_another_day, turn_the_day};
 use crate::progress::silence::{Silence, answer, silences};
+use crate::progress::tidying::tidy;
 use crate::project::Project;
 use crate::project::plan::Scenario;
 use crate::report::ScheduleReport;
@@ -143,6 +144,14 @@ pub fn Planner(props: &PlannerProps) -> Html {
         move |&(settled, is_old, _)| {
             if let Some(report) = report.filter(|_| settled && is_old) {
                 store.cache(move |project| turn_the_day(project, &report, now()));
+            }
+        }
+    });
+    use_effect_with((settled, latest.as_ref().map(Rc::as_ptr)), {
+        let (store, report) = (store.clone(), latest.clone());
+        move |&(settled, _)| {
+            if let Some(report) = report.filter(|_| settled && store.floor.has_entries()) {
+                store.cache(move |project| tidy(project, &report, now()));
             }
         }
     });

@@ -1,7 +1,6 @@
 //! Saved scenarios, and any two of them side by side.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
 
 use super::planner::{score_job, use_planning};
 use crate::calendar::elapsed;
@@ -19,7 +18,7 @@ pub fn Scenarios() -> Html {
     let chosen = use_state(|| [1, 0]);
     let jobs = [use_job::<ScoreJob>(), use_job::<ScoreJob>()];
     let saved = &store.plan.scenarios;
-    let sides = chosen.map(|at: usize| at.checked_sub(1).and_then(|at| saved.get(at)).cloned());
+    let sides = chosen.map(|at: usize| at.checked_sub(1).and_then(|at| store.scenario_at(at)));
     use_effect_with(sides.clone(), {
         let jobs = jobs.clone();
         move |sides| {
@@ -35,7 +34,7 @@ pub fn Scenarios() -> Html {
         let name = if name.trim().is_empty() { default_name.clone() } else { name.trim().into() };
         move |()| {
             let name = name.clone();
-            store.edit(move |project| project.plan.scenarios.push(Arc::new(project.scenario(name))));
+            store.edit(move |project| project.save_scenario(name));
             reset.set(String::new());
         }
     };

@@ -17,7 +17,7 @@ pub fn Alternation() -> Html {
     let request = TradeOffJob {
         tables: store.shop_tables(),
         settings: store.schedule.clone(),
-        commitments: store.plan.commitments.clone(),
+        commitments: store.scenario(String::new()).commitments,
         budget: Budget::seconds(store.plan.seconds),
     };
     use_effect_with(request.clone(), {
