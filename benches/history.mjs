@@ -88,7 +88,7 @@ export function measure(hasHistory) {
     const [opens, frames] = [[], /** @type {Record<string, number>} */ ({})];
     while (opens.length < 3) {
       await page.reload();
-      opens.push(Number(await (await page.waitForFunction("globalThis.planAt")).jsonValue()));
+      opens.push(Number(await (await page.waitForFunction(() => Reflect.get(globalThis, "planAt"))).jsonValue()));
       await settle(page);
       await page.waitForTimeout(2000);
     }

@@ -133,6 +133,7 @@ impl Project {
             input.plan.current.take_if(|saved| !saved.held);
             input.line.kept.take_if(|kept| kept.edited.is_none());
             input.plant.kept = None;
+            input.plan.commitments.stock_book = Default::default();
             input
         };
         input(self) == input(other)

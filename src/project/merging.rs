@@ -42,7 +42,7 @@ impl Project {
             schedule.carry_over, schedule.half_life, schedule.most_in_a_row, schedule.repeat_penalty, schedule.start,
             schedule.origin, schedule.totals_as_of, schedule.day_minutes, schedule.just_in_time, plan.current, plan.seconds,
             plan.assumptions, plan.answered_until, plan.handed_out, plan.commitments.holds, plan.commitments.frozen_days,
-            plan.commitments.move_cost, plan.commitments.tapped, plan.commitments.gone);
+            plan.commitments.move_cost, plan.commitments.tapped, plan.commitments.gone, plan.commitments.stock_book);
         change_list(&mut own.plan.commitments.pins, &from.plan.commitments.pins, &to.plan.commitments.pins);
         change_list(&mut own.plan.promises, &from.plan.promises, &to.plan.promises);
         change_list(&mut own.plan.scenarios, &from.plan.scenarios, &to.plan.scenarios);

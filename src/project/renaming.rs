@@ -106,4 +106,12 @@ fn respell_commitments(commitments: &mut Commitments, respell: Respell) {
         Noun::OF_WORK.into_iter().zip(names).for_each(|(noun, name)| renew(respell, noun, name));
     }
     commitments.tapped.iter_mut().for_each(|work| work.respell(respell));
+    let book = &mut commitments.stock_book;
+    book.counted.iter_mut().for_each(|(material, _)| renew(respell, Noun::Material, material));
+    book.open.iter_mut().for_each(|lot| renew(respell, Noun::Lot, lot));
+    for draw in &mut book.draws {
+        renew(respell, Noun::Lot, &mut draw.lot);
+        renew(respell, Noun::Step, &mut draw.step);
+        renew(respell, Noun::Material, &mut draw.material);
+    }
 }

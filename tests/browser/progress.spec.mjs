@@ -46,9 +46,8 @@ test("a week of the jeans factory: each morning takes the export, the sheet or b
     await setClock(page, `${day.slice(5)}T07:00`);
     await drop(page, files[at], ...(at === 0 ? [/^Add/] : []));
     await expect(start(page)).toHaveValue(`${day}T07:00`);
-    // Tuesday's new orders leave too little denim for one order of 600, with no embroidery. Wednesday's cutting comes
-    // only in an export, whose totals do not lower the stock.
-    const isShort = at > 0 && at < 3;
+    // Tuesday's new orders leave too little denim for one order of 600, with no embroidery, and nobody buys more.
+    const isShort = at > 0;
     await solved(page, Number(open) - Number(isShort));
     await expect(page.getByRole("group", { name: "Did work go to plan?" })).toBeHidden();
     const plan = await steps(page);

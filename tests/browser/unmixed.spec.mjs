@@ -35,7 +35,7 @@ test("a day off outlives the morning's workbook", async ({ page }) => {
   await importFiles(page, fault("monday.xlsx"));
   await solved(page, 10);
   await tap(page, "Working time");
-  await page.getByLabel("Day", { exact: true }).fill("2027-03-09");
+  await page.getByLabel("Date", { exact: true }).fill("2027-03-09");
   await tap(page, "Day off");
   await page.locator("input[type=file]").setInputFiles("tests/data/page-faults/thursday.xlsx");
   await expect(dialog(page).getByLabel("Shifts: keep the row that you entered here")).toBeChecked();
@@ -49,7 +49,7 @@ test("curves from the planner's counts plan the planner's lots, with none of the
   await button(page, /^Send/).first().click();
   await importFiles(page, fault("lots-for-counts.csv"));
   await expect(page.getByRole("heading", { name: /lots on 2 teams/ })).toBeVisible();
-  await expect(page.locator(".figure").first()).toContainText("1,616");
+  await expect(page.locator(".figure").first()).toContainText("1,615.52");
 });
 
 test("a plan opened at the desk, and another project's progress, are asked about", async ({ page, browser, site }) => {
@@ -103,7 +103,7 @@ test("a tablet keeps its team, takes a double tap once, and has its clock put ri
   await tap(page, "Correct the times");
   await expect(teamRow(page, "Red")).toContainText(/1 Mar.*09:00/);
   await goTo(page, "Schedule");
-  await expect(figure(page, "Late orders")).toHaveText(/^0/);
+  await expect(figure(page, "Orders late")).toHaveText(/^0/);
 });
 
 test("a correction that cannot be right is questioned or refused", async ({ page }) => {
@@ -147,7 +147,7 @@ test("the plant's running task and its count outlast a change of language", asyn
   await goTo(page, "Shop floor");
   await tap(page, "Start", "+10");
   await goTo(page, "Plant");
-  await page.getByLabel("Language").selectOption({ index: 1 });
+  await page.locator("header button[lang]").click();
   await page.getByRole("button", { name: /^Enviar ao/ }).click();
   await goTo(page, "Chão de fábrica");
   await expect(page.locator(".floor-bar")).toContainText("Operador 1");

@@ -210,3 +210,30 @@ fn a_plan_at_the_desk_and_another_projects_files_are_asked_about() {
     let unnamed = Parcel { project: String::new(), ..progress };
     assert_eq!([&desk, &Project::default()].map(|at| doubt(at, &unnamed, NOW)), [None, Some(Doubt::OtherProject)]);
 }
+
+#[test]
+fn stock_falls_with_an_exports_totals_and_stays_taken_when_an_order_closes_or_goes() {
+    let mut tabs = Tabs::new();
+    let mut morning = |day: i8, files: &[(&str, &str)]| {
+        tabs.arrive(0, Arrival { now: datetime(2027, 3, day, 8, 0, 0, 0), ..arrival(files) });
+        let first = scored(tabs.project());
+        let book = first.history.stock_book.clone();
+        tabs.act(0, Action::Cache(Box::new(move |project| project.plan.commitments.stock_book = book)));
+        let again = scored(tabs.project());
+        assert_eq!((&again.materials, &again.history.stock_book), (&first.materials, &first.history.stock_book));
+        first.materials[0].supplies[0].quantity
+    };
+    let export = |rows: &str| format!("lot,quantity,piece_time,made,status\nz,1,1,0,open\n{rows}");
+    let (bill, stock) = (("materials", "material,per_piece\nSuede,2"), ("supplies", "material,quantity\nSuede,1000"));
+    assert_eq!(
+        morning(1, &[("lots", &export("a,100,1,30,open\nb,100,1,0,open\nc,50,1,50,closed")), bill, stock]),
+        1000.0
+    );
+    assert_eq!(
+        morning(2, &[("lots", &export("a,100,1,50,open\nb,100,1,10,open\nc,50,1,50,closed"))]),
+        1000.0 - 2.0 * 30.0
+    );
+    assert_eq!(morning(3, &[("lots", &export("a,100,1,100,closed\nb,100,1,10,cancelled"))]), 1000.0 - 2.0 * 80.0);
+    assert_eq!(morning(4, &[("lots", &export("d,100,1,5,open"))]), 1000.0 - 2.0 * 85.0);
+    assert_eq!(morning(5, &[("lots", &export("d,100,1,9,open")), ("supplies", "material,quantity\nSuede,700")]), 700.0);
+}

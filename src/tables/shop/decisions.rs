@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
+use serde_tuple::{Deserialize_tuple, Serialize_tuple};
 
 use crate::calendar::{date_time, elapsed};
 use crate::link::read_packed;
@@ -169,6 +170,8 @@ pub struct Commitments {
     /// More of the same, from the floor's archive. It is added for a job, and never stored here.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub archive: Option<Summaries>,
+    #[serde(skip_serializing_if = "StockBook::is_empty")]
+    pub stock_book: StockBook,
     /// The folded names of lots that have left the tables. Their counts are history, and no mistake.
     #[serde(skip_serializing_if = "BTreeSet::is_empty")]
     pub gone: BTreeSet<String>,
@@ -183,8 +186,38 @@ impl Default for Commitments {
             move_cost: 0.0,
             tapped: Vec::new(),
             archive: None,
+            stock_book: StockBook::default(),
             gone: BTreeSet::new(),
         }
+    }
+}
+
+/// How far the orders were when each material's stock was counted, and what they have taken of it since.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct StockBook {
+    /// Each material, with the moment of its count.
+    pub counted: Vec<(String, DateTime)>,
+    /// The lots that are open, or have been since.
+    pub open: Vec<String>,
+    /// Only of steps that have made something.
+    pub draws: Vec<Draw>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize_tuple, Deserialize_tuple)]
+pub struct Draw {
+    pub lot: String,
+    pub step: String,
+    pub material: String,
+    /// The step's pieces at the count.
+    pub before: f64,
+    /// In the material's unit.
+    pub used: f64,
+}
+
+impl StockBook {
+    pub fn is_empty(&self) -> bool {
+        self.counted.is_empty()
     }
 }
 

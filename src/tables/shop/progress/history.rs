@@ -6,6 +6,7 @@ use super::ROUNDING;
 use super::ledger::{Ledger, Work};
 use super::tally::Tallies;
 use crate::shop::{LotId, Pace, TaskId, TeamId};
+use crate::tables::shop::decisions::StockBook;
 use crate::tables::shop::{LotInfo, NamedShop};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -18,6 +19,8 @@ pub struct History {
     pub stints: Vec<Stint>,
     /// The last minute that a sheet or an export tells of.
     pub told_until: Option<f64>,
+    /// For the next plan.
+    pub stock_book: StockBook,
 }
 
 /// A lot that will end with fewer good pieces than its quantity.

@@ -11,7 +11,7 @@ use crate::fault::Place;
 use crate::shop::{ByLot, LotId, TaskId, TeamId};
 use crate::tables::schema::counted_step;
 use crate::tables::shop::NamedShop;
-use crate::tables::shop::decisions::{Commitments, ScheduleSettings, Tapped};
+use crate::tables::shop::decisions::{Commitments, ScheduleSettings, StockBook, Tapped};
 use crate::tables::shop::lots::minutes;
 use crate::tables::status::Status;
 use crate::tables::{Kind, Moment, Names, Reader, Record, fold};
@@ -83,6 +83,10 @@ pub struct Ledger<'a> {
     pub teams_of: BTreeMap<LotId, Vec<TeamId>>,
     /// For each lot, the pieces of the lots that make up for what it lost.
     pub made_up: ByLot<f64>,
+    /// When each lot that is closed, and not cancelled, was last told of.
+    pub closed: BTreeMap<LotId, f64>,
+    pub start: Option<DateTime>,
+    pub stock_book: &'a StockBook,
 }
 
 struct Clerk<'a, 'b> {
@@ -111,7 +115,14 @@ impl<'a> Ledger<'a> {
         let last_count = || rows.iter().filter_map(|row| Moment::parse(row.text("date")?)).filter_map(end_of).max();
         let now = settings.start.or_else(last_count).unwrap_or_default();
         let made_up = vec![0.0; lots.len()].into();
-        let ledger = Self { accounts: BTreeMap::new(), teams_of: BTreeMap::new(), made_up };
+        let ledger = Self {
+            accounts: BTreeMap::new(),
+            teams_of: BTreeMap::new(),
+            made_up,
+            closed: BTreeMap::new(),
+            start: settings.start,
+            stock_book: &commitments.stock_book,
+        };
         let mut clerk = Clerk {
             named,
             settings,
@@ -157,6 +168,10 @@ impl<'a> Clerk<'a, '_> {
             self.ledger.made_up[original] += quantity.unwrap_or(0.0);
         }
         if named.lots.is_over[lot] {
+            if record.text("status").and_then(Status::of) != Some(Status::Cancelled) {
+                let as_of = self.settings.start.and_then(|_| minutes(&record, "as_of", self.settings, 0.0));
+                self.ledger.closed.insert(lot, as_of.unwrap_or(0.0));
+            }
             return;
         }
         self.status(record);

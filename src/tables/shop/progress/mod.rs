@@ -9,6 +9,7 @@ mod history;
 mod ledger;
 mod resume;
 mod steps;
+mod stock;
 mod tally;
 #[cfg(test)]
 mod tests;
@@ -27,11 +28,12 @@ use crate::tables::{Kind, Reader, Record, Tables};
 /// Pieces below which a difference is a rounding error.
 const ROUNDING: f64 = 1e-6;
 
-/// Whether each lot is named in a count. Such a lot, even once it is closed, has taught a team and used up stock.
+/// Whether each lot is named in a count or in the stock book. Such a lot, even once it is closed, has taught a team and used up stock.
 pub fn counted_lots(tables: &Tables, commitments: &Commitments, lots: &LotNames) -> ByLot<bool> {
     let mut is_counted: ByLot<_> = vec![false; lots.is_over.len()].into();
     let in_table = tables.get(Kind::Progress).into_iter().flat_map(|table| table.cells("lot"));
     let names = in_table.chain(commitments.tapped.iter().map(|work| work.lot.as_str()));
+    let names = names.chain(commitments.stock_book.open.iter().map(String::as_str));
     names.filter_map(|name| lots.find(name)).for_each(|lot| is_counted[lot] = true);
     is_counted
 }

@@ -147,9 +147,15 @@ pub fn Planner(props: &PlannerProps) -> Html {
             }
         }
     });
-    use_effect_with((settled, latest.as_ref().map(Rc::as_ptr)), {
+    use_effect_with((current, latest.as_ref().map(Rc::as_ptr), settled), {
         let (store, report) = (store.clone(), latest.clone());
-        move |&(settled, _)| {
+        move |&(current, _, settled)| {
+            if let Some(report) = report
+                .clone()
+                .filter(|report| current && report.history.stock_book != store.plan.commitments.stock_book)
+            {
+                store.cache(move |project| project.plan.commitments.stock_book.clone_from(&report.history.stock_book));
+            }
             if let Some(report) = report.filter(|_| settled && store.floor.has_entries()) {
                 store.cache(move |project| tidy(project, &report, now()));
             }
