@@ -25,9 +25,9 @@ const services = {
     const image = new Image();
     image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
     await image.decode().finally(() => URL.revokeObjectURL(image.src));
-    // Twice the size where that stays within what browsers allow a canvas.
-    const scale = Math.min(2, 16000 / Math.max(image.width, image.height), Math.sqrt(6e7 / (image.width * image.height)));
-    const canvas = new OffscreenCanvas(Math.round(image.width * scale), Math.round(image.height * scale));
+    // Twice the size where that stays within what browsers allow a canvas. Older iOS draws none over 4096² pixels.
+    const scale = Math.min(2, 16000 / Math.max(image.width, image.height), Math.sqrt(4096 ** 2 / (image.width * image.height)));
+    const canvas = new OffscreenCanvas(Math.floor(image.width * scale), Math.floor(image.height * scale));
     canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
     return (await canvas.convertToBlob()).arrayBuffer();
   },
@@ -58,17 +58,27 @@ const services = {
     /** @type {Promise<WakeLockSentinel | void> | undefined} */
     let lock;
     let isRefused = false;
+    let isOver = false;
     const refuse = () => {
-      if (!isRefused) onRefusal();
+      if (!isRefused && !isOver) onRefusal();
       isRefused = true;
     };
     // eslint-disable-next-line compat/compat -- Where it is missing, that is a refusal.
     const request = async () => navigator.wakeLock.request("screen");
+    const takeOnTap = () => void (lock = request().catch(refuse));
+    // WebKit grants the first lock only after a tap.
+    const awaitTap = () => void (isOver || document.addEventListener("click", takeOnTap, { capture: true, once: true }));
+    const forgetTap = () => document.removeEventListener("click", takeOnTap, { capture: true });
     // The browser drops the lock whenever the page is hidden.
-    const take = () => document.hidden || (lock = request().catch(refuse));
+    const take = () => {
+      forgetTap();
+      if (!document.hidden) lock = request().catch("wakeLock" in navigator ? awaitTap : refuse);
+    };
     take();
     document.addEventListener("visibilitychange", take);
     return () => {
+      isOver = true;
+      forgetTap();
       document.removeEventListener("visibilitychange", take);
       lock?.then((held) => held?.release());
     };
