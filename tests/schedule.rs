@@ -101,6 +101,22 @@ fn the_workbook_and_the_chart_are_written_as_on_the_page() {
 }
 
 #[test]
+fn a_workbook_loads_back_as_its_plan_with_a_date_pin_that_holds() {
+    let folder = tempfile::tempdir().unwrap();
+    let workbook = folder.path().join("plan.xlsx").display().to_string();
+    let lots = "lot,time\nA,60\nB,3000\nC,30";
+    let plan = "lot,team,position,pinned,pinned_to\nC,Red,1,,\nA,Red,2,1,2027-03-01 11:00\nB,Red,3,,";
+    let start = "--start 2027-03-01T08:00 --iterations 20";
+    let first = answer(&[lots, plan], &format!("{start} --workbook {workbook}"));
+    let pinned = &first["operations"][1];
+    assert_eq!((&pinned["lot"], &pinned["starts_at"]), (&json!("A"), &json!("2027-03-01T11:00:00")));
+    for flags in ["", "--score"] {
+        assert_eq!(answer(&[lots], &format!("{start} {flags} {workbook}"))["operations"], first["operations"]);
+    }
+    assert_eq!(schedule(&[lots, plan], "--score").status.code(), Some(2));
+}
+
+#[test]
 fn a_shell_can_complete_the_flags() {
     let output = Command::new(env!("CARGO_BIN_EXE_lotwise")).args(["completions", "bash"]).output().unwrap();
     assert!(String::from_utf8_lossy(&output.stdout).contains("--just-in-time"));

@@ -13,6 +13,7 @@ use super::search::{SearchOptions, non_negative, positive};
 use crate::calendar::date_time;
 use crate::fault::{Fault, Faults};
 use crate::i18n::Language::English;
+use crate::jobs::review::PinnedSolveJob;
 use crate::jobs::schedule::{CompareJob, Comparison, ComparisonRow, ScoreJob, SolveJob};
 use crate::present::chart::Look;
 use crate::present::shown::Shown;
@@ -164,7 +165,8 @@ pub fn run(arguments: &Arguments) -> Result<Output, Faults> {
         crate::jobs::run(&ScoreJob { tables, settings, commitments, plan: None })?
     } else {
         let budget = budget.less_seconds(clock.seconds());
-        arguments.search.run_showing(&SolveJob { tables, settings, commitments, previous: None, budget }, standing)?
+        let job = PinnedSolveJob(SolveJob { tables, settings, commitments, previous: None, budget });
+        arguments.search.run_showing(&job, standing)?
     };
     let output = Output { text: text(&report), json: json(&report), warnings: report.warnings.clone() };
     write_files(arguments, report)?;

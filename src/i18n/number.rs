@@ -44,22 +44,27 @@ impl Language {
         text.trim_end_matches('0').trim_end_matches(self.decimal_mark()).into()
     }
 
-    /// A number as typed into a field. The other language's decimal mark is taken too, except
-    /// where it could as well group thousands.
+    /// A number as typed into a field. The other language's decimal mark is taken too, where it does not group thousands.
     pub fn parse_number(self, text: &str) -> Option<f64> {
         let text = text.trim().replace('−', "-");
         let grouping = if self.decimal_mark() == '.' { ',' } else { '.' };
         let (whole, fraction) = text.split_once(self.decimal_mark()).unwrap_or((&text, ""));
         let groups: Vec<&str> = whole.split(grouping).collect();
         let lead = groups[0].trim_start_matches('-');
-        let is_grouped = groups[1..].iter().all(|group| group.len() == 3) && !lead.starts_with('0') && !lead.is_empty();
+        let can_lead = (1..=3).contains(&lead.len()) && !lead.starts_with('0');
+        let is_grouped = can_lead && groups[1..].iter().all(|group| group.len() == 3);
         let plain = match groups[..] {
             [_] => text.replace(',', "."),
-            [_, _] if is_grouped && fraction.is_empty() => return None,
             _ if is_grouped => format!("{}.{fraction}", groups.concat()),
             _ => text.replace(',', "."),
         };
         plain.parse().ok().filter(|value: &f64| value.is_finite())
+    }
+
+    /// A whole number. It has no decimals, not even zeros, which may be the other language's thousands.
+    pub fn parse_whole(self, text: &str) -> Option<f64> {
+        let digits: String = text.chars().filter(char::is_ascii_digit).collect();
+        self.parse_number(text).filter(|value| digits.parse() == Ok(value.abs()))
     }
 
     /// A share of 1 as a percentage.

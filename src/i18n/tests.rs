@@ -101,6 +101,17 @@ fn a_typed_number_is_never_guessed() {
         ["2,5", "2.5", "1.234,5", "0.125", "1.234.567"].map(read),
         [2.5, 2.5, 1234.5, 0.125, 1234567.0].map(Some)
     );
-    assert_eq!(["1.234", "", "inf", "1,2,3"].map(read), [None; 4]);
+    assert_eq!(["1.2.3", "", "inf", "1,2,3"].map(read), [None; 4]);
     assert_eq!(English.parse_number("1.234"), Some(1.234));
+}
+
+#[test]
+fn a_count_is_grouped_as_its_language_does_and_the_other_spelling_is_refused() {
+    for (language, own, other) in [(English, ",", "."), (Portuguese, ".", ",")] {
+        let read = |mark: &str, text: &str| language.parse_whole(&text.replace('_', mark));
+        let counts = ["1_200", "-1_000", "1_200_000", " 40 "];
+        assert_eq!(counts.map(|text| read(own, text)), [1200.0, -1000.0, 1_200_000.0, 40.0].map(Some));
+        assert_eq!(["1_200", "1_000", "1_200_000", "7x"].map(|text| read(other, text)), [None; 4]);
+        assert_eq!(["1_2", "1234_000", "0_500"].map(|text| read(own, text)), [None; 3]);
+    }
 }

@@ -7,5 +7,7 @@ pub mod headline;
 pub mod orders;
 pub mod shortages;
 pub mod shown;
+#[cfg(test)]
+mod tests;
 pub mod words;
 pub mod workbook;

@@ -12,7 +12,7 @@ use crate::shop::{Goal, Status};
 use crate::tables::Kind;
 use crate::tables::export::{Cell, Sheet};
 
-/// The orders, a summary, any shortages, and a sheet for each team.
+/// The orders, a summary, any shortages, and a sheet for each team. It loads as the plan.
 pub fn workbook(shown: &Shown, bound: f64) -> Vec<Sheet> {
     let mut sheets = vec![OrderList::new(shown).sheet(), summary(shown, bound)];
     sheets.extend(shortage_sheet(shown));
@@ -45,6 +45,8 @@ fn summary(shown: &Shown, bound: f64) -> Sheet {
 pub fn operations(shown: &Shown, team: Option<usize>) -> Sheet {
     let fields = Field::descriptive(shown);
     let has_turns = shown.operations.iter().any(|operation| operation.turn.is_some());
+    let has_dates = !shown.pinned_dates.is_empty();
+    let has_begun = shown.operations.iter().any(|operation| operation.made.is_some());
     let mut header = ["lot", "team", "position", "stage", "pinned", "step"]
         .map(|key| language().column_name(Kind::Plan, key))
         .to_vec();
@@ -52,7 +54,9 @@ pub fn operations(shown: &Shown, team: Option<usize>) -> Sheet {
     header.push(language().column_name(Kind::Plan, "quantity"));
     header.extend(shown.start.iter().flat_map(|_| ["schedule-starts-at", "schedule-ends-at", "gantt-due"].map(t)));
     header.extend(["gantt-setup", "schedule-start", "schedule-end", "gantt-late"].map(t).map(in_minutes));
-    header.extend(has_turns.then(|| language().column_name(Kind::Plan, "turn")));
+    for (is_used, key) in [(has_turns, "turn"), (has_dates, "pinned_to"), (has_begun, "made")] {
+        header.extend(is_used.then(|| language().column_name(Kind::Plan, key)));
+    }
     let row = |index: usize| {
         let operation = &shown.operations[index];
         let lot = operation.lot;
@@ -75,6 +79,9 @@ pub fn operations(shown: &Shown, team: Option<usize>) -> Sheet {
             [operation.setup, operation.start, operation.end, shown.lot_times[lot].tardiness].map(Cell::Number),
         );
         cells.extend(has_turns.then(|| operation.turn.map(f64::from).into()));
+        let moment = |minute: f64| shown.start.map_or(minute.into(), |start| date_time(start, minute).into());
+        cells.extend(has_dates.then(|| shown.pinned_to(operation).map_or(Cell::Empty, moment)));
+        cells.extend(has_begun.then(|| operation.made.into()));
         cells
     };
     let rows = (0..shown.operations.len())

@@ -144,6 +144,8 @@ pub struct ScheduleReport {
     pub tasks: Vec<TaskInfo>,
     /// A step that no route names has an empty name, and is known by its stage.
     pub steps: Vec<String>,
+    /// The tasks that are pinned to a date, in their order, each with its minute.
+    pub pinned_dates: Vec<(usize, f64)>,
     pub team_sets: Vec<Vec<usize>>,
     pub ramps: Vec<Ramp>,
     pub resources: Vec<ResourceInfo>,
@@ -226,6 +228,12 @@ impl ScheduleReport {
     /// Whether a bound on all plans proves this one the best. One that leaves a lot out never is.
     pub fn is_proved_by(&self, bound: f64) -> bool {
         self.left_out.is_empty() && self.score().meets(bound)
+    }
+
+    /// The minute that the operation is pinned to, if it is pinned to a date.
+    pub fn pinned_to(&self, operation: &Operation) -> Option<f64> {
+        let at = self.pinned_dates.binary_search_by_key(&operation.task, |&(task, _)| task).ok()?;
+        Some(self.pinned_dates[at].1)
     }
 
     pub fn needs(&self, operation: &Operation) -> &[usize] {

@@ -29,6 +29,11 @@ impl Dates {
         Self { start: report.start, calendar, day_minutes }
     }
 
+    /// For dates alone, with no working time.
+    pub fn always_open(start: Option<DateTime>) -> Self {
+        Self { start, calendar: None, day_minutes: DAY }
+    }
+
     pub fn calendar(&self) -> Option<&Calendar> {
         self.calendar.as_ref()
     }

@@ -35,7 +35,7 @@ impl Holds {
             dates.get(&key(lot, report.step_of(operation), &report.teams[operation.team].name)).copied()
         };
         let hold = |(index, operation): (usize, &Operation)| {
-            let date = if dates.is_empty() { None } else { date(operation) };
+            let date = if dates.is_empty() { None } else { date(operation) }.or(report.pinned_to(operation));
             let place = (operation.status == Status::Pinned).then_some(Hold::Place);
             Some((index, date.map(Hold::Date).or(place)?))
         };
@@ -64,18 +64,35 @@ impl Holds {
         report.pins(|operation| holds.contains_key(&operation.task)).into_iter().zip(held).map(with_hold).collect()
     }
 
-    /// The operations that start on a later day than they are pinned to, or with no dates any later, each with its pinned minute.
+    /// The operations that are pinned to a date, each with its minute.
+    pub fn dates(&self) -> impl Iterator<Item = (usize, f64)> {
+        self.0.iter().filter_map(|(&index, hold)| match *hold {
+            Hold::Date(minute) => Some((index, minute)),
+            Hold::Place => None,
+        })
+    }
+
+    /// Those whose team has no working time left on the day that they are pinned to.
+    pub fn on_closed_days(&self, report: &ScheduleReport) -> Vec<(usize, f64)> {
+        let dates = Dates::of(report);
+        let is_closed = |&(index, minute): &(usize, f64)| {
+            let calendar = report.teams[report.operations[index].team].calendar.as_ref();
+            calendar.is_some_and(|calendar| dates.midnight(calendar.next_open(minute)) > minute)
+        };
+        self.dates().filter(is_closed).collect()
+    }
+
+    /// Those that start on a later day than the first on which they could, or with no dates any later.
     pub fn missed(&self, report: &ScheduleReport) -> Vec<(usize, f64)> {
         let dates = Dates::of(report);
-        let missed = |(&index, &hold): (&usize, &Hold)| {
-            let Hold::Date(minute) = hold else { return None };
+        let is_missed = |&(index, minute): &(usize, f64)| {
             let operation = &report.operations[index];
             let calendar = report.teams[operation.team].calendar.as_ref();
             let opens = calendar.map_or(minute, |calendar| calendar.next_open(minute));
             let begins = if report.start.is_some() { dates.midnight(operation.start) } else { operation.start - 0.5 };
-            (begins > opens).then_some((index, minute))
+            begins > opens
         };
-        self.0.iter().filter_map(missed).collect()
+        self.dates().filter(is_missed).collect()
     }
 
     /// The plan with work that is pinned to a date, and the steps that feed it, ahead of whatever would hold them up.

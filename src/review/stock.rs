@@ -6,6 +6,7 @@ use super::Links;
 use super::dates::{latest_start, open_minutes};
 use crate::report::{MaterialInfo, Operation, ScheduleReport};
 use crate::sort::Sorting;
+use crate::tables::shop::LeftOut;
 
 /// Shares of a quantity, and minutes, below which a difference is a rounding error.
 const ROUNDING: f64 = 1e-7;
@@ -121,6 +122,7 @@ pub fn shortages(links: &Links) -> Vec<Shortage> {
         }
     }
     let mut lines: Vec<Shortage> = lines.into_values().collect();
+    lines.iter_mut().for_each(|line| line.quantity = LeftOut::to_buy(line.quantity));
     lines.sort_rising(|line| line.by);
     lines
 }

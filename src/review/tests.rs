@@ -2,7 +2,7 @@ use jiff::civil::{DateTime, datetime};
 
 use super::*;
 use crate::i18n::Language::English;
-use crate::jobs::review::{PinnedSolveJob, RemediesJob, RushJob, Suggestion, Wanted};
+use crate::jobs::review::{PinnedSolveJob, RemediesJob, RushJob, Suggestion};
 use crate::jobs::run;
 use crate::jobs::schedule::{QuoteJob, ScoreJob, SolveJob};
 use crate::report::Outline;
@@ -114,10 +114,29 @@ fn a_rush_order_is_planned_for_the_date_wanted() {
     assert!(run(&quote).unwrap().rush.delays.iter().any(|delay| delay.becomes_late));
 
     let promise = vec![("due".into(), "2026-12-22".into())];
-    let wanted = Some(Wanted { by: 40.0 * 60.0, promise });
-    let rush = run(&RushJob { quote, wanted, budget: Budget::iterations(50) }).unwrap().rush;
+    let quote = QuoteJob { wanted: Some(40.0 * 60.0), ..quote };
+    let rush = run(&RushJob { quote, promise, budget: Budget::iterations(50) }).unwrap().rush;
     assert!(rush.is_replanned && rush.delays.iter().all(|delay| !delay.becomes_late));
     assert_eq!(rush.completion, 1440.0 + 220.0);
+}
+
+#[test]
+fn just_in_time_a_quote_gives_the_finish_that_the_plan_has_once_it_is_promised() {
+    let lots = [(Lots, "lot,time,due\na,400,2026-12-23\nb,480,2027-01-08")];
+    let settings = ScheduleSettings { start: Some(MONDAY), just_in_time: Some(60.0), ..ScheduleSettings::default() };
+    let lot = [("lot", "new"), ("time", "30")].map(|(key, text)| (key.into(), text.into())).into();
+    let quote = QuoteJob { tables: tables(&lots), settings, plan: Some(plan(&lots).plan()), lot, ..Default::default() };
+    for wanted in [None, Some(9.0 * 1440.0 - 480.0)] {
+        let found = run(&QuoteJob { wanted, ..quote.clone() }).unwrap();
+        for offer in [found.gentle, found.rush] {
+            let mut promised = quote.clone();
+            promised.lot.push(("due".into(), Dates::always_open(Some(MONDAY)).due_cell(offer.due)));
+            let (tables, settings) = (promised.tables_with_lot(), promised.settings);
+            let shown = run(&ScoreJob { tables, settings, plan: Some(offer.plan), ..ScoreJob::default() }).unwrap();
+            assert_eq!((shown.lot_times[2].completion, shown.lots[2].due), (offer.completion, Some(offer.due)));
+            assert!(offer.completion <= offer.due && wanted.is_none_or(|wanted| wanted == offer.due));
+        }
+    }
 }
 
 fn needed(load: &Load) -> Vec<Vec<f64>> {
@@ -163,8 +182,29 @@ fn pins_keep_their_kind_and_a_missed_date_is_found() {
     assert_eq!(kinds, [("b", "Cutters", 2, None), ("c", "Sewers", 0, Some(When::of(report.start, -1000.0)))]);
     // The Sunday that it is pinned to is closed, so Monday keeps the date; the Friday before is missed.
     assert_eq!(Holds::of(&report, &pins).missed(&report), []);
+    assert_eq!(holds.on_closed_days(&report), [(5, -1000.0)]);
     holds.set(5, Some(Hold::Date(-3.0 * 1440.0)));
     assert_eq!(holds.missed(&report), [(5, -3.0 * 1440.0)]);
+}
+
+#[test]
+fn a_step_pinned_to_a_day_that_is_closed_is_found() {
+    let wednesday = 2.0 * 1440.0 + 60.0;
+    let pin = |team: &str| Pin {
+        lot: "a".into(),
+        team: team.into(),
+        not_before: Some(When::Minute(wednesday)),
+        ..Pin::default()
+    };
+    let found = ["2026-12-22", "2026-12-23"].map(|day| {
+        let mut tables = tables(&[(Lots, "lot,time\na,60"), (Teams, "team\nRed")]);
+        crate::tables::calendar::close_day(tables.edit(Shifts), day.parse().unwrap(), "");
+        let settings = ScheduleSettings { method: Method::Fifo, start: Some(MONDAY), ..ScheduleSettings::default() };
+        let commitments = Commitments { pins: vec![pin("Red")], ..Commitments::default() };
+        let report = run(&SolveJob { tables, settings, commitments, ..SolveJob::default() }).unwrap();
+        Holds::of(&report, &[]).on_closed_days(&report)
+    });
+    assert_eq!(found, [vec![], vec![(0, wednesday)]]);
 }
 
 fn suggestions(files: &[(Kind, &str)], promises: &[&str]) -> (ScheduleReport, Vec<Suggestion>, RemediesJob) {

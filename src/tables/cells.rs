@@ -1,10 +1,12 @@
-//! Faults that a cell has by itself, whatever the problem makes of it.
+//! Faults that a table has by itself, which are found even while its problem cannot be built.
 
-use super::calendar::check_cell;
+use super::calendar::{ShiftTable, check_cell};
 use super::schema::{FORBIDDEN, Type};
+use super::shop::RampDays;
 use super::{Kind, Reader, Tables};
 use crate::fault::Faults;
 
+/// A cell may have several.
 pub fn check_cells(tables: &Tables) -> Faults {
     let reader = Reader::new(tables);
     for (kind, table) in tables.iter() {
@@ -24,6 +26,12 @@ pub fn check_cells(tables: &Tables) -> Faults {
                 }
             }
         }
+    }
+    for kind in [Kind::Shifts, Kind::LineShifts] {
+        ShiftTable::read(&reader, kind);
+    }
+    for record in [Kind::Ramps, Kind::LineRamps].into_iter().flat_map(|kind| reader.records(kind)) {
+        RampDays::read_day(&record);
     }
     reader.check().err().unwrap_or_default()
 }

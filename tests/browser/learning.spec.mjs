@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { button, expect, expectAccessible, figure, test } from "./fixtures.mjs";
 import { importFiles, solved } from "./plan.mjs";
 
@@ -55,6 +56,8 @@ test("a fit is shown as efficiency, and sent as a ramp it times work in standard
   await expect(figure(page, "Last lot ends")).toHaveText("100 min");
 
   await page.getByRole("link", { name: "Learning curves" }).click();
+  await expect(page.locator(".data-bar")).toContainText("Example:");
+  await importFiles(page, { "counts.csv": await readFile("static/examples/shoe-counts/observations.csv") });
   await button(page, "Team 3 · Medium").click();
   await page.getByLabel("Standard minutes a piece").fill("0.3");
   await page.keyboard.press("Enter");

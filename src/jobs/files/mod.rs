@@ -4,8 +4,8 @@ mod check;
 mod export;
 mod import;
 
-pub use check::CheckTables;
+pub use check::{CheckChange, CheckTables};
 pub use export::{Export, Format};
 pub use import::ImportFiles;
 
-catalogue!(ImportFiles, CheckTables, Export);
+catalogue!(ImportFiles, CheckTables, CheckChange, Export);

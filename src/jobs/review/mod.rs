@@ -6,7 +6,7 @@ mod rush;
 
 pub use pinned_solve::PinnedSolveJob;
 pub use remedies::{RemediesJob, Suggestion};
-pub use rush::{RushJob, Wanted};
+pub use rush::RushJob;
 
 use super::Link;
 

@@ -4,6 +4,7 @@
 //! the search's last plan is mended by moving that work, and what feeds it, up the queues.
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -15,6 +16,7 @@ use crate::report::ScheduleReport;
 use crate::review::Holds;
 use crate::shop::Method;
 use crate::tables::shop::decisions::NamedPlan;
+use crate::tables::{Kind, Table};
 
 /// Moving work up delays what it passes, which may be pinned too.
 const MOST_MENDINGS: usize = 5;
@@ -29,10 +31,7 @@ impl Job for PinnedSolveJob {
 
     async fn run(&self, link: &mut impl Link<Self::Report>) -> Result<Self::Report, Faults> {
         let Self(job) = self;
-        let previous = match job.previous.clone().filter(|_| self.has_dates()) {
-            Some(plan) => self.score(plan).await,
-            None => None,
-        };
+        let previous = if self.has_dates() { self.score(job.previous.clone()).await } else { None };
         let fallback = match previous {
             Some(report) => Some(self.mended(report).await),
             None => None,
@@ -67,7 +66,11 @@ impl Job for PinnedSolveJob {
 
 impl PinnedSolveJob {
     fn has_dates(&self) -> bool {
+        let is_dated = |table: &Arc<Table>| {
+            table.cells("pinned").zip(table.cells("pinned_to")).any(|(pinned, date)| pinned == "1" && !date.is_empty())
+        };
         self.0.commitments.pins.iter().any(|pin| pin.not_before.is_some())
+            || self.0.tables.get(Kind::Plan).is_some_and(is_dated)
     }
 
     fn holds(&self, report: &ScheduleReport) -> Holds {
@@ -86,7 +89,7 @@ impl PinnedSolveJob {
             if self.missed(&best) == 0 {
                 break;
             }
-            let Some(next) = self.score(self.holds(&last).plan_for_dates(&last)).await else { break };
+            let Some(next) = self.score(Some(self.holds(&last).plan_for_dates(&last))).await else { break };
             if self.missed(&next) < self.missed(&best) {
                 best = next.clone();
             }
@@ -95,10 +98,11 @@ impl PinnedSolveJob {
         best
     }
 
-    async fn score(&self, plan: NamedPlan) -> Option<ScheduleReport> {
+    /// With None, the plan table.
+    async fn score(&self, plan: Option<NamedPlan>) -> Option<ScheduleReport> {
         let SolveJob { tables, settings, commitments, .. } = self.0.clone();
         let method = Some(settings.method);
-        let report = ScoreJob { tables, settings, commitments, plan: Some(plan) }.run(&mut Unheard).await.ok()?;
+        let report = ScoreJob { tables, settings, commitments, plan }.run(&mut Unheard).await.ok()?;
         Some(ScheduleReport { method, ..report })
     }
 }

@@ -12,17 +12,10 @@ use crate::search::Budget;
 #[serde(default)]
 pub struct RushJob {
     pub quote: QuoteJob,
-    pub wanted: Option<Wanted>,
+    /// The cells that the lot would gain by being promised for the date wanted.
+    pub promise: Vec<(String, String)>,
     /// For the search that makes room.
     pub budget: Budget,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Wanted {
-    /// In elapsed minutes.
-    pub by: f64,
-    /// The cells that the lot would gain by being promised for then.
-    pub promise: Vec<(String, String)>,
 }
 
 impl Job for RushJob {
@@ -32,11 +25,11 @@ impl Job for RushJob {
     async fn run(&self, _link: &mut impl Link<Quote>) -> Result<Quote, Faults> {
         let plain = self.quote.run(&mut Unheard).await?;
         let does_harm = plain.rush.delays.iter().any(|delay| delay.becomes_late);
-        let needs_room = |wanted: &&Wanted| plain.rush.completion <= wanted.by && wanted.by < plain.gentle.completion;
-        let Some(wanted) = self.wanted.as_ref().filter(|_| does_harm).filter(needs_room) else { return Ok(plain) };
+        let needs_room = |&wanted: &f64| plain.rush.due <= wanted && wanted < plain.gentle.due;
+        let Some(wanted) = self.quote.wanted.filter(|_| does_harm).filter(needs_room) else { return Ok(plain) };
 
         let mut promised = self.quote.clone();
-        promised.lot.extend(wanted.promise.iter().cloned());
+        promised.lot.extend(self.promise.iter().cloned());
         let search = SolveJob {
             tables: promised.tables_with_lot(),
             settings: promised.settings.for_due_dates(),
@@ -46,6 +39,6 @@ impl Job for RushJob {
         };
         let found = PinnedSolveJob(search).run(&mut Unheard).await?;
         let replanned = QuoteJob { rush_plan: Some(found.plan()), ..self.quote.clone() }.run(&mut Unheard).await?;
-        Ok(if replanned.rush.completion <= wanted.by { replanned } else { plain })
+        Ok(if replanned.rush.due <= wanted { replanned } else { plain })
     }
 }

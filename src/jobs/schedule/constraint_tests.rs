@@ -125,7 +125,10 @@ fn bad_input_is_told_and_the_rest_is_planned() {
         let report = run(&job).unwrap();
         assert_eq!((&ids(&report.warnings)[..], report.operations.len()), (warnings, operations));
     }
-    assert_eq!(ids(&run(&best(&BOOTS, &[])).unwrap_err()), ["shop-lacks-material"; 2]);
+    assert_eq!(
+        ids(&run(&best(&BOOTS, &[])).unwrap_err()),
+        ["shop-lacks-in-all", "shop-lacks-material", "shop-lacks-material"]
+    );
 }
 
 #[test]

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::fault::{Fault, Faults};
 use crate::jobs::{Job, Link};
+use crate::review::Dates;
 use crate::shop::{LotId, Schedule};
 use crate::sort::Sorting;
 use crate::tables::shop::decisions::{Commitments, NamedPlan, ScheduleSettings};
@@ -20,6 +21,8 @@ pub struct QuoteJob {
     pub plan: Option<NamedPlan>,
     /// The new lot, as `(column, text)` cells of the lots table; `lot` is its name.
     pub lot: Vec<(String, String)>,
+    /// The minute by which it is wanted. It is promised for no sooner.
+    pub wanted: Option<f64>,
     /// A plan with the lot in it, to offer in place of pushing the lot to the front.
     pub rush_plan: Option<NamedPlan>,
 }
@@ -42,8 +45,10 @@ pub struct Quote {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Offer {
-    /// Elapsed minutes from the start.
+    /// Elapsed minutes from the start, as the plan has it once the lot is promised.
     pub completion: f64,
+    /// The due date to promise.
+    pub due: f64,
     /// The lot's team at each of its steps.
     pub teams: Vec<String>,
     /// Longest first.
@@ -89,14 +94,25 @@ impl Job for QuoteJob {
         // The shop without the lot decides the plan that it has to fit into.
         let (plan, _) = without.known_plan(self.plan.as_ref()).ok_or_else(|| Fault::new(ShopCause::NeedsPlan))?;
         let plan = plan.mended(&without.shop);
-        let before = Schedule::of(&without.shop, &plan);
+        let margin = self.settings.just_in_time;
+        let before = match margin {
+            Some(margin) => Schedule::just_in_time(&without.shop, &plan, margin),
+            None => Schedule::of(&without.shop, &plan),
+        };
         // The lot's route may bring teams of its own, so the plan goes over by names.
         let (plan, _) = named.known_plan(Some(&without.named_plan(&plan))).unwrap_or_default();
         let offer = |rush: bool| {
             let given = self.rush_plan.as_ref().filter(|_| rush).and_then(|given| named.known_plan(Some(given)));
             let is_replanned = given.is_some();
             let plan = given.map_or_else(|| plan.with_lot(shop, lot, rush), |(given, _)| given);
-            let after = named.checked(&plan)?;
+            let mut after = named.checked(&plan)?;
+            let due = Dates::always_open(self.settings.start).due_for(after.completions[lot]);
+            let due = due.max(self.wanted.unwrap_or_default());
+            if let Some(margin) = margin {
+                let mut promised = shop.clone();
+                promised.lots[lot].due = Some(due);
+                after = Schedule::just_in_time(&promised, &plan, margin);
+            }
             let delay = |(other, minutes): (LotId, f64)| Delay {
                 lot: named.lots.name(other).into(),
                 minutes,
@@ -106,6 +122,7 @@ impl Job for QuoteJob {
             visits.sort_on(|operation| operation.task);
             Ok::<_, Faults>(Offer {
                 completion: after.completions[lot],
+                due,
                 teams: visits.iter().map(|operation| named.teams.names[operation.team].clone()).collect(),
                 delays: after.delays_since(&before).into_iter().map(delay).collect(),
                 plan: named.named_plan(&plan),

@@ -34,6 +34,7 @@ impl<'a> Reporter<'a> {
             detail_columns: named.lots.detail_columns.clone(),
             tasks,
             steps: named.steps.names.all().to_vec(),
+            pinned_dates: named.steps.pinned_dates.clone(),
             team_sets,
             ramps: shop.learning.ramps.clone(),
             resources: named.resources.all().iter().zip(&shop.resources).map(resource).collect(),

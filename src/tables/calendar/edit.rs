@@ -9,7 +9,7 @@ use super::rows::{Day, WEEKDAYS, minute_of_day};
 use crate::calendar::{Roster, Shift};
 use crate::tables::{Table, fold};
 
-/// Adds a shift to those that the day has already, and joins it to any that it overlaps.
+/// Adds a shift to those that the day has already, and joins it to any that it overlaps, unless it has no length.
 pub fn add_shift(table: &mut Table, date: Date, team: &str, shift: [&str; 2]) {
     let day = date.to_string();
     let weekday = WEEKDAYS[date.weekday().to_monday_zero_offset() as usize];
@@ -54,7 +54,10 @@ fn joined<'a>(usual: impl Iterator<Item = [&'a str; 2]>, mut shift: [&'a str; 2]
     let span = |[from, to]: [&str; 2]| Some(Shift::by_the_clock(minute_of_day(from)?, minute_of_day(to)?));
     let mut apart = Vec::new();
     for times in usual {
-        match span(times).zip(span(shift)).filter(|(old, new)| old.from < new.to && new.from < old.to) {
+        match span(times)
+            .zip(span(shift))
+            .filter(|(old, new)| old.from < new.to && new.from < old.to && new.from < new.to)
+        {
             Some((old, new)) => {
                 shift = [
                     if old.from < new.from { times[0] } else { shift[0] },

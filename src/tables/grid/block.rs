@@ -1,10 +1,12 @@
 //! Blocks of cells on the clipboard, as spreadsheets put them there.
 
-use super::Field;
+use super::{Field, Typing};
+use crate::fault::Fault;
 use crate::i18n::Language;
 use crate::tables::Table;
 use crate::tables::export::{guarded, unguard};
-use crate::tables::import::spell::{Mark, WrittenNumber, squeeze};
+use crate::tables::import::spell::{WrittenDate, WrittenNumber, squeeze};
+use crate::tables::schema::Type;
 
 /// Rows of cells set apart by tabs. A cell with a line break or a tab in it comes in quotes.
 pub fn split(text: &str) -> Vec<Vec<String>> {
@@ -50,17 +52,24 @@ pub fn has_header(block: &[Vec<String>], fields: &[Field]) -> bool {
     block.len() > 1 && block[0].iter().filter(is_name).count() > 1
 }
 
-/// Writes the block into these rows and fields, and what is left of it into new rows at the end.
-pub fn paste(table: &mut Table, block: &[Vec<String>], rows: &[usize], fields: &[Field], language: Language) {
-    let numbers = block.iter().flat_map(|cells| cells.iter().zip(fields)).filter(|(_, field)| field.is_numeric());
-    let mut proved = numbers.filter_map(|(cell, _)| match WrittenNumber::parse(cell.trim())? {
-        WrittenNumber::Sure(_, mark) => mark,
-        WrittenNumber::Either { .. } => None,
-    });
-    let mark = proved.next().unwrap_or(Mark::of(language.decimal_mark()));
+/// The block as cells of these fields. A number or a date that can only be read in one way settles the others.
+pub fn read(block: &[Vec<String>], fields: &[Field], mut typing: Typing) -> Result<Vec<Vec<String>>, Fault> {
+    let texts = || block.iter().flat_map(|cells| cells.iter().zip(fields)).map(|(text, field)| (text.trim(), field));
+    let mark =
+        texts().filter(|(_, field)| field.is_numeric()).find_map(|(text, _)| match WrittenNumber::parse(text)? {
+            WrittenNumber::Sure(_, mark) => mark,
+            WrittenNumber::Either { .. } => None,
+        });
+    let mut dates = texts().filter(|(_, field)| matches!(field.holds, Type::Moment | Type::Day));
+    typing.mark = mark.unwrap_or(typing.mark);
+    typing.order = dates.find_map(|(text, _)| WrittenDate::parse(text)?.proves()).or(typing.order);
+    block.iter().map(|texts| texts.iter().zip(fields).map(|(text, field)| field.read(text, typing)).collect()).collect()
+}
+
+/// Writes the cells into these rows and fields, and what is left of them into new rows at the end.
+pub fn paste(table: &mut Table, block: &[Vec<String>], rows: &[usize], fields: &[Field]) {
     for (cells, index) in block.iter().zip(rows.iter().copied().chain(table.rows.len()..)) {
-        for (text, field) in cells.iter().zip(fields) {
-            let cell = field.read_marked(text, mark, language);
+        for (cell, field) in cells.iter().zip(fields) {
             if cell != table.cell(index, &field.key) {
                 table.set(index, &field.key, cell);
             }

@@ -1,20 +1,21 @@
-//! Checks a row entered in a form, before it joins its table.
+//! What only typing can get wrong. All else is for the readers of the tables to refuse.
 
 use crate::fault::{Fault, Faults, Place};
-use crate::tables::import::expand_days;
 use crate::tables::schema::Type;
-use crate::tables::{Kind, Names, Table, Tables, check_cells, fold};
+use crate::tables::{Kind, Names, Table, Tables, fold};
 
 messages! {
     pub enum EntryCause {
         Needed = "data-needed",
         ModelOrLot = "data-model-or-lot",
         Taken { name: String } = "data-name-taken",
-Unknown { name: String } = "data-name-unknown",
+        Unknown { name: String } = "data-name-unknown",
+        BareNumber { text: String } = "typed-bare-number",
+        NotCount { text: String } = "typed-not-count",
     }
 }
 
-/// Each fault names its column.
+/// The cells that a form's row lacks, and the names that it mistakes. Each fault names its column.
 pub fn check_row(kind: Kind, cells: &[(String, String)], tables: &Tables) -> Faults {
     let mut row = Table::default();
     row.push(cells.iter().map(|(key, cell)| (key.as_str(), cell.clone())));
@@ -40,8 +41,6 @@ pub fn check_row(kind: Kind, cells: &[(String, String)], tables: &Tables) -> Fau
     if kind == Kind::Progress {
         faults.extend(unknown_names(&row, tables).map(|(key, name)| Fault::at(at(key), EntryCause::Unknown { name })));
     }
-    expand_days(kind, &mut row);
-    faults.extend(check_cells(&[(kind, row)].into_iter().collect()));
     faults
 }
 

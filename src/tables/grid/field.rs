@@ -1,7 +1,9 @@
 //! A grid's column, and its cells in the reader's language.
 
+use super::entry::EntryCause;
+use crate::fault::{Fault, Place};
 use crate::i18n::Language;
-use crate::tables::import::spell::{self, Mark, Order};
+use crate::tables::import::spell::{self, Mark, Order, WrittenNumber};
 use crate::tables::schema::Type;
 use crate::tables::{Kind, Moment, Table};
 
@@ -12,6 +14,26 @@ pub struct Field {
     pub label: String,
     pub holds: Type,
     pub required: bool,
+}
+
+/// What settles the meaning of typed text.
+#[derive(Clone, Copy, Debug)]
+pub struct Typing {
+    pub(super) mark: Mark,
+    pub(super) order: Option<Order>,
+    has_dates: bool,
+}
+
+impl Typing {
+    /// Readers of English put either the day or the month first, so there the `local` order holds.
+    pub fn new(language: Language, local: Option<Order>, has_dates: bool) -> Self {
+        let order = if language == Language::Portuguese { Some(Order::DayFirst) } else { local };
+        Self { mark: Mark::of(language.decimal_mark()), order, has_dates }
+    }
+
+    fn decimal_mark(self) -> char {
+        if self.mark == Mark::Point { '.' } else { ',' }
+    }
 }
 
 /// All the schema's columns, whether or not the table has them yet, and then those for steps and the planner's own.
@@ -80,15 +102,19 @@ impl Field {
         }
     }
 
-    /// The cell for what the planner typed.
-    pub fn read(&self, text: &str, language: Language) -> String {
-        self.read_marked(text, Mark::of(language.decimal_mark()), language)
-    }
-
-    pub(super) fn read_marked(&self, text: &str, mark: Mark, language: Language) -> String {
-        // Readers of English put either the day or the month first.
-        let order = (language == Language::Portuguese).then_some(Order::DayFirst);
-        spell::typed(text, self.holds, mark, order)
+    /// The cell for what the planner typed. Text that means nothing is kept, for the readers to refuse. Text that they
+    /// would take for something else is refused here.
+    pub fn read(&self, text: &str, typing: Typing) -> Result<String, Fault> {
+        let text = text.trim();
+        let cell = spell::typed(text, self.holds, typing.mark, typing.order);
+        let cause = match (self.holds, WrittenNumber::parse(text)) {
+            (Type::Moment, Some(_)) if typing.has_dates => EntryCause::BareNumber { text: text.into() },
+            (Type::Count, Some(WrittenNumber::Either { .. })) if text.contains(typing.decimal_mark()) => {
+                EntryCause::NotCount { text: text.into() }
+            }
+            _ => return Ok(cell),
+        };
+        Err(Fault::at(Place { column: Some(self.key.clone()), ..Place::default() }, cause))
     }
 
     fn number(&self, cell: &str) -> Option<f64> {

@@ -9,9 +9,9 @@ mod selection;
 mod tests;
 mod window;
 
-pub use block::{copy, has_header, paste, split};
+pub use block::{copy, has_header, paste, read, split};
 pub use entry::check_row;
-pub use field::{Field, fields};
+pub use field::{Field, Typing, fields};
 pub use order::{Sort, order};
 pub use selection::{Selection, Spot};
 pub use window::Window;

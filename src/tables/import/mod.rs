@@ -57,16 +57,20 @@ pub fn import(files: &[File], options: &Options) -> Import {
                 import.warnings.extend(contents.warning);
                 let first = sheets.len();
                 let alone = contents.grids.len() == 1;
-                for grid in contents.grids {
+                let reports = layout::report_sheets(&contents.grids);
+                for (at, grid) in contents.grids.into_iter().enumerate() {
                     let source = Source::new(&file.name, grid.sheet.clone());
-                    let part = layout::recognise(&grid, source, alone, options, &options.answers(sheets.len()));
+                    let mut answers = options.answers(sheets.len());
+                    answers.leave_out |= at < reports && answers.kind.is_none();
+                    let part = layout::recognise(&grid, source, alone, options, &answers);
                     sheets.push((grid, part));
                 }
-                report_unrecognised(&sheets[first..], options, first, &mut import);
+                report_unrecognised(&sheets[first + reports..], options, first + reports, &mut import);
             }
             Err(faults) => import.faults.extend(faults),
         }
     }
+    keep_orders_with_their_plant(&mut sheets, options);
     keep_twins_with_their_shop(&mut sheets, options);
     prefer_times_beside_lots(&mut sheets, options);
     let mut known = options.known.clone();
@@ -102,6 +106,21 @@ pub fn import(files: &[File], options: &Options) -> Import {
     meaning::about_pace(&mut import);
     remarks::note_sheets_left_out(&mut import);
     import
+}
+
+/// On the plant's page, orders are the plant's even if they lack its columns, unless they come with a shop's times.
+fn keep_orders_with_their_plant(sheets: &mut [(Grid, Part)], options: &Options) {
+    if options.area != Area::Plant || sheets.iter().any(|(_, part)| part.kind == Some(Kind::Jobs) || part.gives_times())
+    {
+        return;
+    }
+    for (index, (grid, part)) in sheets.iter_mut().enumerate() {
+        let answers = options.answers(index);
+        if part.kind == Some(Kind::Lots) && answers.kind.is_none() {
+            let as_jobs = Answers { kind: Some(Kind::Jobs), ..answers };
+            *part = layout::recognise(grid, part.source.clone(), false, options, &as_jobs);
+        }
+    }
 }
 
 /// Shifts and ramps that come with a shop's lots or routes are that shop's, even on the plant's page.

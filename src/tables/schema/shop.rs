@@ -94,6 +94,7 @@ pub const SETUPS: &[Column] = &[
 pub const SHIFTS: &[Column] =
     &[required("day", Day), required("from", TimeOfDay), required("to", TimeOfDay), optional("team", Text)];
 
+/// `pinned_to` counts only in a row that is `pinned`. `made` is what the team had made of the step when it was planned.
 pub const PLAN: &[Column] = &[
     required("lot", Text),
     required("team", Text),
@@ -103,6 +104,8 @@ pub const PLAN: &[Column] = &[
     optional("step", Text),
     optional("quantity", Count),
     optional("turn", Count),
+    optional("pinned_to", Moment),
+    optional("made", Count),
 ];
 
 /// `rank` is a priority where the lowest number is the most urgent. `setup` makes a route of one step, and a date under

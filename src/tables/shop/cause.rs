@@ -74,6 +74,7 @@ messages! {
         SplitNeedsQuantity { count: usize, lots: String } = "shop-split-needs-quantity",
         MinSplitTooLarge { count: usize, lots: String } = "shop-min-split-too-large",
         LacksMaterial { lot: String, material: String, quantity: f64 } = "shop-lacks-material",
+        LacksInAll { material: String, quantity: f64 } = "shop-lacks-in-all",
         LacksResource { lot: String, resource: String } = "shop-lacks-resource",
         LacksLot { lot: String, other: String } = "shop-lacks-lot",
         MoreLeftOut { count: usize, lots: String } = "shop-more-left-out",

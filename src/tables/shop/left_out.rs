@@ -20,6 +20,13 @@ pub struct LeftOut {
     pub reasons: Faults,
 }
 
+impl LeftOut {
+    /// Rounded up to the two decimals that are shown, so that buying what is shown is enough.
+    pub fn to_buy(quantity: f64) -> f64 {
+        (quantity * 100.0 - 1e-7).ceil().max(1.0) / 100.0
+    }
+}
+
 impl NamedShop {
     pub(super) fn keep_what_can_be_made(&mut self) -> Result<(), Faults> {
         let shop = &self.shop;
@@ -34,7 +41,7 @@ impl NamedShop {
             }
         }
         if !self.left_out.is_empty() && !is_kept.contains(&true) {
-            return Err(self.reasons_told().into_iter().map(Fault::infeasible).collect());
+            return Err(self.totals_lacked().chain(self.reasons_told()).map(Fault::infeasible).collect());
         }
         self.warnings.extend(self.reasons_told());
         if is_kept.contains(&false) {
@@ -57,7 +64,7 @@ impl NamedShop {
         let reason = |lack: &Lack| match *lack {
             Lack::Material(material, quantity) => {
                 let material = self.materials.names.all()[material.index()].clone();
-                ShopCause::LacksMaterial { lot: lot(), material, quantity }
+                ShopCause::LacksMaterial { lot: lot(), material, quantity: LeftOut::to_buy(quantity) }
             }
             Lack::Resource(resource) => {
                 ShopCause::LacksResource { lot: lot(), resource: self.resources.all()[resource.index()].clone() }
@@ -74,6 +81,18 @@ impl NamedShop {
             materials: lacks.iter().filter_map(material).collect(),
             reasons: lacks.iter().map(reason).map(Fault::new).collect(),
         }
+    }
+
+    /// With no lot to plan there is no shortage list, so this says what to buy where the reasons would have to be added up.
+    fn totals_lacked(&self) -> impl Iterator<Item = Fault> {
+        let mut totals = vec![0.0; self.materials.names.all().len()];
+        for &(material, quantity) in self.left_out.iter().flat_map(|lot| &lot.materials) {
+            totals[material] += quantity;
+        }
+        let lacked = self.materials.names.all().iter().zip(totals);
+        lacked.filter(|&(_, total)| total > 0.0 && self.left_out.len() > 1).map(|(material, total)| {
+            Fault::new(ShopCause::LacksInAll { material: material.clone(), quantity: LeftOut::to_buy(total) })
+        })
     }
 
     fn reasons_told(&self) -> Faults {

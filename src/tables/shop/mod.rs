@@ -14,6 +14,7 @@ mod parts;
 
 mod pins;
 mod plan;
+mod plan_table;
 mod progress;
 mod ramps;
 mod repeats;
@@ -32,6 +33,7 @@ pub use examples::example_settings;
 pub use examples::{EXAMPLES, move_example_ahead};
 pub use left_out::LeftOut;
 pub use lots::{LotInfo, with_lots};
+pub use plan_table::plan_in_table;
 pub use progress::{History, Shortfall, Stint};
 
 use std::collections::BTreeSet;

@@ -7,7 +7,8 @@ use jiff::civil::DateTime;
 use super::{LARGEST, NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
 use crate::shop::{ByTeam, PinConflict, Share, TaskId, TeamId};
-use crate::tables::shop::decisions::{NamedPlan, Pin};
+use crate::sort::Sorting;
+use crate::tables::shop::decisions::{NamedPlan, Pin, When};
 
 struct Request {
     task: TaskId,
@@ -31,7 +32,7 @@ impl NamedShop {
         let mut faults = Vec::new();
         let mut requests = self.page_requests(given, start, &mut faults);
         self.follow_plan(&mut requests, plan);
-        requests.extend(self.table_requests(&mut faults));
+        requests.extend(self.table_requests(start, &mut faults));
         let granted = self.granted(&requests, &mut faults);
         if !faults.is_empty() {
             return Err(faults);
@@ -40,9 +41,11 @@ impl NamedShop {
         self.is_pinned = vec![false; self.shop.tasks.len()].into();
         for &&Request { task, team, position, not_before, .. } in &granted {
             self.is_pinned[task] = true;
+            self.steps.pinned_dates.extend(not_before.map(|minute| (task.index(), minute)));
             self.shop.tie(task, team, not_before.unwrap_or(0.0).clamp(0.0, LARGEST));
             pins[team].extend(position.checked_sub(1).map(|place| (place, task)));
         }
+        self.steps.pinned_dates.sort_on(|&(task, _)| task);
         match self.shop.set_pins(pins) {
             Ok(()) => Ok(()),
             Err(PinConflict::Deadlock(plan)) => Ok(self.refuse_deadlock(&plan)?),
@@ -155,7 +158,7 @@ impl NamedShop {
         requests
     }
 
-    fn table_requests(&self, faults: &mut Faults) -> Vec<Request> {
+    fn table_requests(&self, start: Option<DateTime>, faults: &mut Faults) -> Vec<Request> {
         let mut requests = Vec::new();
         if self.entries.iter().all(|entry| entry.pin.is_none()) {
             return requests;
@@ -172,6 +175,18 @@ impl NamedShop {
                 faults.push(self.why_not_found(entry, place));
                 continue;
             };
+            if let Some(when) = entry.pinned_to {
+                match (when, start) {
+                    (When::At(moment), None) => {
+                        faults.push(Fault::at(place, ShopCause::DateNeedsStart { text: moment.to_string() }));
+                    }
+                    _ => {
+                        let not_before = Some(when.minute(start));
+                        requests.push(Request { task, team, position: 0, not_before, place: Some(place) });
+                    }
+                }
+                continue;
+            }
             let position = match last_pins[team] {
                 Some((written, actual)) if written == entry.position => actual,
                 _ if is_whole => rows_so_far[team],

@@ -6,8 +6,8 @@ use super::{NamedShop, ShopCause, some_of};
 use crate::fault::{Fault, Faults, Place};
 use crate::shop::{ByTask, Plan, Share, TaskId, TeamId};
 use crate::sort::Sorting;
-use crate::tables::shop::decisions::{NamedPlan, NamedQueue, Visit};
-use crate::tables::{Kind, Names, Reader};
+use crate::tables::shop::decisions::{NamedPlan, NamedQueue, Visit, When};
+use crate::tables::{Kind, Moment, Names, Reader};
 
 /// A row of the plan table.
 #[derive(Clone, Debug)]
@@ -21,6 +21,9 @@ pub struct Entry {
     /// Where a step has rows for several teams, each one's pieces.
     pub quantity: Option<f64>,
     pub turn: Option<u32>,
+    pub made: Option<f64>,
+    /// Only in a row that is pinned.
+    pub pinned_to: Option<When>,
     /// The row's place, if it is pinned.
     pub pin: Option<Place>,
 }
@@ -37,7 +40,14 @@ pub fn read(reader: &Reader) -> Vec<Entry> {
             let quantity = record.non_negative("quantity");
             let turn = record.count("turn");
             let position = position as usize;
-            entries.push(Entry { lot: lot.into(), step, team: team.into(), stage, position, quantity, turn, pin });
+            let made = record.non_negative("made");
+            let pinned_to = pin.as_ref().and_then(|_| record.moment("pinned_to")).map(|moment| match moment {
+                Moment::Minutes(minute) => When::Minute(minute),
+                Moment::Day(day) => When::At(day.into()),
+                Moment::At(moment) => When::At(moment),
+            });
+            let (lot, team) = (lot.into(), team.into());
+            entries.push(Entry { lot, step, team, stage, position, quantity, turn, made, pinned_to, pin });
         }
     }
     entries.sort_on(|entry| (entry.position, entry.pin.is_none()));

@@ -40,6 +40,8 @@ pub struct StepNames {
     /// A step that no route names has an empty name.
     pub names: Names,
     pub of_task: ByTask<usize>,
+    /// The tasks that the planner has pinned to a date, in their order, each with its minute.
+    pub pinned_dates: Vec<(usize, f64)>,
 }
 
 struct Builder<'a, 'm> {

@@ -3,9 +3,11 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
+use gloo::events::{EventListener, EventListenerOptions};
 use jiff::civil::{Date, DateTime};
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
 
+use super::refusals::use_refusal;
 use crate::web::prelude::*;
 
 fn input(event: &Event) -> HtmlInputElement {
@@ -67,12 +69,26 @@ pub struct TextFieldProps {
 #[function_component]
 pub fn TextField(props: &TextFieldProps) -> Html {
     let node = use_typed_value(&props.value);
+    use_effect_with(node.clone(), |node| {
+        let listener = finish_before_buttons(node.clone());
+        move || drop(listener)
+    });
     let onchange = props.onchange.reform(|event: Event| input(&event).value());
     let control = html! {
         <input ref={node} type="text" inputmode={props.numeric.then_some("decimal")} placeholder={props.placeholder.clone()}
             aria-invalid={props.problem.is_some().then_some("true")} {onchange} />
     };
     field(&props.label, control, props.problem.clone())
+}
+
+/// Safari leaves the focus in a field when a button is pressed, so what was typed would not have been reported.
+fn finish_before_buttons(node: NodeRef) -> EventListener {
+    let options = EventListenerOptions::run_in_capture_phase();
+    EventListener::new_with_options(&gloo::utils::document(), "pointerdown", options, move |event| {
+        if event.target_dyn_into::<Element>().and_then(|target| target.closest("button").ok()?).is_some() {
+            node.cast::<HtmlInputElement>().inspect(|input| _ = input.blur());
+        }
+    })
 }
 
 /// Writes the value into an input only when it changes, so that a render does not undo typing.
@@ -107,12 +123,17 @@ pub struct NumberFieldProps {
 
 /// The number in the text, if a [`NumberField`] with these limits takes it.
 pub fn read_number(text: &str, range: RangeInclusive<f64>, whole: bool) -> Option<f64> {
-    language().parse_number(text).filter(|value| range.contains(value) && (!whole || value.fract() == 0.0))
+    let value = if whole { language().parse_whole(text) } else { language().parse_number(text) };
+    value.filter(|value| range.contains(value))
 }
 
+/// A button that acts on its value is a [`SubmitButton`].
 #[function_component]
 pub fn NumberField(props: &NumberFieldProps) -> Html {
-    let refused = use_state_eq(|| false);
+    let plain =
+        |value: f64| ((value * 1e6).round() / 1e6).to_string().replace('.', &language().decimal_mark().to_string());
+    let value = AttrValue::from(props.value.map(plain).unwrap_or_default());
+    let refused = use_refusal(&value);
     let NumberFieldProps { min, max, whole, optional, .. } = *props;
     let onchange = {
         let (refused, report) = (refused.setter(), props.onchange.clone());
@@ -125,13 +146,10 @@ pub fn NumberField(props: &NumberFieldProps) -> Html {
             }
         }
     };
-    let plain =
-        |value: f64| ((value * 1e6).round() / 1e6).to_string().replace('.', &language().decimal_mark().to_string());
     let problem = refused.then(|| {
         let args = [("min", plain(min).into()), ("max", plain(max).into())];
         if whole { t_with("common-whole-range", &args) } else { t_with("common-number-range", &args) }
     });
-    let value = props.value.map(plain).unwrap_or_default();
     html! { <TextField label={&props.label} {value} numeric=true placeholder={props.placeholder.clone()} {problem} {onchange} /> }
 }
 
@@ -145,9 +163,10 @@ pub struct DateTimeFieldProps {
 #[function_component]
 pub fn DateTimeField(props: &DateTimeFieldProps) -> Html {
     let text = props.value.map(|value| value.to_string().chars().take(16).collect::<String>());
-    let node = use_typed_value(&text.unwrap_or_default().into());
-    let onchange = when_whole(&props.onchange, |value: &DateTime| value.year());
-    field(&props.label, html! { <input ref={node} type="datetime-local" max="2999-12-31T23:59" {onchange} /> }, None)
+    let (node, Whole { invalid, onchange, onblur }) =
+        use_whole(text.unwrap_or_default().into(), props.onchange.clone(), |value: &DateTime| value.year());
+    let control = html! { <input ref={node} type="datetime-local" max="2999-12-31T23:59" aria-invalid={invalid} {onchange} {onblur} /> };
+    field(&props.label, control, None)
 }
 
 #[derive(Properties, PartialEq)]
@@ -159,21 +178,47 @@ pub struct DateFieldProps {
 
 #[function_component]
 pub fn DateField(props: &DateFieldProps) -> Html {
-    let node = use_typed_value(&props.value.map(|value| value.to_string()).unwrap_or_default().into());
-    let onchange = when_whole(&props.onchange, |value: &Date| value.year());
-    field(&props.label, html! { <input ref={node} type="date" max="2999-12-31" {onchange} /> }, None)
+    let text = props.value.map(|value| value.to_string());
+    let (node, Whole { invalid, onchange, onblur }) =
+        use_whole(text.unwrap_or_default().into(), props.onchange.clone(), |value: &Date| value.year());
+    let control =
+        html! { <input ref={node} type="date" max="2999-12-31" aria-invalid={invalid} {onchange} {onblur} /> };
+    field(&props.label, control, None)
+}
+
+/// The attributes of an input that reports only whole dates.
+struct Whole {
+    invalid: Option<&'static str>,
+    onchange: Callback<Event>,
+    onblur: Callback<FocusEvent>,
 }
 
 /// While it is being typed, a date has empty parts, and its year passes through 0002 and 0020.
-fn when_whole<T: FromStr + 'static>(report: &Callback<Option<T>>, year: fn(&T) -> i16) -> Callback<Event> {
-    let report = report.clone();
-    Callback::from(move |event: Event| {
+#[hook]
+fn use_whole<T>(text: AttrValue, report: Callback<Option<T>>, year: fn(&T) -> i16) -> (NodeRef, Whole)
+where
+    T: FromStr + 'static,
+{
+    let node = use_typed_value(&text);
+    let refused = use_refusal(&text);
+    let was_refused = *refused;
+    let onchange = Callback::from(move |event: Event| {
         let is_partial = input(&event).matches(":invalid").unwrap_or(false);
         let value = input(&event).value().parse::<T>().ok();
-        if !is_partial && value.as_ref().is_none_or(|value| year(value) >= 1900) {
+        let is_whole = !is_partial && value.as_ref().is_none_or(|value| year(value) >= 1900);
+        refused.set(!is_whole);
+        if is_whole {
             report.emit(value);
         }
-    })
+    });
+    // Emptying the last part of a date is no change to the browser.
+    let again = onchange.clone();
+    let onblur = Callback::from(move |event: FocusEvent| {
+        if was_refused {
+            again.emit(event.into());
+        }
+    });
+    (node, Whole { invalid: was_refused.then_some("true"), onchange, onblur })
 }
 
 #[derive(Properties, PartialEq)]

@@ -12,6 +12,7 @@ mod icon;
 mod layout;
 mod menu;
 mod plot;
+mod refusals;
 mod solve;
 mod width;
 
@@ -27,5 +28,6 @@ pub use icon::Icon;
 pub use layout::{Card, Disclosure, Tabs};
 pub use menu::Menu;
 pub use plot::PlotChart;
+pub use refusals::{SubmitButton, use_any_refused};
 pub use solve::{SecondsField, SolveButton};
 pub use width::use_width;

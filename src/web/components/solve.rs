@@ -21,7 +21,8 @@ pub fn SolveButton(props: &SolveButtonProps) -> Html {
         true => (t("common-stop").into(), &props.onstop),
         false => (props.label.clone().unwrap_or_else(|| t("common-solve").into()), &props.onsolve),
     };
-    html! { <Button class={classes!("solve", props.running.then_some("running"))} primary={!props.running} {label} {onclick} /> }
+    let disabled = use_any_refused() && !props.running;
+    html! { <Button class={classes!("solve", props.running.then_some("running"))} primary={!props.running} {label} {disabled} {onclick} /> }
 }
 
 #[derive(Properties, PartialEq)]

@@ -2,8 +2,13 @@
 
 use gloo::timers::callback::Timeout;
 
-use crate::fault::Faults;
-use crate::jobs::files::CheckTables;
+use crate::fault::{Fault, Faults};
+use crate::jobs::files::{CheckChange, CheckTables};
+use crate::project::Project;
+use crate::tables::grid::Typing;
+use crate::tables::import::expand_days;
+use crate::tables::{Area, Kind, Tables};
+use crate::web::browser::time::date_order;
 use crate::web::prelude::*;
 
 /// The faults last found, and whether they are those of this very request. Checking waits for
@@ -27,4 +32,56 @@ pub fn use_check(request: Option<CheckTables>, pause: u32) -> (Rc<Faults>, bool)
     });
     let is_current = request.is_some() && *started.borrow() == request && !job.running;
     (job.report.clone().unwrap_or_default(), is_current)
+}
+
+pub fn typing(project: &Project) -> Typing {
+    Typing::new(language(), date_order(), project.schedule.start.is_some())
+}
+
+/// Stands between a form and its table, and lets through only what planning takes.
+#[derive(Clone)]
+pub struct Gate {
+    /// Why the last change was refused.
+    pub faults: UseStateHandle<Faults>,
+    pub is_busy: UseStateHandle<bool>,
+    store: Store,
+}
+
+#[hook]
+pub fn use_gate() -> Gate {
+    Gate { faults: use_state(Faults::new), is_busy: use_state_eq(|| false), store: use_store() }
+}
+
+impl Gate {
+    /// Tries a change to one table on a copy, and calls `accept` if that brings no new fault. One change at a time.
+    pub fn submit(&self, kind: Kind, trial: impl FnOnce(&mut Tables), accept: impl FnOnce() + 'static) {
+        if *self.is_busy {
+            return;
+        }
+        let tables = self.store.tables.of(Area::of(kind, Area::Shop));
+        let mut after = tables.clone();
+        trial(&mut after);
+        expand_days(kind, after.edit(kind));
+        let changed = after.get(kind).cloned().unwrap_or_default();
+        self.check(CheckChange { kind, tables, changed }, Box::new(accept));
+    }
+
+    fn check(&self, job: CheckChange, accept: Box<dyn FnOnce()>) {
+        let gate = self.clone();
+        gate.is_busy.set(true);
+        spawn_local(async move {
+            let faults = ask(&job).await.unwrap_or_else(|faults| faults);
+            if faults.is_empty() {
+                accept();
+            }
+            gate.faults.set(faults);
+            gate.is_busy.set(false);
+        });
+    }
+
+    /// The faults with no place, since their rows are in no table.
+    pub fn view(&self) -> Html {
+        let faults = self.faults.iter().map(|fault| Fault { place: Box::default(), ..fault.clone() });
+        html! { <FaultList faults={Rc::new(faults.collect::<Faults>())} /> }
+    }
 }

@@ -4,6 +4,7 @@ use jiff::civil::Date;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, HtmlInputElement};
 
+use super::check::{typing, use_gate};
 use super::edit::edit_table;
 use super::request::request;
 use crate::calendar::{DAY, date_time, elapsed};
@@ -12,7 +13,7 @@ use crate::report::ScheduleReport;
 use crate::review::Dates;
 use crate::state::importing::Request;
 use crate::tables::grid::{Field, check_row};
-use crate::tables::{Kind, Names};
+use crate::tables::{Kind, Names, Table};
 use crate::web::browser::time::now;
 use crate::web::pages::schedule::use_planning;
 use crate::web::prelude::*;
@@ -34,7 +35,14 @@ pub fn CountsForm() -> Html {
     let offered = use_memo((), |()| report.as_deref().map(in_hand).unwrap_or_default());
     let day = use_state(|| Some(likely_day(report.as_deref())));
     let rows = use_state_eq(|| offered.len() + BLANK_ROWS);
-    let faults = use_state(Vec::<(usize, Fault)>::new);
+    let gate = use_gate();
+    // The form's row for each of the rows that were last submitted.
+    let submitted = use_mut_ref(Vec::<usize>::new);
+    let row_of = |fault: &Fault| {
+        let at = fault.place.index?.checked_sub(store.tables.row_count(Kind::Progress))?;
+        submitted.borrow().get(at).copied()
+    };
+    let faults: Vec<_> = gate.faults.iter().map(|fault| (row_of(fault).unwrap_or(0), fault.clone())).collect();
     let input = {
         let form = form.clone();
         move |row: usize, key: &str| {
@@ -42,7 +50,7 @@ pub fn CountsForm() -> Html {
             Some(found.unchecked_into::<HtmlInputElement>())
         }
     };
-    use_effect_with((*faults).clone(), {
+    use_effect_with(faults.clone(), {
         let (input, first) = (input.clone(), if offered.is_empty() { "lot" } else { "pieces" });
         move |faults| {
             let (row, key) = faults
@@ -51,40 +59,47 @@ pub fn CountsForm() -> Html {
             input(row, key).inspect(|input| _ = input.focus());
         }
     });
+    let is_dated = !use_any_refused() && day.is_some_and(|day| day <= now().date());
     let onsubmit = {
-        let (input, faults, day, count, prefilled) = (input.clone(), faults.setter(), *day, *rows, offered.len());
-        let store = store.clone();
+        let (input, gate, day, count, prefilled) = (input.clone(), gate.clone(), *day, *rows, offered.len());
+        let (store, submitted) = (store.clone(), submitted.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
             let date = ("date".to_owned(), day.map(|day| day.to_string()).unwrap_or_default());
-            let cells_of = |row: usize| -> Vec<_> {
-                let text = |key: &str| input(row, key).map(|input| input.value()).unwrap_or_default();
-                KEYS.iter()
-                    .map(|&key| {
-                        (key.to_owned(), Field::new(Kind::Progress, key, language()).read(&text(key), language()))
-                    })
-                    .collect()
+            let text = |row: usize, key: &str| input(row, key).map(|input| input.value()).unwrap_or_default();
+            let is_used = |&row: &usize| {
+                KEYS.iter().skip(if row < prefilled { NAMES } else { 0 }).any(|key| !text(row, key).trim().is_empty())
             };
-            let is_used = |(row, cells): &(usize, Vec<(String, String)>)| {
-                cells.iter().skip(if *row < prefilled { NAMES } else { 0 }).any(|cell| !cell.1.is_empty())
-            };
-            let used: Vec<_> = (0..count).map(|row| (row, cells_of(row))).filter(is_used).collect();
-            let found: Vec<_> = used
-                .iter()
-                .filter_map(|(row, cells)| {
-                    Some((*row, check_row(Kind::Progress, cells, &store.tables).into_iter().next()?))
-                })
-                .collect();
-            if found.is_empty() && day.is_some_and(|day| day <= now().date()) {
-                notify(Notice::done(t_with("data-added", &[("count", used.len().into())])));
-                edit_table(&store, Kind::Progress, move |table| {
-                    for (_, cells) in &used {
-                        table.push([&date].into_iter().chain(cells).map(|(key, cell)| (key.as_str(), cell.clone())));
-                    }
+            let typing = typing(&store);
+            let cells_of = |(at, &row): (usize, &usize)| {
+                let read = |key: &str| Field::new(Kind::Progress, key, language()).read(&text(row, key), typing);
+                let cells: Result<Vec<_>, Fault> = KEYS.iter().map(|&key| Ok((key.to_owned(), read(key)?))).collect();
+                let sound = cells.and_then(|cells| {
+                    check_row(Kind::Progress, &cells, &store.tables).into_iter().next().map_or(Ok(cells), Err)
                 });
+                sound.map_err(|mut fault| {
+                    fault.place.index = Some(store.tables.row_count(Kind::Progress) + at);
+                    fault
+                })
+            };
+            submitted.replace((0..count).filter(is_used).collect());
+            let used = match submitted.borrow().iter().enumerate().map(cells_of).collect::<Result<Vec<_>, _>>() {
+                Ok(used) if is_dated => used,
+                other => return gate.faults.set(other.err().into_iter().collect()),
+            };
+            let notice = Notice::done(t_with("data-added", &[("count", used.len().into())]));
+            let add = move |table: &mut Table| {
+                for cells in &used {
+                    table.push([&date].into_iter().chain(cells).map(|(key, cell)| (key.as_str(), cell.clone())));
+                }
+            };
+            let (store, trial) = (store.clone(), add.clone());
+            let accept = move || {
+                notify(notice);
+                edit_table(&store, Kind::Progress, add);
                 request(Request::Form(None));
-            }
-            faults.set(found);
+            };
+            gate.submit(Kind::Progress, |tables| trial(tables.edit(Kind::Progress)), accept);
         }
     };
     let cell = |row: usize, (at, &key): (usize, &&'static str)| {
@@ -132,7 +147,6 @@ pub fn CountsForm() -> Html {
         let names = report.as_deref().map(names_in).unwrap_or_default();
         KEYS.iter().zip(names.iter().map(Names::all)).map(list).collect::<Html>()
     });
-    let is_dated = day.is_some_and(|day| day <= now().date());
     let problem = faults.first().map(|(row, fault)| {
         t_with("data-counts.fault", &[("row", (row + 1).into()), ("cause", language().message(&fault.message).into())])
     });

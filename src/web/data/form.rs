@@ -8,7 +8,8 @@ use crate::fault::{Fault, Faults, Place};
 use crate::state::importing::Request;
 use crate::tables::grid::{Field, check_row, fields};
 use crate::tables::schema::Type;
-use crate::tables::{Kind, Tables};
+use crate::tables::{Kind, Table, Tables};
+use crate::web::data::check::{typing, use_gate};
 use crate::web::data::edit::edit_table;
 use crate::web::data::request::request;
 use crate::web::prelude::*;
@@ -25,14 +26,15 @@ pub fn RowForm(props: &RowFormProps) -> Html {
     let kind = props.kind;
     let store = use_store();
     let form = use_node_ref();
-    let faults = use_state(Faults::new);
+    let gate = use_gate();
+    let faults = &gate.faults;
     let added = use_state(|| 0_usize);
     let fields = Rc::new(fields(kind, &store.tables.get(kind).cloned().unwrap_or_default(), language()));
     let control = {
         let form = form.clone();
         move |selector: &str| form.cast::<HtmlElement>()?.query_selector(selector).ok()?
     };
-    use_effect_with((*added, (*faults).clone()), {
+    use_effect_with((*added, Faults::clone(faults)), {
         let control = control.clone();
         move |_| {
             let next = control("[aria-invalid]").or_else(|| control("input, select"));
@@ -40,7 +42,7 @@ pub fn RowForm(props: &RowFormProps) -> Html {
         }
     });
     let submit = Callback::from({
-        let (store, fields, faults, added) = (store.clone(), fields.clone(), faults.setter(), added.clone());
+        let (store, fields, gate, added) = (store.clone(), fields.clone(), gate.clone(), added.clone());
         move |and_close: bool| {
             let cell = |(at, field): (usize, &Field)| {
                 let control = control(&format!("[name=field-{at}]")).map(wasm_bindgen::JsValue::from);
@@ -48,20 +50,28 @@ pub fn RowForm(props: &RowFormProps) -> Html {
                     true => HtmlInputElement::from(control).value(),
                     false => HtmlSelectElement::from(control).value(),
                 });
-                (field.key.clone(), field.read(&text.unwrap_or_default(), language()))
+                Ok((field.key.clone(), field.read(&text.unwrap_or_default(), typing(&store))?))
             };
-            let cells: Vec<_> = fields.iter().enumerate().map(cell).collect();
+            let mut cells = match fields.iter().enumerate().map(cell).collect::<Result<Vec<_>, Fault>>() {
+                Ok(cells) => cells,
+                Err(fault) => return gate.faults.set(fault.into()),
+            };
             let found = check_row(kind, &cells, &store.tables);
-            let is_sound = found.is_empty();
-            faults.set(found);
-            if is_sound {
-                let filled = cells.into_iter().filter(|(_, cell)| !cell.is_empty()).collect::<Vec<_>>();
-                edit_table(&store, kind, move |table| {
-                    table.push(filled.iter().map(|(key, cell)| (key.as_str(), cell.clone())))
-                });
-                added.set(*added + 1);
-                request(Request::Form(Some(kind).filter(|_| !and_close)));
+            if !found.is_empty() {
+                return gate.faults.set(found);
             }
+            // A closed day has no times, and its table needs their columns all the same.
+            cells.retain(|(key, cell)| !cell.is_empty() || kind.column(key).is_some_and(|column| column.required));
+            let add = move |table: &mut Table| table.push(cells.iter().map(|(key, cell)| (key.as_str(), cell.clone())));
+            let (store, added, trial) = (store.clone(), added.clone(), add.clone());
+            let accept = move || {
+                edit_table(&store, kind, add);
+                added.set(*added + 1);
+                if and_close {
+                    request(Request::Form(None));
+                }
+            };
+            gate.submit(kind, |tables| trial(tables.edit(kind)), accept);
         }
     });
     let onsubmit = submit.reform(|event: SubmitEvent| {
@@ -76,9 +86,9 @@ pub fn RowForm(props: &RowFormProps) -> Html {
         </>
     };
     let view = |(at, field): (usize, &Field)| {
-        let fault = faults.iter().find(|fault| fault.place.column.as_ref() == Some(&field.key));
-        input(at, field, fault, &store.tables, kind)
+        input(at, field, faults.iter().find(|fault| is_of(fault, field)), &store.tables, kind, *gate.is_busy)
     };
+    let is_placed = faults.iter().all(|fault| fields.iter().any(|field| is_of(fault, field)));
     html! {
         <Dialog title={t(&format!("table-{}.add", kind.key()))} onclose={|()| request(Request::Form(None))} {footer}>
             <p class="hint">{t(&format!("table-{}.about", kind.key()))}</p>
@@ -86,11 +96,16 @@ pub fn RowForm(props: &RowFormProps) -> Html {
                 // A new key empties the inputs.
                 {for [*added].into_iter().map(|key| html! { <div {key} class="row-form">{for fields.iter().enumerate().map(view)}</div> })}
             </form>
+            if !is_placed { {gate.view()} }
         </Dialog>
     }
 }
 
-fn input(at: usize, field: &Field, fault: Option<&Fault>, tables: &Tables, kind: Kind) -> Html {
+fn is_of(fault: &Fault, field: &Field) -> bool {
+    fault.place.column.as_ref() == Some(&field.key)
+}
+
+fn input(at: usize, field: &Field, fault: Option<&Fault>, tables: &Tables, kind: Kind, readonly: bool) -> Html {
     let name = format!("field-{at}");
     let list = format!("field-{at}-names");
     let invalid = fault.map(|_| "true");
@@ -104,7 +119,7 @@ fn input(at: usize, field: &Field, fault: Option<&Fault>, tables: &Tables, kind:
         };
         html! {
             <>
-                <input type="text" {name} list={list.clone()} autocomplete="off" autofocus={at == 0} aria-invalid={invalid} {placeholder}
+                <input type="text" {name} list={list.clone()} autocomplete="off" autofocus={at == 0} aria-invalid={invalid} {placeholder} {readonly}
                     aria-required={field.required.to_string()} />
                 <datalist id={list}>{for options}</datalist>
             </>

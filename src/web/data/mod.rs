@@ -15,6 +15,7 @@ mod preview;
 mod request;
 
 pub use bar::DataBar;
+pub use check::{Gate, use_gate};
 pub use download::download_sheets;
 pub use host::DataHost;
 pub use request::{request, show_place};

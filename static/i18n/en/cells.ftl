@@ -29,6 +29,10 @@ cell-not-moment = “{ $text }” is neither a date nor a number of minutes.
     .remedy = Write a date such as 2027-03-01, or minutes from the start.
 cell-not-choice = “{ $text }” is not known here.
     .remedy = Write one of: { $choices }.
+typed-bare-number = “{ $text }” could be a day or a number of minutes, so it was not entered.
+    .remedy = Write the whole date, such as 2027-03-15, or “{ $text } min” for minutes from the start.
+typed-not-count = “{ $text }” is not a whole number, so it was not entered.
+    .remedy = Write thousands as 1,200 or 1200.
 
 job-unreadable = The solver could not read its request ({ $detail }).
     .remedy = Reload the page. Your project is kept.

@@ -232,6 +232,7 @@ shop-split-needs-quantity = Not split, for want of a quantity: { $lots }. Give {
        } number of pieces.
 shop-min-split-too-large = Not split, because the smallest part is more than the quantity: { $lots }. To allow a split, make it half the quantity or less.
 shop-lacks-material = { $lot } is left out: it lacks { $quantity } of { $material }. Add stock or a delivery under Supplies.
+shop-lacks-in-all = Buy { $quantity } of { $material } to cover all the orders.
 shop-lacks-resource = { $lot } is left out: it needs { $resource }, and there is none. Give that a count under Resources.
 shop-lacks-lot = { $lot } is left out: it has to follow { $other }, which is left out too.
 shop-more-left-out = { $count } more left out for such reasons: { $lots }.

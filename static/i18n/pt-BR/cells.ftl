@@ -29,6 +29,10 @@ cell-not-moment = “{ $text }” não é uma data nem um número de minutos.
     .remedy = Escreva uma data como 2027-03-01 ou os minutos desde o início.
 cell-not-choice = “{ $text }” não é reconhecido aqui.
     .remedy = Escreva uma destas opções: { $choices }.
+typed-bare-number = “{ $text }” pode ser um dia ou um número de minutos, e por isso não foi aceito.
+    .remedy = Escreva a data inteira, como 15/03/2027, ou “{ $text } min” para minutos desde o início.
+typed-not-count = “{ $text }” não é um número inteiro, e por isso não foi aceito.
+    .remedy = Escreva milhares como 1.200 ou 1200.
 
 job-unreadable = O otimizador não conseguiu ler o pedido ({ $detail }).
     .remedy = Recarregue a página. Seu projeto está guardado.

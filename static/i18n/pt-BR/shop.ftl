@@ -232,6 +232,7 @@ shop-split-needs-quantity = Sem divisão, por falta de quantidade: { $lots }. In
        }
 shop-min-split-too-large = Sem divisão, porque a menor parte é maior que a quantidade: { $lots }. Para permitir a divisão, use no máximo metade da quantidade.
 shop-lacks-material = { $lot } ficou de fora: faltam { $quantity } de { $material }. Adicione estoque ou uma entrega em Suprimentos.
+shop-lacks-in-all = Compre { $quantity } de { $material } para cobrir todos os pedidos.
 shop-lacks-resource = { $lot } ficou de fora: usa { $resource }, e não há nenhum. Informe a quantidade em Recursos.
 shop-lacks-lot = { $lot } ficou de fora: vem depois de { $other }, que também ficou de fora.
 shop-more-left-out = Mais { $count } de fora por motivos assim: { $lots }.

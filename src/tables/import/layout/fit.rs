@@ -90,7 +90,7 @@ fn tells_kind(kind: Kind, key: &str) -> bool {
     kind.column(key).is_some()
         && !is_progress
         && (kind, key) != (Kind::Lots, "team")
-        && (kind, key) != (Kind::Plan, "quantity")
+        && !matches!((kind, key), (Kind::Plan, "quantity" | "made"))
 }
 
 pub struct Fit {

@@ -1,5 +1,6 @@
 //! Finds a sheet's header, its kind of table and the role of each column.
 
+mod exported;
 mod fit;
 mod guess;
 mod label;
@@ -13,6 +14,7 @@ mod tasks;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub use exported::report_sheets;
 pub use fit::{is_in_hours, is_known_header, means};
 pub use guess::holds;
 pub use label::Label;
@@ -37,7 +39,7 @@ struct Search<'a> {
     /// Of the sheet, or of a file that has just this one.
     name: String,
     alone: bool,
-    /// What the planner's word, or the sheet's name, has fixed.
+    /// What the planner's word, an export's header or the sheet's name has fixed.
     kind: Option<Kind>,
     options: &'a Options,
     answers: &'a Answers,
@@ -52,7 +54,8 @@ pub fn recognise(grid: &Grid, source: Source, alone: bool, options: &Options, an
     };
     let names = grid.sheet.as_deref().into_iter().chain(alone.then_some(stem));
     let by_name = names.map(squeeze).any(|name| name == Kind::Routes.key()).then_some(Kind::Routes);
-    let search = Search { grid, name, alone, kind: answers.kind.or(by_name), options, answers };
+    let by_header = exported::is_plan(grid).then_some(Kind::Plan);
+    let search = Search { grid, name, alone, kind: answers.kind.or(by_header).or(by_name), options, answers };
     let mut part = search.remembered().unwrap_or_else(|| search.afresh());
     correct(&mut part, &answers.roles, &answers.units);
     part.times_for = answers.times_for.or(part.times_for);

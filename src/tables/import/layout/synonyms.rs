@@ -52,6 +52,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (Materials, "step") => "operacao operation operacion stage etapa",
         (Supplies, "date") => "data arrives chegada arrival arrivaldate datachegada deliverydate dataentrega eta fecha",
         (Plan, "turn") => "vez",
+        (Plan, "pinned_to") => "fixadopara",
         (Progress, "pieces") => {
             "pecas output outputqty produced producedqty qtyproduced made producao produzido produzidas qtdproduzida \
              qtdeproduzida quantidadeproduzida pecasproduzidas piecesmade apontado qtdapontada produccion pcs pairs pares \

@@ -146,3 +146,16 @@ fn units_an_hour_are_a_rate() {
 fn details_above_the_table_are_no_header() {
     assert_eq!(clean(&read("Product:,Boots,Week:,12\nlot,time\nA,1")), "lots: lot,time / A,1");
 }
+
+#[test]
+fn orders_on_the_plants_page_are_told_what_the_plant_lacks() {
+    let workbook = include_bytes!("../../../../tests/data/page-faults/plant-plain-orders.xlsx");
+    for file in [file("plant.xlsx", workbook), file("orders.csv", "Lot,Quantity,Due date\nA,100,2027-03-10")] {
+        let import = import(&[file], &in_area(Area::Plant));
+        let missing = import.faults.iter().filter(|fault| fault.message.id == "cell-missing-column");
+        let missing: Vec<_> = missing.filter_map(|fault| fault.place.column.as_deref()).collect();
+        assert!(missing.starts_with(&["sold", "customers"]), "{missing:?} {}", asked(&import));
+        assert_eq!((import.parts[0].kind, import.tables.get(Kind::Lots)), (Some(Kind::Jobs), None));
+    }
+    assert_eq!(clean(&read_with("lot,time\nA,5", &in_area(Area::Plant))), "lots: lot,time / A,5");
+}

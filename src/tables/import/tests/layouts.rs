@@ -31,15 +31,6 @@ fn a_range_of_dates_is_a_row_for_each() {
 }
 
 #[test]
-fn a_form_reads_what_a_file_reads() {
-    let faults = |day: &str, from: &str| {
-        let cells = [("day", day), ("from", from), ("to", "17:00")].map(|(key, cell)| (key.into(), cell.into()));
-        crate::tables::grid::check_row(Kind::Shifts, &cells, &Tables::default()).len()
-    };
-    assert_eq!([faults("Mon-Fri", "08:00"), faults("Moonday", "08:00"), faults("monday", "1:0012:0012")], [0, 1, 1]);
-}
-
-#[test]
 fn precedence_may_come_as_pairs_or_successors() {
     let expected = "tasks: task,time,after / A,4, / B,4,A / C,2,A;B";
     let with_pairs =

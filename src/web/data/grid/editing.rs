@@ -6,7 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlElement, HtmlInputElement};
 
 use super::{Grid, GridProps, Message};
-use crate::tables::grid::{self, Spot};
+use crate::tables::grid::{self, Field, Spot};
+use crate::web::data::check::typing;
 use crate::web::data::edit::edit_table;
 use crate::web::data::intake::{pasted_text, preview_text};
 use crate::web::prelude::*;
@@ -102,6 +103,7 @@ impl Grid {
         let cursor = self.selection.cursor;
         let field = &props.fields[cursor.field];
         self.is_primed = false;
+        self.refusal = None;
         self.editing =
             typed.or_else(|| Some(field.editable(props.table.cell(props.index(cursor.row), &field.key), language())));
         self.select(cursor, false);
@@ -115,8 +117,12 @@ impl Grid {
         let Spot { row, field } = self.selection.cursor;
         let index = props.index(row);
         let field = props.fields[field].clone();
-        let cell = field.read(&input.map_or(typed, |input| input.value()), language());
-        let changes = cell != props.table.cell(index, &field.key);
+        let text = input.map_or(typed, |input| input.value());
+        let old = props.table.cell(index, &field.key);
+        let read = field.read(&text, typing(&props.store));
+        self.refusal = read.clone().err().filter(|_| text != field.editable(old, language()));
+        let Ok(cell) = read else { return false };
+        let changes = cell != old;
         if changes {
             edit_table(&props.store, props.kind, move |table| table.set(index, &field.key, cell));
         }
@@ -128,11 +134,20 @@ impl Grid {
         self.selection.rows().filter_map(|row| props.rows.get(row).copied()).collect()
     }
 
-    fn fill(&self, props: &GridProps, text: String) {
+    fn fill(&mut self, props: &GridProps, text: String) {
         let rows = self.selected(props);
         let fields = props.fields[self.selection.fields()].to_vec();
         let block = vec![vec![text; fields.len()]; rows.len()];
-        edit_table(&props.store, props.kind, move |table| grid::paste(table, &block, &rows, &fields, language()));
+        self.write(props, &block, rows, fields);
+    }
+
+    /// All of the block, or none.
+    fn write(&mut self, props: &GridProps, block: &[Vec<String>], rows: Vec<usize>, fields: Vec<Field>) {
+        let read = grid::read(block, &fields, typing(&props.store));
+        self.refusal = read.as_ref().err().cloned();
+        if let Ok(cells) = read {
+            edit_table(&props.store, props.kind, move |table| grid::paste(table, &cells, &rows, &fields));
+        }
     }
 
     pub(super) fn delete_rows(&mut self, props: &GridProps) {
@@ -171,7 +186,7 @@ impl Grid {
         event.prevent_default();
     }
 
-    fn paste(&self, props: &GridProps, text: String) {
+    fn paste(&mut self, props: &GridProps, text: String) {
         let mut block = grid::split(&text);
         if grid::has_header(&block, &props.fields) {
             return preview_text(text);
@@ -181,6 +196,6 @@ impl Grid {
         }
         let rows = props.rows[*self.selection.rows().start()..].to_vec();
         let fields = props.fields[*self.selection.fields().start()..].to_vec();
-        edit_table(&props.store, props.kind, move |table| grid::paste(table, &block, &rows, &fields, language()));
+        self.write(props, &block, rows, fields);
     }
 }

@@ -13,7 +13,7 @@ use web_sys::{HtmlElement, HtmlInputElement};
 pub use marks::Marks;
 
 use super::intake::listen;
-use crate::fault::Place;
+use crate::fault::{Fault, Place};
 use crate::tables::grid::{Field, Selection, Sort, Spot, Window};
 use crate::tables::{Kind, Table};
 use crate::web::prelude::*;
@@ -60,6 +60,8 @@ pub struct Grid {
     is_primed: bool,
     /// Whether keys may go straight to the input. A busy page draws it late, and until then they come as messages.
     takes_keys: Rc<Cell<bool>>,
+    /// Why the last text that was typed or pasted was not entered.
+    refusal: Option<Fault>,
     window: Window,
     /// Whether the next render should bring the cursor into view, and the focus with it.
     follow: bool,
@@ -106,6 +108,7 @@ impl Component for Grid {
             selection: Selection::at(context.props().starting_spot()),
             editing: None,
             is_primed: false,
+            refusal: None,
             takes_keys: Rc::default(),
             window: Window { rows: context.props().rows.len() + 1, row_height: 30.0, height: 0.0, scroll: 0.0 },
             follow: true,

@@ -81,7 +81,8 @@ impl Grid {
     fn status(&self, props: &GridProps) -> Html {
         let Spot { row, field } = self.selection.cursor;
         let index = props.index(row);
-        match props.marks.of_cell(index, &props.fields[field].key).or(props.marks.of_row(index).first()) {
+        let marked = props.marks.of_cell(index, &props.fields[field].key).or(props.marks.of_row(index).first());
+        match self.refusal.as_ref().or(marked) {
             Some(fault) => html! { <p class="bad">{words(fault)}</p> },
             None => {
                 let counts = [("shown", props.rows.len().into()), ("count", props.table.rows.len().into())];

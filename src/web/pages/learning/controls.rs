@@ -38,7 +38,7 @@ pub fn view(store: &Store, can_send: bool, onsend: Callback<()>) -> Html {
             <div class="controls">
                 <Select label={t("learning-curve")} options={curves} {selected} onselect={store.editor(choose_curve)} />
                 <Select label={t("learning-runs")} options={runs} selected={usize::from(settings.pool)} onselect={onruns} />
-                <Button primary=true label={t("learning-send")} disabled={!can_send} onclick={onsend} />
+                <SubmitButton primary=true label={t("learning-send")} disabled={!can_send} onclick={onsend} />
             </div>
             <Disclosure label={match fixed.is_empty() {
                 true => t("common-advanced"),

@@ -4,7 +4,8 @@ use super::setter;
 use crate::chart::plot::{Axis, Mark, Plot, Series};
 use crate::learning::Curve;
 use crate::progress::standard::{Known, Standard, USUAL_DAY_MINUTES, write_ramp};
-use crate::tables::Area;
+use crate::tables::{Area, Kind, Tables};
+use crate::web::data::{Gate, use_gate};
 use crate::web::pages::schedule::use_planning;
 use crate::web::prelude::*;
 use crate::web::route::Page;
@@ -23,6 +24,8 @@ pub struct Props {
 pub fn AsRamp(Props { team, family, curve }: &Props) -> Html {
     let store = use_store();
     let planning = use_planning();
+    let gate = use_gate();
+    // None until it is typed, or emptied.
     let piece_time = use_state(|| None);
     let people = use_state(|| None);
     let day_minutes = use_state(|| None);
@@ -30,7 +33,7 @@ pub fn AsRamp(Props { team, family, curve }: &Props) -> Html {
     let known = use_memo((planning, store.tables.of(Area::Shop)), |(planning, tables)| {
         planning.report.as_ref().map(|report| Known::of(report, tables, team, family)).unwrap_or_default()
     });
-    let piece_time_now = piece_time.or(known.piece_time);
+    let piece_time_now = piece_time.unwrap_or(known.piece_time);
     let people_now = people.or(known.people).unwrap_or(1.0);
     let day_now = day_minutes.or(store.schedule.day_minutes).or(known.day_minutes).unwrap_or(USUAL_DAY_MINUTES);
     let standard = piece_time_now.map(|piece_time| Standard { piece_time, people: people_now, day_minutes: day_now });
@@ -39,29 +42,38 @@ pub fn AsRamp(Props { team, family, curve }: &Props) -> Html {
     let scopes = scopes(&known, family);
     let selected = (*scope).min(scopes.len() - 1);
     let send = {
-        let store = store.clone();
+        let (store, gate) = (store.clone(), gate.clone());
         let scope = scopes[selected].clone();
         let efficiencies = efficiencies.clone();
-        move |()| send(&store, scope.clone(), efficiencies.clone().unwrap_or_default())
+        move |()| send(&store, &gate, scope.clone(), efficiencies.clone().unwrap_or_default())
     };
+    let is_own = |kind| store.tables.get(kind).is_some_and(|table| table.example.is_none() && !table.rows.is_empty());
+    let is_unlikely = efficiencies.iter().flatten().any(|&efficiency| efficiency > MOST_LIKELY);
+    let would_mix = store.tables.is_example(Area::Learning) && [Kind::Lots, Kind::Ramps].into_iter().any(is_own);
+    use_effect_with(efficiencies.clone(), {
+        let faults = gate.faults.setter();
+        move |_| faults.set(Vec::new())
+    });
     html! {
         <Card title={t("learning-ramp")}>
             <p class="hint">{t("learning-ramp.about")}</p>
             <div class="controls">
-                <NumberField label={t("learning-ramp.piece-time")} value={piece_time_now} min=0.001 optional=true onchange={setter(&piece_time)} />
+                <NumberField label={t("learning-ramp.piece-time")} value={piece_time_now} min=0.001 optional=true onchange={setter(&piece_time).reform(Some)} />
                 <NumberField label={t("learning-ramp.people")} value={people_now} min=0.1 onchange={setter(&people)} />
                 <NumberField label={t("learning-ramp.day")} value={day_now} min=1.0 max=1440.0 onchange={setter(&day_minutes)} />
             </div>
             if let Some(efficiencies) = efficiencies {
                 {chart(&efficiencies)}
-                if efficiencies.iter().any(|&efficiency| efficiency > MOST_LIKELY) {
+                if is_unlikely {
                     <p class="callout warning">{t("learning-ramp.unlikely")}</p>
                 }
                 <div class="controls">
                     <Select label={t("learning-ramp.scope")} options={scopes.iter().map(Scope::label).collect::<Vec<_>>()}
                         {selected} onselect={setter(&scope)} />
-                    <Button label={t("learning-ramp.send")} onclick={send} />
+                    <SubmitButton label={t("learning-ramp.send")} disabled={would_mix || is_unlikely} onclick={send} />
                 </div>
+                if would_mix { <p class="callout" role="status">{t("learning-ramp.example")}</p> }
+                {gate.view()}
             }
         </Card>
     }
@@ -89,10 +101,14 @@ fn scopes(known: &Known, family: &str) -> Vec<Scope> {
     teams.flat_map(|team| families.map(|family| Scope { team: team.into(), family: family.into() })).collect()
 }
 
-fn send(store: &Store, scope: Scope, efficiencies: Vec<f64>) {
+fn send(store: &Store, gate: &Gate, scope: Scope, efficiencies: Vec<f64>) {
     let text = t_with("learning-ramp.sent", &[("scope", scope.label().into())]);
-    store.edit(move |project| write_ramp(&mut project.tables, &scope.team, &scope.family, &efficiencies));
-    notify(Notice::done(text).with_action(t("learning-open-schedule"), || Page::Schedule.go(false)));
+    let write = move |tables: &mut Tables| write_ramp(tables, &scope.team, &scope.family, &efficiencies);
+    let store = store.clone();
+    gate.submit(Kind::Ramps, write.clone(), move || {
+        store.edit(move |project| write(&mut project.tables));
+        notify(Notice::done(text).with_action(t("learning-open-schedule"), || Page::Schedule.go(false)));
+    });
 }
 
 fn chart(efficiencies: &[f64]) -> Html {

@@ -6,7 +6,8 @@ use crate::project::line::RouteStep;
 use crate::report::ScheduleReport;
 use crate::review::{Staffing, Standard, standards};
 use crate::search::Budget;
-use crate::tables::Kind;
+use crate::tables::{Area, Kind, Tables};
+use crate::web::data::{Gate, use_gate};
 use crate::web::prelude::*;
 use crate::web::route::Page;
 
@@ -43,6 +44,7 @@ pub struct ToRouteProps {
 pub fn ToRoute(ToRouteProps { shown, is_current }: &ToRouteProps) -> Html {
     let store = use_store();
     let job = use_job::<SolveJob>();
+    let gate = use_gate();
     let has_routes = store.tables.row_count(Kind::Routes) > 0;
     // A quick plan tells which steps and teams there are.
     use_effect_with((store.shop_tables(), store.schedule.clone()), {
@@ -70,6 +72,13 @@ pub fn ToRoute(ToRouteProps { shown, is_current }: &ToRouteProps) -> Html {
         move |_| chosen_step.set(None)
     });
     let sets_efficiency = use_state_eq(|| false);
+    let refusal = match () {
+        _ if store.tables.is_example(Area::Line) && !store.tables.is_example(Area::Shop) => {
+            Some(t("line-to-route.example"))
+        }
+        _ if !shown.breaches.is_empty() => Some(t("line-to-route.broken")),
+        _ => None,
+    };
 
     let form = |report: &Rc<ScheduleReport>, steps: &[Standard]| {
         let tied = steps.iter().position(|standard| Some(&standard.step) == store.line.step.as_ref());
@@ -87,10 +96,10 @@ pub fn ToRoute(ToRouteProps { shown, is_current }: &ToRouteProps) -> Html {
             ("had", report.teams[team].people.into()),
         ];
         let onapply = {
-            let store = store.clone();
+            let (store, gate) = (store.clone(), gate.clone());
             let report = report.clone();
             let standard = steps[step].clone();
-            move |()| apply(&store, report.clone(), standard.clone(), team, staffing)
+            move |()| apply(&store, &gate, report.clone(), standard.clone(), team, staffing)
         };
         let step_names: Vec<_> = steps.iter().map(|standard| name(Some(&standard.step))).collect();
         let team_names: Vec<_> = teams.iter().map(|&team| report.teams[team].name.clone()).collect();
@@ -102,11 +111,16 @@ pub fn ToRoute(ToRouteProps { shown, is_current }: &ToRouteProps) -> Html {
                 <div class="controls">
                     <Select label={t("review-step")} options={step_names} selected={step} onselect={move |at| set_step.set(Some(at))} />
                     <Select label={t("schedule-team")} options={team_names} selected={team_at} onselect={move |at: usize| set_team.set(Some(teams[at]))} />
-                    <Button primary=true label={t("line-to-route")} disabled={!is_current || job.running} onclick={onapply} />
+                    <SubmitButton primary=true label={t("line-to-route")} disabled={!is_current || job.running || refusal.is_some()} onclick={onapply} />
                 </div>
-                <p>{t_with("line-to-route.change", &change)}</p>
-                <Check label={t_with("line-to-route.efficiency", &[("share", language().percent(efficiency, 1).into())])}
-                    checked={*sets_efficiency} onchange={move |on| set_efficiency.set(on)} />
+                if let Some(refusal) = &refusal {
+                    <p class="callout" role="status">{refusal}</p>
+                } else {
+                    <p>{t_with("line-to-route.change", &change)}</p>
+                    <Check label={t_with("line-to-route.efficiency", &[("share", language().percent(efficiency, 1).into())])}
+                        checked={*sets_efficiency} onchange={move |on| set_efficiency.set(on)} />
+                }
+                {gate.view()}
             </>
         }
     };
@@ -131,11 +145,15 @@ fn staffing(shown: &Shown, sets_efficiency: bool) -> (Staffing, f64) {
     (Staffing { piece_time, people, efficiency: sets_efficiency.then_some(efficiency) }, efficiency)
 }
 
-fn apply(store: &Store, report: Rc<ScheduleReport>, standard: Standard, team: usize, staffing: Staffing) {
+fn apply(store: &Store, gate: &Gate, report: Rc<ScheduleReport>, standard: Standard, team: usize, staffing: Staffing) {
     let text = t_with("line-to-route.done", &[("step", name(Some(&standard.step)).into())]);
-    store.edit(move |project| {
-        standard.staff(&report, team, staffing, &mut project.tables);
-        project.tie_line_to(standard.step);
+    let (store, step) = (store.clone(), standard.step.clone());
+    let staff = move |tables: &mut Tables| standard.staff(&report, team, staffing, tables);
+    gate.submit(Kind::Teams, staff.clone(), move || {
+        store.edit(move |project| {
+            staff(&mut project.tables);
+            project.tie_line_to(step);
+        });
+        notify(Notice::done(text).with_action(t("learning-open-schedule"), || Page::Schedule.go(false)));
     });
-    notify(Notice::done(text).with_action(t("learning-open-schedule"), || Page::Schedule.go(false)));
 }

@@ -15,7 +15,7 @@ pub fn view(project: &Project, shown: &Shown) -> Html {
         let args = [("lot", (&info.name).into()), ("due", shown.due(due).into()), ("when", ready.into())];
         Some(t_with("review-promise-broken", &args))
     };
-    let missed = |(index, minute): (usize, f64)| {
+    let slipped = |id: &str, (index, minute): (usize, f64)| {
         let operation = &shown.operations[index];
         let args = [
             ("lot", (&shown.lots[operation.lot].name).into()),
@@ -23,10 +23,14 @@ pub fn view(project: &Project, shown: &Shown) -> Html {
             ("pinned", shown.when(minute).into()),
             ("when", shown.when(operation.start).into()),
         ];
-        t_with("review-pin-missed", &args)
+        t_with(id, &args)
     };
-    let pins = Holds::of(shown, &project.plan.commitments.pins).missed(shown);
-    let lines: Vec<_> = (0..shown.lots.len()).filter_map(broken).chain(pins.into_iter().map(missed)).collect();
+    let holds = Holds::of(shown, &project.plan.commitments.pins);
+    let closed = holds.on_closed_days(shown);
+    let missed = holds.missed(shown).into_iter().filter(|pin| !closed.contains(pin));
+    let mut lines: Vec<_> = (0..shown.lots.len()).filter_map(broken).collect();
+    lines.extend(closed.iter().map(|&pin| slipped("review-pin-closed", pin)));
+    lines.extend(missed.map(|pin| slipped("review-pin-missed", pin)));
     html! {
         if !lines.is_empty() {
             <div class="callout error" role="alert">

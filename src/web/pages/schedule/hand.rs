@@ -23,25 +23,36 @@ pub fn move_lot(store: &Store, shown: &Shown, Move { bar, row, position }: Move)
         Ok(plan) => plan,
         Err(fault) => return refuse(&fault),
     };
-    let mut holds = Holds::of(shown, &store.plan.commitments.pins);
-    // The date of its old place would hold it back in its new one.
-    if holds.get(bar).is_some() {
-        holds.set(bar, Some(Hold::Place));
-    }
+    let holds = Holds::of(shown, &store.plan.commitments.pins);
+    tell_of_date(store, shown, &[bar], "schedule-date-kept");
     rearrange(store, holds.pins(shown), plan);
 }
 
 /// Gives so many of an operation's pieces to another team.
 pub fn split(store: &Store, shown: &Shown, bar: usize, team: usize, pieces: f64) {
     match shown.plan_with_split(bar, team, pieces) {
-        Ok(plan) => rearrange(store, pins_but_of_step(store, shown, bar), plan),
+        Ok(plan) => share_anew(store, shown, bar, plan),
         Err(fault) => refuse(&fault),
     }
 }
 
 /// Gives an operation the pieces of its step's other parts.
 pub fn rejoin(store: &Store, shown: &Shown, bar: usize) {
-    rearrange(store, pins_but_of_step(store, shown, bar), shown.plan_with_rejoin(bar));
+    share_anew(store, shown, bar, shown.plan_with_rejoin(bar));
+}
+
+fn share_anew(store: &Store, shown: &Shown, bar: usize, plan: NamedPlan) {
+    tell_of_date(store, shown, &shown.parts_of(&shown.operations[bar]), "schedule-date-dropped");
+    rearrange(store, pins_but_of_step(store, shown, bar), plan);
+}
+
+/// Says what becomes of the date, if one of the operations is pinned to any.
+fn tell_of_date(store: &Store, shown: &Shown, operations: &[usize], id: &str) {
+    let holds = Holds::of(shown, &store.plan.commitments.pins);
+    if let Some((index, minute)) = holds.dates().find(|(index, _)| operations.contains(index)) {
+        let lot = &shown.lots[shown.operations[index].lot].name;
+        notify(Notice::info(t_with(id, &[("lot", lot.into()), ("when", shown.when(minute).into())])));
+    }
 }
 
 /// A pin holds a part's pieces too, so a step that is shared anew loses its own.

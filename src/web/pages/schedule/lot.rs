@@ -212,7 +212,7 @@ fn pinning(store: &Store, shown: &Shown, bar: usize, route: Vec<usize>) -> Html 
             let onchange = move |moment: Option<_>| {
                 hand::pin(&store, &shown, &[bar], |_| moment.map(|moment| Hold::Date(elapsed(start, moment))))
             };
-            html! { <DateTimeField label={t("review-pinned-to")} value={Some(date_time(start, minute))} {onchange} /> }
+            html! { <DateTimeField label={t("column-plan-pinned-to")} value={Some(date_time(start, minute))} {onchange} /> }
         }
         _ => Html::default(),
     };

@@ -1,9 +1,11 @@
 //! "When could we deliver this?" An answer that is accepted becomes the order's due date.
 
+use std::sync::Arc;
+
 use jiff::civil::Date;
 
 use crate::calendar::{DAY, date_time, elapsed};
-use crate::jobs::review::{RushJob, Wanted};
+use crate::jobs::review::RushJob;
 use crate::jobs::schedule::{Offer, QuoteJob};
 use crate::present::field::Field;
 use crate::present::shown::Shown;
@@ -11,11 +13,13 @@ use crate::project::Project;
 use crate::project::plan::Scenario;
 use crate::search::Budget;
 use crate::tables::shop::with_lots;
-use crate::tables::{Kind, Names, fold};
+use crate::tables::{Kind, Names, Table, fold};
 use crate::web::prelude::*;
 
 /// Making room for an order is searched for this share of the page's search time.
 const SHARE_OF_SEARCH: f64 = 1.0 / 3.0;
+/// The columns in which an order's own row turns its quantity into time.
+const PACES: [&str; 2] = ["piece_time", "rate"];
 
 type Cells = Vec<(String, String)>;
 
@@ -27,18 +31,42 @@ struct Catalogue {
     names: Vec<String>,
     /// Routes or curves turn a quantity into time.
     times_quantities: bool,
+    /// Whether a time for the whole order is of any use.
+    takes_time: bool,
+    lots: Arc<Table>,
 }
 
 impl Catalogue {
     fn of(project: &Project, shown: &Shown) -> Self {
-        let routes = project.tables.get(Kind::Routes).cloned().unwrap_or_default();
-        let models = (0..routes.rows.len()).map(|row| routes.cell(row, "model"));
-        let models: Names = models.filter(|model| !model.trim().is_empty()).collect();
-        if !models.all().is_empty() {
-            return Self { column: "model", names: models.all().to_vec(), times_quantities: true };
+        let [lots, routes] =
+            [Kind::Lots, Kind::Routes].map(|kind| project.tables.get(kind).cloned().unwrap_or_default());
+        let models = |table: &Table| {
+            table.cells("model").filter(|model| !model.trim().is_empty()).collect::<Names>().all().to_vec()
+        };
+        let routed = models(&routes);
+        if !routed.is_empty() {
+            let takes_time = lots.cells("time").any(|time| !time.is_empty());
+            return Self { column: "model", names: routed, times_quantities: true, takes_time, lots };
         }
         let has_curves = project.tables.row_count(Kind::Curves) > 0 && !shown.families.is_empty();
-        Self { column: "family", names: shown.families.clone(), times_quantities: has_curves }
+        let times_quantities = has_curves || routes.cells("lot").any(str::is_empty);
+        let (column, names) =
+            if shown.families.is_empty() { ("model", models(&lots)) } else { ("family", shown.families.clone()) };
+        Self { column, names, times_quantities, takes_time: true, lots }
+    }
+
+    /// Where orders have their minutes a piece or their rate on their own rows, that column, and what all the orders
+    /// of this kind agree on.
+    fn pace(&self, kind: usize) -> Option<(&'static str, Option<f64>)> {
+        let name = self.names.get(kind).map(|name| fold(name));
+        let of_kind = |key: &'static str| {
+            let rows = self.lots.cells(self.column).zip(self.lots.cells(key)).filter(|(_, cell)| !cell.is_empty());
+            let mut cells = rows.filter(|(own, _)| name.as_ref().is_none_or(|name| *name == fold(own)));
+            let (_, first) = cells.next()?;
+            Some((key, first.parse().ok().filter(|_| cells.all(|(_, other)| other == first))))
+        };
+        let is_used = |key: &&str| self.lots.cells(key).any(|cell| !cell.is_empty());
+        PACES.into_iter().find_map(of_kind).or_else(|| Some((PACES.into_iter().find(is_used)?, None)))
     }
 }
 
@@ -49,13 +77,20 @@ struct Order {
     kind: usize,
     quantity: Option<f64>,
     minutes: Option<f64>,
+    /// Its minutes a piece or its rate, once that has been typed or emptied.
+    pace: Option<Option<f64>>,
     wanted: Option<Date>,
 }
 
 impl Order {
+    fn pace(&self, catalogue: &Catalogue) -> Option<(&'static str, Option<f64>)> {
+        catalogue.pace(self.kind).map(|(key, usual)| (key, self.pace.unwrap_or(usual)))
+    }
+
     /// Its cells in the lots table, once there is enough to give it a time.
     fn cells(&self, shown: &Shown, catalogue: &Catalogue, now: f64) -> Option<Cells> {
-        self.minutes.or(self.quantity.filter(|_| catalogue.times_quantities))?;
+        let (pace_key, pace) = self.pace(catalogue).unwrap_or_default();
+        self.minutes.or(self.quantity.filter(|_| catalogue.times_quantities || pace.is_some()))?;
         let free = |name: &String| shown.lots.iter().all(|lot| lot.name != *name);
         let name = match self.name.trim() {
             "" => (1..).map(|number: usize| t_with("schedule-new-lot", &[("number", number.into())])).find(free)?,
@@ -71,6 +106,7 @@ impl Order {
             (catalogue.column, kind),
             ("quantity", self.quantity.map(|quantity| quantity.to_string())),
             ("time", self.minutes.map(|minutes| minutes.to_string())),
+            (pace_key, pace.map(|pace| pace.to_string())),
             ("release", (now > 0.0).then_some(release)),
         ];
         Some(cells.into_iter().filter_map(|(key, text)| Some((key.into(), text?))).collect())
@@ -93,22 +129,31 @@ pub fn Delivery(DeliveryProps { shown }: &DeliveryProps) -> Html {
     let job = use_job::<RushJob>();
     let order = use_state(Order::default);
     let catalogue = use_memo(shown.clone(), |shown| Catalogue::of(&store, shown));
-    let cells = order.cells(shown, &catalogue, *use_memo(shown.clone(), Shown::present));
+    let is_refused = use_any_refused();
+    let cells = order.cells(shown, &catalogue, *use_memo(shown.clone(), Shown::present)).filter(|_| !is_refused);
     use_effect_with((cells.clone(), order.wanted_by(shown), shown.clone()), {
         let (store, job) = (store.clone(), job.clone());
         move |(cells, wanted, shown)| match cells.clone() {
             None => job.clear(),
             Some(lot) => {
                 let Scenario { tables, settings, commitments, .. } = store.scenario(String::new());
-                let quote = QuoteJob { tables, settings, commitments, plan: Some(shown.plan()), lot, rush_plan: None };
-                let wanted = wanted.map(|by| Wanted { by, promise: promise_cells(&store, shown, by) });
-                job.start(&RushJob { quote, wanted, budget: Budget::seconds(store.plan.seconds * SHARE_OF_SEARCH) });
+                let quote = QuoteJob {
+                    tables,
+                    settings,
+                    commitments,
+                    plan: Some(shown.plan()),
+                    lot,
+                    wanted: *wanted,
+                    rush_plan: None,
+                };
+                let promise = wanted.map(|by| promise_cells(&store, shown, by)).unwrap_or_default();
+                job.start(&RushJob { quote, promise, budget: Budget::seconds(store.plan.seconds * SHARE_OF_SEARCH) });
             }
         }
     });
     let offer = |id: &str, offer: &Offer| {
         let wanted = order.wanted_by(shown);
-        let due = shown.dates.due_for(offer.completion).max(wanted.unwrap_or_default());
+        let due = offer.due;
         let is_in_time = wanted.map(|wanted| due <= wanted + 0.5);
         let accept = {
             let (store, shown, order, offer) = (store.clone(), shown.clone(), order.setter(), offer.clone());
@@ -166,17 +211,24 @@ fn promise(store: &Store, shown: &Shown, mut cells: Cells, offer: &Offer, due: f
 }
 
 fn form(shown: &Shown, catalogue: &Catalogue, order: &UseStateHandle<Order>) -> Html {
-    let time_label =
-        if catalogue.times_quantities { t("schedule-quote-time.instead") } else { t("schedule-quote-time") };
+    let pace = order.pace(catalogue);
+    let time_label = match pace {
+        Some(_) => t("schedule-quote-time.besides"),
+        None if catalogue.times_quantities => t("schedule-quote-time.instead"),
+        None => t("schedule-quote-time"),
+    };
     html! {
         <div class="controls">
             <TextField label={t("review-order")} value={order.name.clone()} onchange={field(order, |order, name| order.name = name)} />
             if !catalogue.names.is_empty() {
                 <Select label={language().column_name(Kind::Lots, catalogue.column)} options={catalogue.names.clone()}
-                    selected={order.kind} onselect={field(order, |order, at| order.kind = at)} />
+                    selected={order.kind} onselect={field(order, |order, at| (order.kind, order.pace) = (at, None))} />
             }
-            <NumberField label={t("column-lots-quantity")} value={order.quantity} min=1.0 optional=true onchange={field(order, |order, value| order.quantity = value)} />
-            if catalogue.column != "model" {
+            <NumberField label={t("column-lots-quantity")} value={order.quantity} min=1.0 whole=true optional=true onchange={field(order, |order, value| order.quantity = value)} />
+            if let Some((key, value)) = pace {
+                <NumberField label={language().column_name(Kind::Lots, key)} {value} min=0.000001 optional=true onchange={field(order, |order, value| order.pace = Some(value))} />
+            }
+            if catalogue.takes_time {
                 <NumberField label={time_label} value={order.minutes} min=0.01 optional=true onchange={field(order, |order, value| order.minutes = value)} />
             }
             if shown.start.is_some() {

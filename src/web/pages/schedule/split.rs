@@ -130,7 +130,7 @@ fn SplitForm(SplittingProps { shown, bar }: &SplittingProps) -> Html {
         <>
             <NumberField label={t("schedule-split.pieces")} value={Some(pieces)} min={least} max={most} whole=true onchange={move |value| typed.set(value)} />
             <Select label={t("schedule-split.with")} {options} {selected} onselect={move |at| chosen.set(at)} />
-            <Button label={t("schedule-split.split")} disabled={!is_current} onclick={onsplit} />
+            <SubmitButton label={t("schedule-split.split")} disabled={!is_current} onclick={onsplit} />
         </>
     }
 }
