@@ -55,6 +55,17 @@ pub fn use_gate() -> Gate {
 impl Gate {
     /// Tries a change to one table on a copy, and calls `accept` if that brings no new fault. One change at a time.
     pub fn submit(&self, kind: Kind, trial: impl FnOnce(&mut Tables), accept: impl FnOnce() + 'static) {
+        self.submit_with(Faults::new(), kind, trial, accept);
+    }
+
+    /// For a form that has found faults of its own, so that all are told in one go.
+    pub fn submit_with(
+        &self,
+        own: Faults,
+        kind: Kind,
+        trial: impl FnOnce(&mut Tables),
+        accept: impl FnOnce() + 'static,
+    ) {
         if *self.is_busy {
             return;
         }
@@ -63,14 +74,14 @@ impl Gate {
         trial(&mut after);
         expand_days(kind, after.edit(kind));
         let changed = after.get(kind).cloned().unwrap_or_default();
-        self.check(CheckChange { kind, tables, changed }, Box::new(accept));
+        self.check(own, CheckChange { kind, tables, changed }, Box::new(accept));
     }
 
-    fn check(&self, job: CheckChange, accept: Box<dyn FnOnce()>) {
+    fn check(&self, mut faults: Faults, job: CheckChange, accept: Box<dyn FnOnce()>) {
         let gate = self.clone();
         gate.is_busy.set(true);
         spawn_local(async move {
-            let faults = ask(&job).await.unwrap_or_else(|faults| faults);
+            faults.extend(ask(&job).await.unwrap_or_else(|faults| faults));
             if faults.is_empty() {
                 accept();
             }

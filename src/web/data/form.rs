@@ -57,9 +57,6 @@ pub fn RowForm(props: &RowFormProps) -> Html {
                 Err(fault) => return gate.faults.set(fault.into()),
             };
             let found = check_row(kind, &cells, &store.tables);
-            if !found.is_empty() {
-                return gate.faults.set(found);
-            }
             // A closed day has no times, and its table needs their columns all the same.
             cells.retain(|(key, cell)| !cell.is_empty() || kind.column(key).is_some_and(|column| column.required));
             let add = move |table: &mut Table| table.push(cells.iter().map(|(key, cell)| (key.as_str(), cell.clone())));
@@ -71,7 +68,7 @@ pub fn RowForm(props: &RowFormProps) -> Html {
                     request(Request::Form(None));
                 }
             };
-            gate.submit(kind, |tables| trial(tables.edit(kind)), accept);
+            gate.submit_with(found, kind, |tables| trial(tables.edit(kind)), accept);
         }
     });
     let onsubmit = submit.reform(|event: SubmitEvent| {
