@@ -89,6 +89,7 @@ const pageScript = [bindings("page"), message("NOT_LOADED", "host-not-loaded"), 
 const style = styleSheet();
 /** @type {Map<string, Buffer>} What the page reads once it runs. The other examples are built into it. */
 const assets = new Map(filesUnder("static/examples/garment-plant").map(([path, bytes]) => [`examples/garment-plant/${path}`, bytes]));
+for (const tag of ["en", "pt-BR"]) assets.set(`words-${tag}.txt`, Buffer.from(filesUnder(`static/i18n/${tag}`).map(([, bytes]) => bytes).join("\n")));
 for (const name of PROGRAMS) {
   assets.set(`${name}.wasm`, program(name));
   assets.set(`${name}.js`, Buffer.from(bindings(name) + script("workers/start")));

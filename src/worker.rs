@@ -12,6 +12,7 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{DedicatedWorkerGlobalScope, MessageChannel, MessageEvent};
 
 use crate::fault::Fault;
+use crate::i18n::Language;
 use crate::jobs::{self, JobCause, Reply, Wire};
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -93,6 +94,7 @@ pub fn start_schedule_worker() {
 
 /// Serves every other job.
 pub fn start_general_worker() {
+    Language::ALL.into_iter().for_each(Language::load_built_in);
     listen(async |name, request, port| {
         jobs::files::serve(name, request, port).await
             || jobs::codes::serve(name, request, port).await

@@ -1,11 +1,10 @@
 //! Takes one tab's step back, or makes it again, in a project that another tab has changed since.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
 
 use super::Project;
 use crate::tables::import::topic;
-use crate::tables::{Area, Identities, Identity, Kind, Noun, Origin, Row, Source, Table, Tables, fold};
+use crate::tables::{Area, Identities, Identity, Kind, Noun, Table, Tables, fold};
 
 /// A change, as what there was and what there is to be.
 struct Step<'a, T> {
@@ -169,7 +168,7 @@ fn changed_rows(kind: Kind, own: &Table, Step { from, to }: Step<Table>) -> Tabl
                         table.set(row, key, to.cell(new, key));
                     }
                 }
-                Arc::make_mut(&mut table.rows[row]).origin = origin_in(&mut table.sources, to, new);
+                table.take_origin(row, to, new);
             }
             (Some(row), None) => is_removed[row] = in_own[old].is_some(),
             (None, _) => {}
@@ -181,21 +180,9 @@ fn changed_rows(kind: Kind, own: &Table, Step { from, to }: Step<Table>) -> Tabl
     let rows: BTreeSet<_> =
         added.iter().filter(|(topic, _)| is_free(topic)).flat_map(|(_, rows)| rows).copied().collect();
     for row in rows.into_iter().filter(|&row| !to.rows[row].is_blank()) {
-        table.type_in(to, row);
-        let cells = table.rows.pop().map(|row| row.cells.clone()).unwrap_or_default();
-        let origin = origin_in(&mut table.sources, to, row);
-        table.rows.insert(row.min(table.rows.len()), Arc::new(Row { cells, origin }));
+        table.copy_in(to, row);
+        let place = row.min(table.rows.len() - 1);
+        table.rows[place..].rotate_right(1);
     }
     table
-}
-
-/// Where another table's row is from, among these sources.
-fn origin_in(sources: &mut Vec<Source>, other: &Table, row: usize) -> Option<Origin> {
-    let Origin(source, number) = other.rows[row].origin?;
-    let Some(source) = other.sources.get(source as usize) else { return Some(Origin(0, number)) };
-    let index = sources.iter().position(|own| own == source).unwrap_or_else(|| {
-        sources.push(source.clone());
-        sources.len() - 1
-    });
-    Some(Origin(index as u32, number))
 }

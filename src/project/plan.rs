@@ -188,6 +188,14 @@ impl Project {
         (0..plan.rows.len()).filter(|&row| plan.cell(row, "pinned") == "1").collect()
     }
 
+    /// A pin from the plan table would come back, so all pins live with the plan from here on.
+    pub fn set_pins(&mut self, pins: Vec<Pin>) {
+        for row in self.pinned_rows() {
+            self.tables.edit(Kind::Plan).set(row, "pinned", "");
+        }
+        self.plan.commitments.pins = pins;
+    }
+
     /// The shop as it stands.
     pub fn scenario(&self, name: String) -> Scenario {
         let mut state = PlanState { commitments: self.plan.commitments.clone(), ..PlanState::default() };
@@ -254,7 +262,7 @@ fn carry_order(lot: &str, from: &Tables, to: &mut Tables) {
     for (kind, table) in from.only(&[Kind::Lots, Kind::Times, Kind::Routes, Kind::Materials]).iter() {
         for row in rows_in(from, kind) {
             match known {
-                None => to.edit(kind).type_in(table, row),
+                None => to.edit(kind).copy_in(table, row),
                 Some(own) if kind == Kind::Lots => {
                     ["due", "weight"].into_iter().for_each(|key| to.edit(kind).set(own, key, table.cell(row, key)));
                 }

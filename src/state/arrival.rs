@@ -8,6 +8,7 @@ use jiff::civil::DateTime;
 use crate::progress::catch_up::catch_up;
 use crate::project::Project;
 use crate::tables::import::{Import, Mode, Renewal, date_arrivals, date_totals, keep_typed, merge};
+use crate::tables::shop::plan_in_table;
 use crate::tables::{Area, Identity, Kind, Moment, Names, Noun, Tables, fold};
 
 /// An import, with what the planner has chosen to do with the rows that are there already.
@@ -116,10 +117,20 @@ impl Arrival {
             project.schedule.origin = None;
         }
         project.follow_due_dates(had_due_dates);
+        if brings(Kind::Plan) && !brings(Kind::Lots) {
+            adopt_plan_table(project);
+        }
         if let Some(cycle) = self.import.cycle {
             project.line.aim_at(cycle);
         }
     }
+}
+
+/// A plan that comes by itself is the plan from here on, and its pins are the pins.
+fn adopt_plan_table(project: &mut Project) {
+    let Some((plan, pins)) = plan_in_table(&project.tables, project.schedule.start) else { return };
+    project.set_pins(pins);
+    project.adopt(plan);
 }
 
 fn is_no_later(due: &str, promised: &str) -> bool {

@@ -8,7 +8,8 @@ use super::unicode::composed;
 /// The form in which two spellings of one name are equal. Accents still tell names apart.
 pub fn fold(name: &str) -> String {
     let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    if name.bytes().all(|byte| byte.is_ascii_graphic()) {
+    let is_plain_word = |word: &[u8]| !word.is_empty() && word.iter().all(u8::is_ascii_graphic);
+    if name.as_bytes().split(|&byte| byte == b' ').all(is_plain_word) {
         return name.to_ascii_lowercase();
     }
     if name.is_ascii() {

@@ -138,6 +138,25 @@ impl Table {
         self.push(other.filled(row).map(|(key, cell)| (key, cell.into())));
     }
 
+    /// The same, but a row from a file stays one.
+    pub fn copy_in(&mut self, other: &Table, row: usize) {
+        let copy = self.rows.len();
+        self.type_in(other, row);
+        self.take_origin(copy, other, row);
+    }
+
+    /// Says that a row is from where another table's row is from.
+    pub fn take_origin(&mut self, row: usize, other: &Table, other_row: usize) {
+        let origin = other.rows.get(other_row).and_then(|row| row.origin).map(|Origin(source, number)| {
+            let source = other.sources.get(source as usize).cloned().unwrap_or_default();
+            let known = self.sources.iter().position(|own| *own == source);
+            let index = known.unwrap_or(self.sources.len());
+            self.sources.extend(known.is_none().then_some(source));
+            Origin(index as u32, number)
+        });
+        self.rows.get_mut(row).into_iter().for_each(|row| Arc::make_mut(row).origin = origin);
+    }
+
     pub fn is_typed(&self, row: usize) -> bool {
         self.rows.get(row).is_some_and(|row| row.origin.is_none())
     }

@@ -51,8 +51,13 @@ pub fn App() -> Html {
     let title = t(&format!("page-{}", page.key()));
     use_effect_with(title.clone(), |title| gloo::utils::document().set_title(&format!("{title} · Lotwise")));
     let onlanguage = move |language| {
-        choose_language(language);
-        redraw.force_update();
+        let redraw = redraw.clone();
+        spawn_local(async move {
+            match choose_language(language).await {
+                Ok(()) => redraw.force_update(),
+                Err(fault) => notify(Notice::fault(&fault)),
+            }
+        });
     };
     let shown = ready && route.head != "open";
     // A floor that works to other lists has no use for a schedule.

@@ -38,7 +38,7 @@ pub fn Header(props: &HeaderProps) -> Html {
                 <IconButton icon={Icon::Undo} label={t("common-undo")} disabled={!history.can_undo()} onclick={step(|| Action::Undo)} />
                 <IconButton icon={Icon::Redo} label={t("common-redo")} disabled={!history.can_redo()} onclick={step(|| Action::Redo)} />
                 <IconButton icon={Icon::Theme} label={t("common-theme")} onclick={|()| switch_theme()} />
-                <button type="button" class="quiet" lang={other.tag()} onclick={props.onlanguage.reform(move |_| other)}>{other.t("language-name")}</button>
+                <button type="button" class="quiet" lang={other.tag()} onclick={props.onlanguage.reform(move |_| other)}>{t("language-other")}</button>
             </div>
         </header>
     }

@@ -35,9 +35,13 @@ pub fn start_page() {
         return crate::worker::start_opening_worker();
     }
     browser::host::report_panics();
-    words::restore_language();
-    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
-        root.set_inner_html("");
-        yew::Renderer::<app::App>::with_root(root).render();
-    }
+    wasm_bindgen_futures::spawn_local(async {
+        if words::restore_language().await.is_err() {
+            return browser::host::say_not_loaded("the translations could not be fetched");
+        }
+        if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+            root.set_inner_html("");
+            yew::Renderer::<app::App>::with_root(root).render();
+        }
+    });
 }

@@ -89,14 +89,17 @@ if (!document.documentElement.dataset.tooOld) {
   };
 
   /** @param {string} path */
-  const readAsset = async (path) => (await open(`examples/${path}`)).arrayBuffer();
+  const readAsset = async (path) => (await open(path)).arrayBuffer();
 
   /** @param {(switchRelease: () => void) => void} offer The single file has nothing to cache. */
   const offline = (offer) => script.src && goOffline(offer);
 
+  /** @param {unknown} error */
+  const sayNotLoaded = (error) => services.showCrash(navigator.language.startsWith("pt") ? NOT_LOADED.pt : NOT_LOADED.en, String(error));
+
   document.documentElement.dataset.theme = remembered("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
-  Object.assign(globalThis, { lotwise: { ...services, ...camera, spawnWorker, readAsset, goOffline: offline } });
+  Object.assign(globalThis, { lotwise: { ...services, ...camera, spawnWorker, readAsset, sayNotLoaded, goOffline: offline } });
   program("page")
     .then((module) => wasm_bindgen({ module_or_path: module }))
-    .catch((error) => services.showCrash(navigator.language.startsWith("pt") ? NOT_LOADED.pt : NOT_LOADED.en, String(error)));
+    .catch(sayNotLoaded);
 }

@@ -253,7 +253,7 @@ test.describe("on a tablet, in Portuguese", () => {
     await expect(form.getByRole("alert")).toHaveText([/Já existe “1”/, /não é um número/]);
     await expectAccessible(page);
     await form.getByLabel("Lote").fill("Novo");
-    await form.getByLabel("Família").fill("Easy");
+    await form.getByLabel("Família").fill("Fácil");
     await form.getByLabel("Quantidade").fill("1.500");
     await page.keyboard.press("Enter");
     await expect(chip(page, "lots")).toContainText("91");

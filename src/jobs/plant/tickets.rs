@@ -23,13 +23,12 @@ impl Report {
         for (index, line) in lines.into_iter().enumerate() {
             let timing = timing.of(line);
             for operator in (0..line.holdings.len()).filter(|&operator| !line.tasks_of(operator).is_empty()) {
-                let name = |language: Language, line: &str| {
-                    language.t_with("plant-operator-of", &[("number", (operator + 1).into()), ("line", line.into())])
-                };
-                let team = name(language, &line.line.name);
-                let keys =
-                    Language::ALL.map(|language| name(language, &project.names.key(Noun::Line, &line.line.name)));
-                let key = keys.iter().find(|key| heard.find(key).is_some()).unwrap_or(&keys[0]).clone();
+                let name = [("number", (operator + 1).into()), ("line", (&line.line.name).into())];
+                let team = language.t_with("plant-operator-of", &name);
+                // The name ends so in every language.
+                let ending = format!(" {}, {}", operator + 1, project.names.key(Noun::Line, &line.line.name));
+                let key =
+                    heard.all().iter().find(|key| key.ends_with(&ending)).cloned().unwrap_or(format!("#{ending}"));
                 identities.set(Identity { noun: Noun::Team, key, name: team.clone(), filed: Vec::new() });
                 sheets.push(Sheet {
                     post: Post { team, stage: String::new() },

@@ -237,3 +237,28 @@ fn stock_falls_with_an_exports_totals_and_stays_taken_when_an_order_closes_or_go
     assert_eq!(morning(4, &[("lots", &export("d,100,1,5,open"))]), 1000.0 - 2.0 * 85.0);
     assert_eq!(morning(5, &[("lots", &export("d,100,1,9,open")), ("supplies", "material,quantity\nSuede,700")]), 700.0);
 }
+
+#[test]
+fn a_plan_that_is_imported_alone_is_the_plan_with_its_pins() {
+    let mut tabs = plant();
+    tabs.plan(0);
+    tabs.import(0, &[("plan", "lot,team,position,pinned,pinned_to\no1,Blue,1,0,\no0,Blue,2,1,2027-03-08 09:00")]);
+    let report = scored(tabs.project());
+    let starts: Vec<_> =
+        report.operations.iter().map(|own| (&*report.teams[own.team].name, own.lot, own.start)).collect();
+    assert_eq!(starts, [("Blue", 1, 0.0), ("Blue", 0, 7.0 * 1440.0 + 60.0)]);
+    assert!(tabs.project().plan.commitments.pins[0].not_before.is_some());
+}
+
+#[test]
+fn work_that_has_used_more_than_the_stock_takes_nothing_from_a_delivery_to_come() {
+    let mut tabs = Tabs::new();
+    let supplies = ("supplies", "material,quantity,date,as_of\nSuede,100,,2027-02-01\nSuede,50,2027-03-05,");
+    let counts = ("progress", "date,lot,pieces\n2027-02-10,a,120");
+    tabs.import(
+        0,
+        &[("lots", "lot,quantity,piece_time\na,170,1"), ("materials", "material,per_piece\nSuede,1"), supplies, counts],
+    );
+    let report = scored(tabs.project());
+    assert_eq!(report.materials[0].supplies.iter().map(|supply| supply.quantity).collect::<Vec<_>>(), [0.0, 50.0]);
+}

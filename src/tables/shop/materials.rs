@@ -49,9 +49,9 @@ impl<'a> Bills<'a> {
 }
 
 impl MaterialNames {
-    /// Takes what work has used from the earliest supplies.
+    /// Takes what work has used from the earliest supplies. It cannot have used a delivery that is yet to come.
     pub(super) fn use_up(&mut self, material: MaterialId, mut quantity: f64) {
-        for (supply, _) in &mut self.supplies[material] {
+        for (supply, _) in self.supplies[material].iter_mut().filter(|(supply, _)| supply.at <= 0.0) {
             let taken = quantity.min(supply.quantity);
             supply.quantity -= taken;
             quantity -= taken;

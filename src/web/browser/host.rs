@@ -37,6 +37,10 @@ extern "C" {
     #[wasm_bindgen(js_name = keepAwake)]
     pub fn keep_awake(on_refusal: &JsValue) -> Function;
 
+    /// In words of its own, for when the page has none.
+    #[wasm_bindgen(js_name = sayNotLoaded)]
+    pub fn say_not_loaded(detail: &str);
+
     #[wasm_bindgen(js_name = showCrash)]
     fn show_crash(message: &str, detail: &str);
 }
@@ -47,7 +51,7 @@ messages! {
     }
 }
 
-/// A file under `static/examples` that is too large to build into the page.
+/// A file of the release that is not built into the page.
 pub async fn fetch_asset(path: &str) -> Result<Vec<u8>, Fault> {
     let bytes = read_asset(path).await.map_err(|_| Fault::new(HostCause::Unreachable))?;
     Ok(Uint8Array::new(&bytes).to_vec())

@@ -27,3 +27,19 @@ pub fn AfterPaint(props: &AfterPaintProps) -> Html {
     });
     Html::clone(&shown)
 }
+
+/// Whether a frame has been painted since something was first shown.
+#[hook]
+pub fn use_painted(is_shown: bool) -> bool {
+    let is_painted = use_state_eq(|| false);
+    use_effect_with(is_shown, {
+        let is_painted = is_painted.setter();
+        move |&is_shown| {
+            spawn_local(async move {
+                painted().await;
+                is_painted.set(is_shown);
+            })
+        }
+    });
+    *is_painted
+}

@@ -16,7 +16,7 @@ mod refusals;
 mod solve;
 mod width;
 
-pub use after_paint::AfterPaint;
+pub use after_paint::{AfterPaint, use_painted};
 pub use button::{Button, IconButton, on_enter};
 pub use data_table::{DataTable, TableBehind};
 pub use dialog::Dialog;

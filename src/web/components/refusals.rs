@@ -50,5 +50,5 @@ pub fn use_any_refused() -> bool {
 #[function_component]
 pub fn SubmitButton(props: &ButtonProps) -> Html {
     let disabled = use_any_refused() || props.disabled;
-    html! { <Button label={&props.label} primary={props.primary} class={props.class.clone()} {disabled} onclick={&props.onclick} /> }
+    html! { <Button label={&props.label} primary={props.primary} class={props.class.clone()} {disabled} repeats={props.repeats} rests={props.rests} onclick={&props.onclick} /> }
 }

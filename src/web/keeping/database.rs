@@ -88,9 +88,11 @@ fn put_entry(store: &ObjectStore, entry: &Entry) -> Result<(), idb::Error> {
     store.put(&serde_json::to_string(entry).unwrap_or_default().into(), Some(&entry.id.as_str().into())).map(drop)
 }
 
-async fn document_in(transaction: &Transaction, id: &str, revision: u64) -> Result<Option<String>, idb::Error> {
-    let value = transaction.object_store(DOCUMENTS)?.get(Query::Key(document_key(id, revision)))?.await?;
-    Ok(value.and_then(|value| value.as_string()))
+async fn text_in(transaction: &Transaction, key: JsValue) -> Result<Option<String>, Failure> {
+    match transaction.object_store(DOCUMENTS)?.get(Query::Key(key))?.await {
+        Err(error) if is_lost(&error) => Ok(None),
+        read => Ok(read?.and_then(|value| value.as_string())),
+    }
 }
 
 impl Database {
@@ -123,25 +125,21 @@ impl Database {
         Ok(entries)
     }
 
-    /// The project's entry, its latest file, and the file before that.
-    pub async fn load(&self, id: &str) -> Result<Option<(Entry, [Option<String>; 2])>, Failure> {
+    /// The project's entry and its latest file.
+    pub async fn load(&self, id: &str) -> Result<Option<(Entry, Option<String>)>, Failure> {
         let transaction = self.begin(Access::Read)?;
         let Some(entry) = entry_in(&transaction.object_store(ENTRIES)?, id).await? else { return Ok(None) };
-        let latest = match document_in(&transaction, id, entry.revision).await {
-            Err(error) if is_lost(&error) => None,
-            read => read?,
-        };
-        // A request that fails ends its transaction.
-        let transaction = if latest.is_some() { transaction } else { self.begin(Access::Read)? };
-        let earlier = document_in(&transaction, id, entry.revision + 1).await.unwrap_or_default();
-        Ok(Some((entry, [latest, earlier])))
+        let latest = text_in(&transaction, document_key(id, entry.revision)).await?;
+        Ok(Some((entry, latest)))
+    }
+
+    /// The file before the latest.
+    pub async fn earlier(&self, entry: &Entry) -> Result<Option<String>, Failure> {
+        text_in(&self.begin(Access::Read)?, document_key(&entry.id, entry.revision + 1)).await
     }
 
     pub async fn volume(&self, id: &str, key: &str) -> Result<Option<String>, Failure> {
-        match self.begin(Access::Read)?.object_store(DOCUMENTS)?.get(Query::Key(volume_key(id, key)))?.await {
-            Err(error) if is_lost(&error) => Ok(None),
-            read => Ok(read?.and_then(|value| value.as_string())),
-        }
+        text_in(&self.begin(Access::Read)?, volume_key(id, key)).await
     }
 
     /// Saves over the revision in `seen`, and gives the new entry. All of it is written, or none.

@@ -54,7 +54,7 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> Result<bool, Failure> {
         return Ok(true);
     }
     let stored = keeper.connection.with(async |database| database.load(id).await).await?;
-    let Some((entry, [latest, earlier])) = stored else {
+    let Some((entry, latest)) = stored else {
         notify(Notice::error(t("keeping-gone")));
         return Ok(false);
     };
@@ -68,7 +68,7 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> Result<bool, Failure> {
             return Ok(true);
         }
         Err(FileCause::Newer { .. }) => (t_with("keeping-newer", &args), None),
-        read => match earlier.and_then(|earlier| file::read(&earlier).ok()).or(read.ok()) {
+        read => match earlier(keeper, &entry).await.or(read.ok()) {
             Some(project) => (t_with("keeping-recovered", &args), Some(project)),
             None => (t_with("keeping-damaged", &args), None),
         },
@@ -80,6 +80,10 @@ pub async fn open_stored(keeper: &Keeper, id: &str) -> Result<bool, Failure> {
         move || files::download(&files::file_name(&entry.name, "lotwise.json"), "application/json", latest.as_bytes());
     notify(Notice::error(text).with_action(t("keeping-download-record"), download));
     Ok(recovered.map(|project| keeper.store().open_new(project)).is_some())
+}
+
+async fn earlier(keeper: &Keeper, entry: &Entry) -> Option<Project> {
+    file::read(&keeper.connection.with(async |database| database.earlier(entry).await).await.ok()??).ok()
 }
 
 /// Opens the text of a project file as a new project.

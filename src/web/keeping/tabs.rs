@@ -12,7 +12,7 @@ use crate::web::prelude::*;
 pub async fn give_way(keeper: &Keeper, mine: &Rc<Session>) -> Result<(), Failure> {
     let id = &mine.id;
     let stored = keeper.connection.with(async |database| database.load(id).await).await?;
-    let mut theirs = stored.and_then(|(entry, [latest, _])| Some((entry, file::read(&latest?).ok()?)));
+    let mut theirs = stored.and_then(|(entry, latest)| Some((entry, file::read(&latest?).ok()?)));
     if let Some((_, project)) = &mut theirs {
         keeper.complete(id, project).await?;
     }
@@ -45,7 +45,7 @@ pub async fn give_way(keeper: &Keeper, mine: &Rc<Session>) -> Result<(), Failure
 pub async fn refresh(keeper: &Keeper, id: &str) {
     let before = keeper.store().session.work;
     let stored = keeper.connection.with(async |database| database.load(id).await).await;
-    let Ok(Some((entry, [Some(latest), _]))) = stored else { return };
+    let Ok(Some((entry, Some(latest)))) = stored else { return };
     let mut read = file::read(&latest);
     if let Ok(project) = &mut read
         && keeper.complete(id, project).await.is_err()

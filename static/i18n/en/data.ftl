@@ -126,6 +126,8 @@ column-plan-stage = Stage
 column-plan-pinned = Pinned
 column-plan-step = Step
 column-plan-quantity = Quantity
+column-plan-pinned-to = Pinned to
+column-plan-made = Made
 column-plan-turn = Turn
 
 table-resources = Resources

@@ -50,8 +50,6 @@ review-promised = promised
 review-promise-broken = Promise broken: { $lot } was promised for { $due }, and this plan has it ready on { $when }. Undo, or see What would help.
 review-pin-missed = { $lot } is pinned to { $pinned } at { $team }, and cannot start before { $when }. Move the work ahead of it, or unpin it.
 review-pin-closed = { $lot } is pinned to { $pinned }, when { $team } does not work, so it slips to { $when }. Open that day, or pin it to another.
-column-plan-pinned-to = Pinned to
-column-plan-made = Made
 
 review-find = Find an order
 review-rows = Rows

@@ -1,6 +1,6 @@
 ### The frame of the app, shared controls, and keeping projects.
 
-language-name = English
+language-other = Português
 page-list = Pages
 page-schedule = Schedule
     .about = Who makes which order and when, what is late, and what would help.
@@ -32,7 +32,7 @@ common-previous = Previous rows
 common-next = Next rows
 common-rows-of = { $first }–{ $last } of { $count }
 common-more-faults = Show { $count } more
-common-number-range = Write a number from { $min } to { $max }, with no thousands separator.
+common-number-range = Write a number from { $min } to { $max }.
 common-whole-range = Write a whole number from { $min } to { $max }.
 common-search-time = Search time
 common-seconds = { $value } s

@@ -126,6 +126,8 @@ column-plan-stage = Etapa
 column-plan-pinned = Fixado
 column-plan-step = Operação
 column-plan-quantity = Quantidade
+column-plan-pinned-to = Fixado para
+column-plan-made = Feitas
 column-plan-turn = Vez
 
 table-resources = Recursos

@@ -56,8 +56,6 @@ review-promised = prometido
 review-promise-broken = Promessa quebrada: { $lot } foi prometido para { $due }, e neste plano fica pronto em { $when }. Desfaça, ou veja O que ajudaria.
 review-pin-missed = { $lot } está fixado para { $pinned } em { $team }, e não pode começar antes de { $when }. Mova o trabalho à frente dele, ou solte-o.
 review-pin-closed = { $lot } está fixado para { $pinned }, quando { $team } não trabalha, e passa para { $when }. Abra esse dia, ou fixe-o em outro.
-column-plan-pinned-to = Fixado para
-column-plan-made = Feitas
 
 review-find = Buscar um pedido
 review-rows = Linhas

@@ -1,6 +1,6 @@
 ### A moldura do aplicativo, os controles comuns e a guarda dos projetos.
 
-language-name = Português
+language-other = English
 page-list = Páginas
 page-schedule = Programação
     .about = Quem faz qual pedido e quando, o que atrasa e o que ajudaria.
@@ -32,7 +32,7 @@ common-previous = Linhas anteriores
 common-next = Próximas linhas
 common-rows-of = { $first }–{ $last } de { $count }
 common-more-faults = Mostrar mais { $count }
-common-number-range = Escreva um número de { $min } a { $max }, sem separador de milhar.
+common-number-range = Escreva um número de { $min } a { $max }.
 common-whole-range = Escreva um número inteiro de { $min } a { $max }.
 common-search-time = Tempo de busca
 common-seconds = { $value } s

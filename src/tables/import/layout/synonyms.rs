@@ -88,7 +88,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "spent") => {
             "trabalhado timespent realduration actualduration actualtime duracaoreal temporeal duracionreal"
         }
-        (_, "as_of") => "contado countedat",
+        (_, "as_of") => "contado countedat as",
         (_, "rest_of") => "resto rest",
         (_, "closed_on") => {
             "encerrado closedat closedate actualfinishdate actualenddate dataencerramento dtencerramento datarealfim c2datrf"

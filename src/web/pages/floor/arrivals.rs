@@ -198,7 +198,7 @@ fn WrongClock(WrongClockProps { arrival, error }: &WrongClockProps) -> Html {
     let footer = html! {
         <>
             <Button label={t("floor-clock.keep")} onclick={settle(None)} />
-            <Button primary=true label={t("floor-clock.correct")} onclick={settle(Some(hours))} />
+            <SubmitButton primary=true label={t("floor-clock.correct")} onclick={settle(Some(hours))} />
         </>
     };
     let teams: Names =

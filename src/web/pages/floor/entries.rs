@@ -96,7 +96,7 @@ fn correction(floor: &Floor, entry: &Entry, draft: UseStateSetter<Option<Entry>>
     let save = onclose.reform(move |()| correct.emit(()));
     html! {
         <Dialog title={t_with("floor-correct.title", &[("lot", (&entry.lot).into())])} {onclose}
-            footer={html! { <Button primary=true {label} disabled={why.is_some() && !is_unlikely} onclick={save} /> }}>
+            footer={html! { <SubmitButton primary=true {label} disabled={why.is_some() && !is_unlikely} onclick={save} /> }}>
             <div class="controls">
                 if let Action::Count(count) = entry.action {
                     <NumberField label={t("floor-correct.pieces")} value={f64::from(count)} min={-1e9} whole=true onchange={oncount} />

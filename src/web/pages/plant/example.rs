@@ -13,7 +13,7 @@ const FILE: &str = "FEV-1.xlsx";
 const DAYS: f64 = 9.0;
 
 async fn fetch() -> Result<Tables, Faults> {
-    let files = vec![File { name: FILE.into(), bytes: fetch_asset(&format!("{KEY}/{FILE}")).await?.into() }];
+    let files = vec![File { name: FILE.into(), bytes: fetch_asset(&format!("examples/{KEY}/{FILE}")).await?.into() }];
     let mut tables =
         ask(&ImportFiles { files, options: Options { area: Area::Plant, ..Options::default() } }).await?.tables;
     for &kind in Area::Plant.kinds() {

@@ -144,11 +144,7 @@ fn keep(store: &Store, shown: &Shown, holds: &Holds) {
     let pins = holds.pins(shown);
     let plan = shown.plan();
     store.edit(move |project| {
-        // A pin from the plan table would come back, so all pins live with the plan from here on.
-        for row in project.pinned_rows() {
-            project.tables.edit(Kind::Plan).set(row, "pinned", "");
-        }
-        project.plan.commitments.pins = pins;
+        project.set_pins(pins);
         project.plan.hold(plan);
     });
 }

@@ -193,8 +193,8 @@ fn moving(LotPanelProps { shown, bar, onmove, .. }: &LotPanelProps) -> Html {
     html! {
         <>
             <Select label={t("schedule-team")} {options} {selected} onselect={to_team} />
-            <Button label={t("schedule-earlier")} disabled={position == 0} onclick={step(position.saturating_sub(1))} />
-            <Button label={t("schedule-later")} disabled={position + 1 == shown.queue(operation.team).len()} onclick={step(position + 1)} />
+            <Button repeats=true label={t("schedule-earlier")} disabled={position == 0} onclick={step(position.saturating_sub(1))} />
+            <Button repeats=true label={t("schedule-later")} disabled={position + 1 == shown.queue(operation.team).len()} onclick={step(position + 1)} />
         </>
     }
 }

@@ -59,9 +59,12 @@ pub fn SchedulePage() -> Html {
     let look = use_state(Look::default);
     let shown = planning.report.clone().map(Shown::new);
 
+    // The figures and the chart have the first frame to themselves.
+    let is_painted = use_painted(shown.is_some());
+
     // The other methods wait for the first plan, so that they do not delay it.
     let inputs = (store.shop_tables(), store.schedule.clone(), store.scenario(String::new()).commitments);
-    use_effect_with((inputs, shown.is_some()), {
+    use_effect_with((inputs, is_painted && shown.is_some()), {
         let compare = compare.clone();
         move |((tables, settings, commitments), ready)| {
             compare.clear();
@@ -126,7 +129,7 @@ pub fn SchedulePage() -> Html {
         let set_look = look.setter();
         html! {
             <>
-                <today::Today shown={shown.clone()} />
+                if is_painted { <today::Today shown={shown.clone()} /> }
                 <FaultList faults={Rc::new(shown.warnings.clone())} warning=true />
                 if refuses_loaded { <compare::RefusedPlan /> }
                 <Figures figures={headline::figures(shown, planning.bound, rows)} />
@@ -135,7 +138,7 @@ pub fn SchedulePage() -> Html {
                 if planning.settled { {alarms::view(&store, shown)} }
                 <board::Board shown={shown.clone()} look={(*look).clone()} onlook={move |look| set_look.set(look)} selection={(*selected).clone()} {onselect} />
                 <Tabs label={t("schedule-tabs")} {options} selected={at} onselect={move |at: usize| tab.set(Some(tabs[at]))} />
-                {panel}
+                if is_painted { {panel} }
             </>
         }
     });
