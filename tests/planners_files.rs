@@ -21,12 +21,12 @@ fn each_file_gets_its_right_value_and_any_warning_it_calls_for() {
     for (arguments, value, warning) in [
         ("routing-as-alternatives/routing.csv", 195.0, ""),
         ("job-shop-routes/steps.csv", 70.0, ""),
-        ("job-shop-routes/routing.csv", 110.0, "--row-order routes"),
+        ("job-shop-routes/routing.csv --row-order stages", 110.0, ""),
         ("job-shop-routes/routing.csv --row-order routes", 80.0, ""),
-        ("flowshop-machine-columns/jobs.csv", 30.0, "--time-columns stages"),
+        ("flowshop-machine-columns/jobs.csv --time-columns teams", 30.0, ""),
         ("flowshop-machine-columns/jobs.csv --time-columns stages", 90.0, ""),
         ("time-per-piece/orders.csv", 11_050.0, ""),
-        ("time-per-piece/orders.csv --column time(min/piece)=time", 18.5, "800 pieces are made in 6 min"),
+        ("time-per-piece/orders.csv --column time(min/piece)=time --times-for lot", 18.5, ""),
         ("time-per-piece/book.csv time-per-piece/rates.csv", 240.0, ""),
         ("erp-headers/sap.csv --start 2027-03-01T00:00", 240.0, ""),
         ("sap-empty-batch/ordens.csv", 150.0, ""),
@@ -39,7 +39,7 @@ fn each_file_gets_its_right_value_and_any_warning_it_calls_for() {
         ("cells/due-9999.xlsx --start 2027-03-01T00:00 --goal weighted-tardiness", 0.0, ""),
         ("cells/due-0227.csv --start 2027-03-01T00:00", 610.0, "row 2, column due: The year 0227"),
         ("cells/uncalculated.xlsx", 100.0, "row 3, column time: This formula"),
-        ("cells/filtered-row.xlsx --status done=open", 600.0, "--hidden-rows skip"),
+        ("cells/filtered-row.xlsx --status done=open --hidden-rows keep", 600.0, ""),
         ("cells/filtered-row.xlsx --status done=open --hidden-rows skip", 400.0, "One hidden row was left out"),
         ("cells/hidden-column.xlsx", 30.0, ""),
         ("cells/leading-zeros.xlsx cells/leading-zeros-times.csv", 15.0, ""),
@@ -134,5 +134,65 @@ fn a_plan_that_is_hard_to_believe_comes_with_a_warning() {
         std::fs::write(&path, format!("lot,team,time\n{rows}")).unwrap();
         let (plan, said) = run(&format!("schedule {} --start 2027-03-01T00:00", path.display()));
         assert!(!plan.is_null() && said.contains(warning), "{said}");
+    }
+}
+
+#[test]
+fn what_would_be_a_guess_is_refused_with_the_flag_that_settles_it() {
+    for (arguments, flag) in [
+        ("job-shop-routes/routing.csv", "--row-order routes"),
+        ("flowshop-machine-columns/jobs.csv", "--time-columns stages"),
+        ("time-per-piece/orders.csv --column time(min/piece)=time", "--times-for piece"),
+        ("cells/filtered-row.xlsx --status done=open", "--hidden-rows skip"),
+        ("shutdown-range/lots.csv shutdown-range/shifts.csv", "--start"),
+    ] {
+        let (plan, said) = run(&format!("schedule {arguments}"));
+        assert!(plan["value"].is_null() && said.contains("error") && said.contains(flag), "{arguments}: {said}");
+    }
+}
+
+/// With all the files of a folder under `reading`.
+#[cfg(test)]
+fn case(name: &str, flags: &str) -> (serde_json::Value, String) {
+    let folder = std::fs::read_dir(format!("{}/tests/data/planners-files/reading/{name}", env!("CARGO_MANIFEST_DIR")));
+    let files = folder.unwrap().map(|file| format!("reading/{name}/{}", file.unwrap().file_name().display()));
+    let files: std::collections::BTreeSet<_> = files.collect();
+    run(format!("schedule {} {flags}", Vec::from_iter(files).join(" ")).trim())
+}
+
+#[test]
+fn working_time_is_read_as_the_plant_means_it() {
+    let monday = "--start 2027-03-01T08:00";
+    let cases = [
+        ("day-target-rate", monday, 1920.0),
+        ("duration-in-days", monday, 1920.0),
+        ("downtime-bare", monday, 420.0),
+        ("downtime-as-shift", monday, 420.0),
+        ("overtime-row", monday, 600.0),
+        ("holiday-list", monday, 1740.0),
+        ("holiday-sheet", monday, 1740.0),
+        ("efficiency-on-time", "", 120.0),
+        ("efficiency-on-rate", "", 750.0),
+        ("setups-of-idle-family", "", 125.0),
+        ("sap-zero-date", "--goal late-lots --start 2027-03-01T08:00", 2.0),
+        ("oven-shared", "--column capacity=", 240.0),
+    ];
+    assert_eq!(
+        cases.map(|(name, flags, _)| (name, flags, case(name, flags).0["value"].as_f64().unwrap_or(-1.0).round())),
+        cases
+    );
+}
+
+#[test]
+fn a_name_that_nearly_matches_and_a_rule_that_is_not_planned_stop_the_plan() {
+    for (name, words) in [
+        ("bill-model-typo", "row 2, column model: “Boots” matches nothing, and is very like “Boot”"),
+        ("supply-typo", "row 3, column material: “Lether” matches nothing, and is very like “Leather”"),
+        ("max-wait", "“Max wait (min)” states a rule"),
+        ("oven-shared", "“capacity” states a rule"),
+        ("working-days-wait", "“Wait (working days)” states a rule"),
+    ] {
+        let (plan, said) = case(name, "--start 2027-03-01T07:00");
+        assert!(plan["value"].is_null() && said.contains(words), "{name}: {said}");
     }
 }

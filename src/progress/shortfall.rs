@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::catch_up::lot_names;
 use crate::tables::schema::{counted_step, made_at};
 use crate::tables::shop::{Shortfall, with_lots};
-use crate::tables::{Kind, Row, Table, Tables, fold};
+use crate::tables::{Days, Kind, Row, Table, Tables, fold};
 
 /// What a row says of how far its own lot has come.
 const PROGRESS: [&str; 5] = ["status", "made", "remaining", "spent", "as_of"];
@@ -46,7 +46,8 @@ fn copy_row(table: &mut Table, row: usize, lot: &str, share: f64) {
     }
     // Beside a time for each piece, `time` is a fixed part that both lots pay.
     let is_whole_time = table.cell(row, "piece_time").is_empty() && table.cell(row, "rate").is_empty();
-    if let Some(time) = table.cell(row, "time").parse::<f64>().ok().filter(|_| is_whole_time) {
-        table.set(copy, "time", ((time * share * 1e3).round() / 1e3).to_string());
+    let time = Days::change(table.cell(row, "time"), |time| (time * share * 1e3).round() / 1e3);
+    if let Some(time) = time.filter(|_| is_whole_time) {
+        table.set(copy, "time", time);
     }
 }

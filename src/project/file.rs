@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Project;
-use super::migration::{OldProject, OldTablet, migrate_examples, migrate_floor};
+use super::migration::{OldProject, OldTablet, migrate_floor, migrate_tables};
 use crate::fault::Fault;
 
 const FORMAT: &str = "lotwise-project";
@@ -71,7 +71,7 @@ pub fn read(text: &str) -> Result<Project, FileCause> {
                 serde_json::from_str::<Body<OldProject>>(text).map_err(damaged)?.project.migrate(&mut project);
             }
             if version < 5 {
-                migrate_examples(&mut project);
+                migrate_tables(&mut project);
                 let confirmed = project.floor.received.as_ref().map(|_| serde_json::from_str::<Body<OldTablet>>(text));
                 migrate_floor(&mut project, confirmed.transpose().map_err(damaged)?.map(|body| body.project));
             }

@@ -167,12 +167,16 @@ fn adopt_examples(tables: &mut Tables) {
 }
 
 /// The plans stay up to date.
-pub fn migrate_examples(project: &mut Project) {
+pub fn migrate_tables(project: &mut Project) {
     let renew = |saved: &mut Arc<SavedPlan>, old: String, new: String| {
         if saved.basis == old {
             Arc::make_mut(saved).basis = new;
         }
     };
+    // A proof is of the old times, in which a team's efficiency left times and rates alone.
+    if project.tables.get(Kind::Teams).is_some_and(|teams| teams.cells("efficiency").any(|share| !share.is_empty())) {
+        project.plan.current.iter_mut().for_each(|saved| Arc::make_mut(saved).bound = None);
+    }
     let old = basis(&project.mixed_shop_tables(), &project.schedule);
     adopt_examples(&mut project.tables);
     let new = project.basis();

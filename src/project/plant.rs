@@ -64,9 +64,10 @@ pub enum Method {
 impl Project {
     /// What the plant's plan depends on. The start and the shop's shifts count only if lines have shifts of their own.
     pub fn plant_data(&self) -> (Tables, Option<DateTime>) {
-        let has_hours =
-            self.tables.get(Kind::LineShifts).is_some_and(|shifts| shifts.cells("team").any(|line| !line.is_empty()));
-        let kinds: Vec<_> = Area::Plant.kinds().iter().copied().chain(has_hours.then_some(Kind::Shifts)).collect();
+        let own = self.tables.only(&[Kind::LineShifts, Kind::Downtime, Kind::Overtime]);
+        let has_hours = own.iter().any(|(_, table)| table.cells("team").any(|line| !line.is_empty()));
+        let kinds: Vec<_> =
+            Area::Plant.kinds().iter().copied().chain(Kind::WORKING_TIME.into_iter().filter(|_| has_hours)).collect();
         (self.tables.only(&kinds).unmixed(Area::Plant), self.plant.start.filter(|_| has_hours))
     }
 

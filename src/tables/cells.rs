@@ -1,9 +1,9 @@
 //! Faults that a table has by itself, which are found even while its problem cannot be built.
 
-use super::calendar::{ShiftTable, check_cell};
+use super::calendar::{Exceptions, ShiftTable, check_cell};
 use super::schema::{FORBIDDEN, Type};
 use super::shop::RampDays;
-use super::{Kind, Reader, Tables};
+use super::{Days, Kind, Reader, Tables};
 use crate::fault::Faults;
 
 /// A cell may have several.
@@ -17,6 +17,7 @@ pub fn check_cells(tables: &Tables) -> Faults {
             for record in &records {
                 match column.holds {
                     Type::Minutes if kind == Kind::Setups && record.text(key) == Some(FORBIDDEN) => {}
+                    _ if kind.takes_days(key) && record.text(key).and_then(Days::parse).is_some() => {}
                     Type::Number | Type::Count | Type::Share | Type::Priority | Type::Minutes => _ = record.number(key),
                     Type::Moment => _ = record.moment(key),
                     Type::Flag => _ = record.flag(key),
@@ -30,6 +31,7 @@ pub fn check_cells(tables: &Tables) -> Faults {
     for kind in [Kind::Shifts, Kind::LineShifts] {
         ShiftTable::read(&reader, kind);
     }
+    Exceptions::read(&reader);
     for record in [Kind::Ramps, Kind::LineRamps].into_iter().flat_map(|kind| reader.records(kind)) {
         RampDays::read_day(&record);
     }

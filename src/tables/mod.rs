@@ -3,6 +3,7 @@
 mod bytes;
 pub mod calendar;
 mod cells;
+mod days;
 mod examples;
 pub mod export;
 pub mod grid;
@@ -24,9 +25,10 @@ mod words;
 
 pub use bytes::Bytes;
 pub use cells::check_cells;
+pub use days::Days;
 pub use examples::{Example, clean_csv, translated};
 pub use identities::{Identities, Identity};
-pub use name::{Names, fold};
+pub use name::{Names, fold, nearly};
 pub use nouns::{Noun, Respell};
 pub use reader::{CellCause, Moment, Reader, Record};
 pub use row::{Cells, Origin, Row};

@@ -27,6 +27,22 @@ pub fn skeleton(name: &str) -> Vec<String> {
     runs.map(|run| run.iter().skip_while(|&&c| c == '0').collect()).collect()
 }
 
+/// The first of the names that differs from this one by a slip in one long word. Numbers and short words tell sizes and
+/// colours apart, so they must be the same.
+pub fn nearly<'a>(name: &str, names: impl IntoIterator<Item = &'a String>) -> Option<&'a String> {
+    let own = skeleton(name);
+    let is_slip = |(word, other): &(&String, &String)| {
+        word.len().max(other.len()) > 4
+            && word.starts_with(char::is_alphabetic)
+            && strsim::osa_distance(word, other) == 1
+    };
+    names.into_iter().find(|other| {
+        let other = skeleton(other);
+        let differing: Vec<_> = own.iter().zip(&other).filter(|(word, other)| word != other).collect();
+        own.len() == other.len() && !own.is_empty() && differing.len() < 2 && differing.iter().all(is_slip)
+    })
+}
+
 /// Dense indices for names, in order of first appearance and with the first spelling.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
@@ -75,6 +91,21 @@ mod tests {
         let names: Names = ["Equipe  Média", " equipe\u{a0}ME\u{301}DIA\u{200b}", "Equipe Media"].into_iter().collect();
         assert_eq!(names.all(), ["Equipe  Média", "Equipe Media"]);
         assert_eq!(names.find("EQUIPE MÉDIA"), Some(0));
+    }
+
+    #[test]
+    fn a_slip_in_a_long_word_is_a_near_miss_and_another_size_or_colour_is_not() {
+        let is_near = |[name, other]: [&str; 2]| nearly(name, &[other.to_owned()]).is_some();
+        assert!(
+            [["Boots", "Boot"], ["Lether", "Leather"], ["Forma-41", "Fôrma 41"], ["Sued 2", "Suede 2"]]
+                .into_iter()
+                .all(is_near)
+        );
+        assert!(
+            ![["Last 41", "Last 42"], ["Thread S", "Thread M"], ["Sole", "Sola"], ["10001", "10002"]]
+                .into_iter()
+                .any(is_near)
+        );
     }
 
     #[test]

@@ -90,6 +90,8 @@ impl Noun {
                 (Ramps, "team"),
                 (Setups, "team"),
                 (Shifts, "team"),
+                (Downtime, "team"),
+                (Overtime, "team"),
                 (Progress, "team"),
                 (Plan, "team"),
                 (Observations, "team"),

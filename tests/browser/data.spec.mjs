@@ -60,6 +60,8 @@ test("lots that cannot be planned keep the plan, until their curves follow", asy
 
 test("ambiguities are asked about, and exactly the previewed rows arrive", async ({ page }) => {
   await open(page);
+  await pick(page, file("curves.csv", "team,family,k,p,r\nRed,Easy,1,2,3\nRed,Hard,1,2,3\nRed,Medium,1,2,3\nRed,Difficult,1,2,3\n"));
+  await button(preview(page), "Import").click();
   await pick(page, file("pedidos.csv", "Lote;Família;Qtde;Entrega\n7;Easy;1.234;03/04/2027\n7;Easy;6;05/04/2027\n8;Hard;9;\n"));
   await expect(preview(page).getByRole("group", { name: "Question" })).toHaveCount(2);
   await expect(button(preview(page), "Import")).toBeDisabled();

@@ -95,6 +95,7 @@ test("a photo of a printed list gives a tablet its team's plan", async ({ page }
   await page.getByRole("link", { name: "Shop floor" }).tap();
   await tap(page, "Scan a plan");
   await usePhotos(page, [photo]);
+  await tap(page, "Open it separately");
   await expect(page.getByRole("heading", { name: "Blue" })).toBeVisible();
   await expect(currentLot(page)).toHaveText("Lot C");
 });

@@ -153,11 +153,8 @@ test("an example's past output does not set the efficiency of a line that is the
   await page.goto("./#/line");
   await page.getByLabel("Efficiency from").selectOption("Learning curve");
   await expect(page.getByLabel("Efficiency (%)")).toHaveValue("86.65");
-  await page.locator('.table-chip[data-table="tasks"]').click();
-  const time = page.locator('.grid [aria-rowindex="2"] [aria-colindex="3"]');
-  await time.dblclick();
-  await enter(time.getByRole("textbox"), "1.25");
-  await button(page.getByRole("dialog"), "Close").click();
+  await importFiles(page, { "tasks.csv": "task,time\na,1\nb,2\n" });
+  await expect(page.locator('.table-chip[data-table="output"]')).toBeHidden();
   await expect(page.getByLabel("Efficiency (%)")).toHaveValue("100");
 });
 

@@ -46,8 +46,9 @@ test("a week of the jeans factory: each morning takes the export, the sheet or b
     await setClock(page, `${day.slice(5)}T07:00`);
     await drop(page, files[at], ...(at === 0 ? [/^Add/] : []));
     await expect(start(page)).toHaveValue(`${day}T07:00`);
-    // Tuesday's new orders leave too little denim for one order of 600, with no embroidery, and nobody buys more.
-    const isShort = at > 0;
+    // Tuesday's new orders leave too little denim for one order of 600, with no embroidery. That lasts until Friday,
+    // when more has been cut than the stock could give, and the delivery to come covers the rest.
+    const isShort = at > 0 && at < 4;
     await solved(page, Number(open) - Number(isShort));
     await expect(page.getByRole("group", { name: "Did work go to plan?" })).toBeHidden();
     const plan = await steps(page);

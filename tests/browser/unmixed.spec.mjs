@@ -178,3 +178,34 @@ test("old entries are put away, and are still there after a reload and in a back
   await expect(page.locator(".project .menu > button")).toHaveText("Year 2");
   await solved(page, 1);
 });
+
+test("a notice that is older than the plan sends the present one", async ({ page }) => {
+  await desk(page);
+  await page.evaluate(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))));
+  await button(teamRow(page, "Red"), "Link").click();
+  await tap(page, "Team tablet", "Start", "+50", "Progress and replanning");
+  await setClock(page, "08:05");
+  await tap(page, "Solve");
+  await expect(page.getByText("Send the tablets their plans again.").or(dialog(page))).toBeVisible();
+  if (await dialog(page).isVisible()) await dialog(page).locator(".primary").click();
+  await expect(page.getByText("Send the tablets their plans again.")).toBeVisible();
+  const { plan } = JSON.parse((await sent(page, button(page.locator(".notices"), "Send as a file"))).buffer);
+  expect(plan.sheets[0].tickets[0].planned[0] >= "2027-03-01T08:05").toBe(true);
+});
+
+test("curves that the orders have no use for are said to be unused", async ({ page }) => {
+  await openShop(page, { "lots.csv": "lot,quantity,piece_time\nA,10,2\n" }, 1);
+  await goTo(page, "Learning curves");
+  await importFiles(page, fault("counts.csv"));
+  await button(page, /^Send/).first().click();
+  await expect(page.locator(".notices")).toContainText("does not use a curve");
+});
+
+test("a holiday list and a day's target are read as the plant means them", async ({ page }) => {
+  await setClock(page, "08:00");
+  const files = { "orders.csv": "order,quantity,rate (pcs/day)\nA,1000,500\n", "shifts.csv": "day,from,to\nMon-Fri,08:00,16:00\n", "holidays.csv": "Date,Description\n2027-03-02,Carnival\n" };
+  await openShop(page, files, 1);
+  await expect(figure(page, "Last lot ends")).toHaveText("Wed 3 Mar 16:00");
+  await page.locator('.table-chip[data-table="lots"]').click();
+  await expect(dialog(page).getByText("500/d")).toBeVisible();
+});

@@ -1,9 +1,11 @@
-//! Builds calendars from the shifts table.
+//! Builds calendars from the shifts, downtime and overtime tables.
 //!
 //! A day takes its shifts from the first of these that has a row for it: the team's date, the
-//! plant's date, the team's weekday, the plant's weekday.
+//! plant's date, the team's weekday, the plant's weekday. A whole day of downtime closes a
+//! date as a row with no times would. Overtime then adds hours, and hours of downtime take some away.
 
 mod edit;
+mod exceptions;
 mod overlap;
 mod rows;
 #[cfg(test)]
@@ -15,6 +17,7 @@ use jiff::civil::DateTime;
 use serde::{Deserialize, Serialize};
 
 pub use self::edit::{add_shift, close_day};
+pub use self::exceptions::Exceptions;
 use self::rows::{Day, ShiftRow};
 pub(super) use self::rows::{WEEKDAYS, check_cell, minute_of_day};
 use super::{Kind, Names, Reader, Record, fold};
@@ -23,6 +26,7 @@ use crate::calendar::{Calendar, Roster, Shift};
 messages! {
     pub enum CalendarCause {
         NotDay { text: String } = "calendar-not-day",
+        NotDate = "calendar-not-date",
         NotTime { text: String } = "calendar-not-time",
         HalfShift = "calendar-half-shift",
         NoLength { time: String } = "calendar-no-length",
@@ -56,12 +60,17 @@ pub fn calendars(reader: &Reader, start: DateTime, teams: &[String]) -> Calendar
         }
     }
     let own_rows = |team: &String| names.find(team).map_or(&[][..], |team| &team_rows[team]);
-    let plant = roster(&plant_rows, &[]).calendar(start);
+    let exceptions = Exceptions::read(reader);
+    for (record, team) in exceptions.records().filter_map(|record| Some((record, record.text("team")?))) {
+        if names.find(team).is_none() {
+            record.fault("team", CalendarCause::UnknownTeam { team: team.into() });
+        }
+    }
+    let plant = roster(&plant_rows, &[], &exceptions, None).calendar(start);
     let own_calendar = |team: &String| {
         let own = own_rows(team);
-        let Some(first) = own.first() else { return plant.clone() };
-        let calendar = roster(&plant_rows, own).calendar(start);
-        if calendar.is_none() {
+        let calendar = roster(&plant_rows, own, &exceptions, Some(team)).calendar(start);
+        if let Some(first) = own.first().filter(|_| calendar.is_none()) {
             first.record.fault("team", CalendarCause::TeamNeverWorks { team: team.clone() });
         }
         calendar
@@ -84,17 +93,21 @@ pub fn rosters(reader: &Reader, teams: &[&str]) -> Vec<Roster> {
         by_team.entry(row.team.map(fold)).or_default().push(row);
     }
     let rows_of = |team: Option<String>| by_team.get(&team).map_or(&[][..], Vec::as_slice);
-    teams.iter().map(|team| roster(rows_of(None), rows_of(Some(fold(team))))).collect()
+    let exceptions = Exceptions::read(reader);
+    teams.iter().map(|team| roster(rows_of(None), rows_of(Some(fold(team))), &exceptions, Some(team))).collect()
 }
 
-fn roster(plant: &[&ShiftRow], own: &[&ShiftRow]) -> Roster {
+fn roster(plant: &[&ShiftRow], own: &[&ShiftRow], exceptions: &Exceptions, team: Option<&str>) -> Roster {
     let mut roster = Roster::default();
     // With no rows for the plant, a team that only names days off works round the clock otherwise.
     if plant.is_empty() && own.iter().all(|row| matches!(row.day, Day::Date(_)) && row.shift.is_none()) {
         roster.weekdays.fill(vec![Shift::ALL_DAY]);
     }
+    exceptions.close_days(&mut roster, None);
     overlay(&mut roster, shifts(plant));
+    team.inspect(|team| exceptions.close_days(&mut roster, Some(team)));
     overlay(&mut roster, shifts(own));
+    exceptions.change_hours(&mut roster, team);
     roster
 }
 

@@ -39,7 +39,7 @@ pub fn read<'a>(reader: &'a Reader, kind: Kind) -> Vec<ShiftRow<'a>> {
     rows
 }
 
-fn row(record: Record) -> Option<ShiftRow> {
+pub fn row(record: Record) -> Option<ShiftRow> {
     let day = day(record);
     let shift = shift(record);
     Some(ShiftRow { record, team: record.text("team"), day: day?, shift: shift? })

@@ -141,3 +141,25 @@ fn overtime_adds_to_each_teams_usual_shifts_and_a_closed_day_has_none() {
     };
     assert_eq!(minutes(&reopened), [0.0, 60.0]);
 }
+
+#[test]
+fn downtime_takes_hours_from_nights_too_and_overtime_adds_to_a_holiday() {
+    let files = [
+        (Kind::Shifts, "day,from,to\nmonday,22:00,06:00\ntuesday,22:00,06:00\nwednesday,08:00,16:00"),
+        (
+            Kind::Downtime,
+            "day,from,to,team\n2027-03-02,01:00,02:00,A\n2027-03-02,23:00,00:30,\n2027-03-03,,,\n2027-03-06,,,B",
+        ),
+        (Kind::Overtime, "day,from,to,team\n2027-03-03,09:00,11:00,A\n2027-03-06,08:00,12:00,"),
+    ];
+    let tables: crate::tables::Tables =
+        files.into_iter().map(|(kind, text)| (kind, crate::tables::clean_csv(kind, text))).collect();
+    let reader = Reader::new(&tables);
+    let found = calendars(&reader, jiff::civil::datetime(2027, 3, 1, 0, 0, 0, 0), &["A".into(), "B".into()]);
+    assert_eq!(reader.check(), Ok(()));
+    let hours_by = |team: usize, day: f64| found.teams[team].worked_by(day * 1440.0) / 60.0;
+    assert_eq!(
+        [1.5, 2.3, 3.0, 7.0].map(|day| [hours_by(0, day), hours_by(1, day)]),
+        [[7.0, 8.0], [13.5, 14.5], [15.5, 14.5], [19.5, 14.5]]
+    );
+}

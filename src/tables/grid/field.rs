@@ -3,9 +3,9 @@
 use super::entry::EntryCause;
 use crate::fault::{Fault, Place};
 use crate::i18n::Language;
-use crate::tables::import::spell::{self, Mark, Order, WrittenNumber};
+use crate::tables::import::spell::{self, Mark, Order, Style, WrittenNumber};
 use crate::tables::schema::Type;
-use crate::tables::{Kind, Moment, Table};
+use crate::tables::{Days, Kind, Moment, Table};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -14,6 +14,7 @@ pub struct Field {
     pub label: String,
     pub holds: Type,
     pub required: bool,
+    takes_days: bool,
 }
 
 /// What settles the meaning of typed text.
@@ -53,6 +54,7 @@ impl Field {
             label: column.map_or_else(|| key.into(), |_| language.column_name(kind, key) + unit),
             holds: column.map_or(if kind == Kind::Models { Type::Number } else { Type::Text }, |column| column.holds),
             required: column.is_some_and(|column| column.required),
+            takes_days: kind.takes_days(key),
         }
     }
 
@@ -84,6 +86,9 @@ impl Field {
             let text = if self.holds == Type::Share { spell::write_percent(number) } else { cell.into() };
             return text.replace('.', &language.decimal_mark().to_string());
         }
+        if self.takes_days && Days::parse(cell).is_some() {
+            return cell.replace('.', &language.decimal_mark().to_string());
+        }
         if self.choices().contains(&cell) {
             let family = if self.holds == Type::Flag { "flag" } else { "choice" };
             return language.lookup::<&str>(&format!("{family}-{cell}"), &[]).unwrap_or_else(|| cell.into());
@@ -106,7 +111,13 @@ impl Field {
     /// would take for something else is refused here.
     pub fn read(&self, text: &str, typing: Typing) -> Result<String, Fault> {
         let text = text.trim();
-        let cell = spell::typed(text, self.holds, typing.mark, typing.order);
+        let style = Style {
+            marks: [Some(typing.mark); 2],
+            order: typing.order,
+            keeps_days: self.takes_days,
+            ..Style::default()
+        };
+        let cell = spell::typed_in(text, self.holds, style);
         let cause = match (self.holds, WrittenNumber::parse(text)) {
             (Type::Moment, Some(_)) if typing.has_dates => EntryCause::BareNumber { text: text.into() },
             (Type::Count, Some(WrittenNumber::Either { .. })) if text.contains(typing.decimal_mark()) => {

@@ -66,6 +66,7 @@ messages! {
 AskTeams { label: String } = "import-ask-teams",
         AskDates { label: String } = "import-ask-dates",
         AskDurations { label: String } = "import-ask-durations",
+        AskRule { label: String } = "import-ask-rule",
         AskDepartments { label: String } = "import-ask-departments",
         AskAddUp { lot: String, rows: String, others: usize } = "import-ask-add-up",
         AskCountOnce { lot: String, rows: String, others: usize } = "import-ask-count-once",

@@ -54,6 +54,13 @@ impl Clues {
                 },
                 _ => continue,
             };
+            if holds_dates
+                && matches!(written, WrittenNumber::Sure(0.0, _))
+                && spell::spell(line.get(field.column), field.holds, &Style::default())
+                    .is_ok_and(|cell| cell.is_empty())
+            {
+                continue;
+            }
             clues.numbers += 1;
             let WrittenNumber::Sure(number, mark) = written else { continue };
             match mark {
@@ -108,7 +115,13 @@ pub fn styles(grid: &Grid, part: &Part, lines: &[GridRow], fields: &[Field], ans
             _ => Numbers::Amounts,
         };
         let order = answers.order.or(clues.orders.settle(Order::ALL, orders.settle(Order::ALL, None)));
-        (Style { marks: Mark::ALL.map(mark), order, unit, numbers }, all_are(clues.serials) && serials.is_none())
+        // The cells of a matrix are times.
+        let key = heading.role.key().or(heading.role.across().and(Some("time")));
+        let keeps_days = key.zip(part.kind).is_some_and(|(key, kind)| kind.takes_days(key));
+        (
+            Style { marks: Mark::ALL.map(mark), order, unit, numbers, keeps_days },
+            all_are(clues.serials) && serials.is_none(),
+        )
     };
     fields.iter().zip(&clues).map(style).collect()
 }

@@ -35,6 +35,10 @@ impl Asker<'_> {
         self.questions.push(question(self.index, Fault::at(place, cause), answers, true));
     }
 
+    fn insist(&mut self, place: Place, cause: ImportCause, answers: impl IntoIterator<Item = Answer>) {
+        self.questions.push(question(self.index, Fault::at(place, cause), answers, false));
+    }
+
     fn no_use(&self) -> Role {
         if self.part.kind == Some(Kind::Lots) { Role::Attribute } else { Role::LeftOut }
     }
@@ -50,6 +54,7 @@ impl Asker<'_> {
             return;
         }
         self.about_priority(grid);
+        self.about_rules(grid);
         self.about_misfits(grid);
         self.about_times_by_model();
         if answers.across.is_none() && answers.kind != Some(Kind::Models) {
@@ -69,13 +74,42 @@ impl Asker<'_> {
             RowOrder::SharesTeam { row, team } => (row, ImportCause::AskSharedTeam { team: excerpt(&team) }),
             RowOrder::Agrees | RowOrder::Differs => return,
         };
-        self.assume(self.part.place(Some(row)), cause, [true, false].map(Answer::RowsAreRoutes));
+        self.insist(self.part.place(Some(row)), cause, [true, false].map(Answer::RowsAreRoutes));
     }
 
     pub fn about_hidden_rows(&mut self, rows: &[u32], answers: &Answers) {
         if let Some(&first) = rows.first().filter(|_| answers.skip_hidden_rows.is_none()) {
             let cause = ImportCause::AskHiddenRows { count: rows.len() };
-            self.assume(self.part.place(Some(first)), cause, [true, false].map(Answer::SkipHiddenRows));
+            self.insist(self.part.place(Some(first)), cause, [true, false].map(Answer::SkipHiddenRows));
+        }
+    }
+
+    /// A plan that left such a column out would break its rule, and could not be worked.
+    fn about_rules(&mut self, grid: &Grid) {
+        let part = self.part;
+        let is_filled =
+            |heading: &&Heading| grid.lines_below(part.header).any(|line| line.get(heading.column) != Value::Empty);
+        let states_rule = |heading: &&Heading| {
+            let is_wait = Label::mentions(&heading.label, "wait waiting espera");
+            match part.kind {
+                Some(Kind::Lots | Kind::Routes | Kind::Times) => {
+                    is_wait && Label::mentions(&heading.label, "max maximum maxima maximo")
+                }
+                Some(Kind::Teams) => Label::mentions(&heading.label, "capacity capacidade capacidad"),
+                _ => false,
+            }
+        };
+        let is_in_working_days = |heading: &&Heading| {
+            !heading.is_settled && Label::mentions(&heading.label, "working business uteis habiles laborables")
+        };
+        for heading in part
+            .open_headings()
+            .filter(states_rule)
+            .chain(part.heading("wait").filter(is_in_working_days))
+            .filter(is_filled)
+        {
+            let cause = ImportCause::AskRule { label: excerpt(&heading.label) };
+            self.insist(part.cell_place(part.header, heading), cause, [Answer::Use(heading.column, self.no_use())]);
         }
     }
 
@@ -92,7 +126,7 @@ impl Asker<'_> {
         if values.find(is_number).is_some_and(|first| values.filter(is_number).any(|other| other != first)) {
             let answers = ["rank", "weight"].map(|key| Answer::Use(heading.column, Role::field(key)));
             let cause = ImportCause::AskPriority { label: excerpt(&heading.label) };
-            self.assume(part.cell_place(part.header, heading), cause, answers);
+            self.insist(part.cell_place(part.header, heading), cause, answers);
         }
     }
 
@@ -134,7 +168,7 @@ impl Asker<'_> {
             part.heading("time").filter(is_loose).filter(|_| part.kind == Some(Kind::Routes) && !is_told)
         {
             let cause = ImportCause::AskTimesFor { label: excerpt(&heading.label) };
-            self.assume(
+            self.insist(
                 part.cell_place(part.header, heading),
                 cause,
                 [TimesFor::Piece, TimesFor::Lot].map(Answer::TimesFor),
@@ -160,7 +194,7 @@ impl Asker<'_> {
         let is_told = part.has("stage") || beside.stages || part.kind == Some(Kind::Routes);
         if teams.len() > 1 && are_machines && !is_told {
             let cause = ImportCause::AskMachines { names: names(&teams) };
-            self.assume(part.cell_place(part.header, teams[0]), cause, [Role::Stage, Role::Team].map(Answer::Across));
+            self.insist(part.cell_place(part.header, teams[0]), cause, [Role::Stage, Role::Team].map(Answer::Across));
         }
     }
 
@@ -254,7 +288,7 @@ pub fn about_pace(import: &mut Import) {
         if let Some((pieces, minutes)) = pace {
             let place = Place { column: part.heading("time").map(Heading::name), ..part.place(None) };
             let fault = Fault::at(place, ImportCause::AskPace { pieces, minutes });
-            questions.push(question(index, fault, [TimesFor::Piece, TimesFor::Lot].map(Answer::TimesFor), true));
+            questions.push(question(index, fault, [TimesFor::Piece, TimesFor::Lot].map(Answer::TimesFor), false));
         }
     }
     import.questions.append(&mut questions);

@@ -16,6 +16,7 @@ pub fn topic(kind: Kind, table: &Table, row: usize) -> Vec<String> {
         Curves | Ramps | Observations => &["team", "family"],
         Teams | LineRamps => &["team"],
         Setups => &["from", "to", "stage", "team"],
+        Downtime | Overtime => &["day", "team", "from"],
         Shifts | LineShifts if date(table, row, "day").is_some() => &["day", "team"],
         // A usual week is one thing, whichever days it has.
         Shifts | LineShifts => &["team"],

@@ -5,13 +5,15 @@ use jiff::civil::{DateTime, Time};
 use crate::calendar::{Calendar, Roster, Shift, elapsed};
 use crate::fault::Faults;
 use crate::plant::{Horizon, Hours, Line};
-use crate::tables::calendar::{CalendarCause, ShiftTable};
-use crate::tables::{Kind, Reader, Tables};
+use crate::tables::calendar::{CalendarCause, Exceptions, ShiftTable};
+use crate::tables::{Kind, Reader, Record, Tables, fold};
 
 struct Shifts<'a> {
     of_lines: ShiftTable<'a>,
     /// The shop's, where the lines' table has no rows for the whole plant.
     of_shop: Option<ShiftTable<'a>>,
+
+    exceptions: Exceptions<'a>,
     start: DateTime,
     day_minutes: f64,
 }
@@ -20,7 +22,7 @@ impl<'a> Shifts<'a> {
     fn read(reader: &'a Reader, start: DateTime, day_minutes: f64) -> Self {
         let of_lines = ShiftTable::read(reader, Kind::LineShifts);
         let of_shop = of_lines.first_row_of(None).is_none().then(|| ShiftTable::read(reader, Kind::Shifts));
-        Self { of_lines, of_shop, start, day_minutes }
+        Self { of_lines, of_shop, exceptions: Exceptions::read(reader), start, day_minutes }
     }
 
     fn of_plant(&self) -> &ShiftTable<'a> {
@@ -34,8 +36,11 @@ impl<'a> Shifts<'a> {
             let from = elapsed(self.start.date().to_datetime(Time::midnight()), self.start);
             roster.weekdays[..5].fill(vec![Shift { from, to: from + self.day_minutes }]);
         }
+        self.exceptions.close_days(&mut roster, None);
         self.of_plant().lay_over(&mut roster, None);
+        line.inspect(|line| self.exceptions.close_days(&mut roster, Some(line)));
         self.of_lines.lay_over(&mut roster, line);
+        self.exceptions.change_hours(&mut roster, line);
         roster
     }
 
@@ -60,12 +65,14 @@ pub fn line_rosters(tables: &Tables, start: DateTime, day_minutes: f64, lines: &
     lines.iter().map(|&line| shifts.roster(Some(line))).collect()
 }
 
-/// Gives each line that has shifts of its own its hours. Gives the minutes of each line's day.
+/// Gives each line that has shifts, downtime or overtime of its own its hours. Gives the minutes of each line's day.
 pub fn set_hours(reader: &Reader, lines: &mut [Line], start: DateTime, horizon: Horizon) -> Vec<f64> {
     let shifts = Shifts::read(reader, start, horizon.day_minutes);
     let end = shifts.plant_calendar().end_at(horizon.minutes());
     let set = |line: &mut Line| {
-        let row = shifts.of_lines.first_row_of(Some(&line.name))?;
+        let is_own = |row: &Record| row.text("team").is_some_and(|team| fold(team) == fold(&line.name));
+        let row =
+            shifts.of_lines.first_row_of(Some(&line.name)).or_else(|| shifts.exceptions.records().find(is_own))?;
         let roster = shifts.roster(Some(&line.name));
         let never_works = || row.refuse("team", CalendarCause::TeamNeverWorks { team: line.name.clone() });
         let calendar = roster.calendar(start).or_else(never_works)?;

@@ -124,9 +124,24 @@ kinds! {
     LineRamps = "line-ramps", plant::LINE_RAMPS;
     LineShifts = "line-shifts", shop::SHIFTS;
     Progress = "progress", shop::PROGRESS;
+    Downtime = "downtime", shop::DOWNTIME;
+    Overtime = "overtime", shop::SHIFTS;
 }
 
 impl Kind {
+    /// The tables that say when the shop works.
+    pub const WORKING_TIME: [Self; 3] = [Self::Shifts, Self::Downtime, Self::Overtime];
+
+    /// Whether its rows are hours on days.
+    pub fn lists_hours(self) -> bool {
+        self == Self::LineShifts || Self::WORKING_TIME.contains(&self)
+    }
+
+    /// Whether the column holds work or a rate that may be given in [working days](super::Days).
+    pub fn takes_days(self, key: &str) -> bool {
+        matches!((self, key), (Kind::Lots | Kind::Routes, "time" | "piece_time" | "rate") | (Kind::Times, "time"))
+    }
+
     pub fn from_key(key: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|kind| kind.key() == key)
     }
@@ -209,9 +224,9 @@ impl Area {
         self != Self::Shop || kind != Kind::Models
     }
 
-    /// A plant also takes its dates from the shop's shifts.
+    /// A plant also takes its dates from the shop's working time.
     pub fn uses(self, kind: Kind) -> bool {
-        self.kinds().contains(&kind) || (self, kind) == (Area::Plant, Kind::Shifts)
+        self.kinds().contains(&kind) || self == Area::Plant && Kind::WORKING_TIME.contains(&kind)
     }
 
     pub const ALL: [Area; 4] = [Area::Shop, Area::Learning, Area::Line, Area::Plant];
@@ -226,8 +241,8 @@ impl Area {
         use Kind::*;
         match self {
             Area::Shop => &[
-                Lots, Progress, Routes, Curves, Ramps, Teams, Times, Setups, Shifts, Resources, Materials, Supplies,
-                Plan, Models,
+                Lots, Progress, Routes, Curves, Ramps, Teams, Times, Setups, Shifts, Downtime, Overtime, Resources,
+                Materials, Supplies, Plan, Models,
             ],
             Area::Learning => &[Observations, Models],
             Area::Line => &[Tasks, Stations, Zoning, Output],

@@ -95,6 +95,10 @@ pub const SHIFTS: &[Column] =
     &[required("day", Day), required("from", TimeOfDay), required("to", TimeOfDay), optional("team", Text)];
 
 /// `pinned_to` counts only in a row that is `pinned`. `made` is what the team had made of the step when it was planned.
+/// With no times, the whole day.
+pub const DOWNTIME: &[Column] =
+    &[required("day", Day), optional("from", TimeOfDay), optional("to", TimeOfDay), optional("team", Text)];
+
 pub const PLAN: &[Column] = &[
     required("lot", Text),
     required("team", Text),

@@ -13,6 +13,8 @@ messages! {
         UnknownStage { stage: String } = "shop-unknown-stage",
         UnknownFamily { lot: String, family: String } = "shop-unknown-family",
         UnknownModel { lot: String, model: String } = "shop-unknown-model",
+        NearMiss { name: String, other: String } = "shop-near-miss",
+        SetupsLeftOut { count: usize, names: String } = "shop-setups-left-out",
         UnknownSubject { name: String } = "shop-unknown-subject",
         NotInStage { team: String, stage: String } = "shop-not-in-stage",
         TeamWithoutStage { team: String } = "shop-team-without-stage",

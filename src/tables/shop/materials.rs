@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::decisions::ScheduleSettings;
 use super::lots::{LotNames, minutes};
 use super::owners::EVERY_LOT;
-use super::{ShopCause, column_place, some_of};
+use super::{ShopCause, column_place, refuse_near_miss, some_of};
 use crate::calendar::elapsed;
 use crate::fault::{Fault, Faults};
 use crate::shop::{ByMaterial, LotId, MaterialId, Supplies, Supply, Take};
@@ -75,10 +75,15 @@ pub fn read<'a>(
     materials.supplies = vec![Vec::new(); materials.names.all().len()].into();
     let origin = settings.start.zip(settings.origin).map(|(start, origin)| elapsed(start, origin));
     materials.counted_at = vec![None; materials.supplies.len()].into();
+    let mut spare = Names::default();
     for record in reader.records(Kind::Supplies) {
         let at = minutes(&record, "date", settings, 0.0).unwrap_or(0.0).max(0.0);
         let quantity = record.require("quantity").and(record.non_negative("quantity"));
         let material = record.require("material").and_then(|name| materials.names.find(name));
+        if let Some(name) = record.text("material").filter(|name| material.is_none() && spare.find(name).is_none()) {
+            spare.add(name);
+            refuse_near_miss(&record, "material", name, materials.names.all());
+        }
         if let Some((material, quantity)) = material.zip(quantity) {
             let as_of = settings.start.and_then(|_| minutes(&record, "as_of", settings, 0.0)).or(origin);
             let counted_at = &mut materials.counted_at[MaterialId::from(material)];
@@ -96,8 +101,15 @@ pub fn read<'a>(
 fn read_bills<'a>(reader: &'a Reader, lots: &LotNames, materials: &mut Names, warnings: &mut Faults) -> Bills<'a> {
     let records = reader.records(Kind::Materials);
     let names_owners = records.iter().any(|record| record.text("model").or(record.text("lot")).is_some());
+    let ordered: Names = lots.model_of.iter().flatten().chain(lots.families.all()).collect();
+    let routed = reader.tables().get(Kind::Routes).into_iter().flat_map(|routes| routes.cells("model"));
+    let mut seen: Names = routed.chain(ordered.all().iter().map(String::as_str)).collect();
     let mut bills = Bills::default();
     for record in records {
+        if let Some(model) = record.text("model").filter(|model| seen.find(model).is_none()) {
+            seen.add(model);
+            refuse_near_miss(&record, "model", model, ordered.all());
+        }
         let owner = LotNames::owner_named_by(&record).or_else(|| match names_owners {
             true => record.refuse("", ShopCause::BillOfNothing),
             false => Some(EVERY_LOT.into()),

@@ -49,7 +49,8 @@ use self::tasks::{Sources, StepNames};
 use self::teams::TeamNames;
 use super::calendar::{calendars, rosters};
 use super::learning::read_curves;
-use super::{Kind, Names, Reader, Tables};
+use super::{Kind, Names, Reader, Tables, nearly};
+use crate::calendar::DAY;
 use crate::fault::{Fault, Faults, Place};
 use crate::shop::{ByTask, ByTeam, Learning, Shop, Team};
 use crate::tables::shop::decisions::{CarryOver, Commitments, NamedPlan, ScheduleSettings};
@@ -106,13 +107,17 @@ pub fn read_shop(
         return Err(Fault::at(column_place(tables, Kind::Lots, None), ShopCause::NoLots).into());
     }
 
-    let hours = with_calendars(&reader, &teams, settings, &mut warnings);
+    let hours = with_calendars(&reader, &teams, settings);
+    let working_day = |team: &Team| {
+        team.roster.longest_day().filter(|_| tables.row_count(Kind::Shifts) > 0).or(settings.day_minutes).unwrap_or(DAY)
+    };
+    let working_days = hours.iter().map(working_day).collect();
     let day_minutes = hours.iter().map(|team| settings.day_minutes.or(team.roster.longest_day()).unwrap_or(USUAL_DAY));
     let ramps = Ramps::read(&reader, &names, &teams, day_minutes.collect());
     let mut resources = Resources::read(&reader, &mut warnings);
     let (bills, materials) = materials::read(&reader, &names, settings, &mut warnings);
     let mut left_out = Names::default();
-    let mut modes = Modes::new((&lots, &names), &teams, &curves, ramps, &mut left_out);
+    let mut modes = Modes::new((&lots, &names), &teams, &curves, (ramps, working_days), &mut left_out);
     let sources = Sources {
         reader: &reader,
         records: &records,
@@ -126,7 +131,8 @@ pub fn read_shop(
         curves_carry_over: settings.carry_over == CarryOver::RampsAndCurves,
         is_unwanted: &is_unwanted,
     };
-    let (tasks, steps) = tasks::read(&sources, &mut modes, &mut resources, left_out, &mut warnings);
+    let (mut tasks, steps) = tasks::read(&sources, &mut modes, &mut resources, left_out, &mut warnings);
+    modes.apply_efficiency(&mut tasks);
     warnings.extend(resources.warning());
     let Modes { ramps, standards, .. } = modes;
     let setups = setups::read(&reader, &mut lots, &names, &teams, &curves, &mut warnings);
@@ -192,17 +198,12 @@ pub fn column_place(tables: &Tables, kind: Kind, column: Option<&str>) -> Place 
     tables.get(kind).cloned().unwrap_or_default().place(kind, None, column)
 }
 
-fn with_calendars(
-    reader: &Reader,
-    teams: &TeamNames,
-    settings: &ScheduleSettings,
-    warnings: &mut Faults,
-) -> ByTeam<Team> {
-    let has_shifts = !reader.records(Kind::Shifts).is_empty();
-    let Some(start) = settings.start.filter(|_| has_shifts) else {
-        if has_shifts {
-            warnings.push(Fault::at(column_place(reader.tables(), Kind::Shifts, None), ShopCause::ShiftsNeedStart));
-        }
+fn with_calendars(reader: &Reader, teams: &TeamNames, settings: &ScheduleSettings) -> ByTeam<Team> {
+    let timed = Kind::WORKING_TIME.into_iter().find(|&kind| !reader.records(kind).is_empty());
+    let Some(start) = settings.start.filter(|_| timed.is_some()) else {
+        timed.inspect(|&kind| {
+            reader.report(Fault::at(column_place(reader.tables(), kind, None), ShopCause::ShiftsNeedStart))
+        });
         return teams.stage_of.iter().map(|&stage| Team::always_open(stage)).collect();
     };
     // This finds the table's faults, once.
@@ -235,6 +236,12 @@ fn check_settings(reader: &Reader, settings: &ScheduleSettings, commitments: &Co
     for (name, value) in from_zero.into_iter().filter(|(_, value)| !(0.0..=LARGEST).contains(value)) {
         reader.report(Fault::new(ShopCause::SettingNegative { name, value }));
     }
+}
+
+/// A name that matches nothing is left out, as master data has many such, unless it looks like a slip for one of these.
+fn refuse_near_miss(record: &super::Record, key: &str, name: &str, names: &[String]) -> bool {
+    let other = nearly(name, names);
+    other.inspect(|&other| record.fault(key, ShopCause::NearMiss { name: name.into(), other: other.clone() })).is_some()
 }
 
 /// The first few names, for a message that would otherwise come once for each.

@@ -6,32 +6,63 @@ use super::lots::LotNames;
 use super::ramps::Ramps;
 use super::teams::TeamNames;
 use super::{LARGEST, ShopCause};
-use crate::shop::{ByLot, ByTeam, Lot, LotId, Mode, Needs, Pace, Standard, TeamId};
+use crate::shop::{ByLot, ByTask, ByTeam, Lot, LotId, Mode, Needs, Pace, Standard, Task, TeamId};
 use crate::tables::learning::CurveRow;
-use crate::tables::{Names, Record};
+use crate::tables::{Days, Names, Record};
+
+/// A length of work or a rate: by the minute, or by the working day.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Amount {
+    number: f64,
+    is_by_day: bool,
+}
+
+impl Amount {
+    pub fn read(record: &Record, key: &str) -> Option<Self> {
+        let is_rate = key == "rate";
+        let days = record.text(key).and_then(Days::parse);
+        let is_sound = |days: &Days| {
+            days.is_rate == is_rate && (0.0..=LARGEST).contains(&days.number) && (days.number > 0.0 || !is_rate)
+        };
+        match days.filter(is_sound) {
+            Some(days) => Some(Self { number: days.number, is_by_day: true }),
+            None if is_rate => Some(Self { number: record.positive(key)?, is_by_day: false }),
+            None => Some(Self { number: record.non_negative(key)?, is_by_day: false }),
+        }
+    }
+
+    /// The minutes in its unit of time, for a team with such a day.
+    fn unit(self, day: f64) -> f64 {
+        if self.is_by_day { day } else { 1.0 }
+    }
+
+    fn minutes(self, day: f64) -> f64 {
+        self.number * self.unit(day)
+    }
+}
 
 /// What a row says of time.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Timing {
     /// For the whole lot.
-    pub time: f64,
+    pub time: Amount,
     pub per_piece: Option<PerPiece>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum PerPiece {
     /// One person's, at full efficiency.
-    StandardMinutes(f64),
-    /// The whole team's pieces a minute.
-    Rate(f64),
+    StandardMinutes(Amount),
+    /// The whole team's pieces.
+    Rate(Amount),
 }
 
 impl Timing {
     /// None if the row says nothing of time. A cell that is wrong leaves a fault, and counts as 0.
     pub fn read(record: &Record) -> Option<Self> {
-        let time = record.non_negative("time").unwrap_or(0.0);
-        let standard_minutes = record.non_negative("piece_time").map(PerPiece::StandardMinutes);
-        let rate = record.positive("rate").map(PerPiece::Rate);
+        let time = Amount::read(record, "time").unwrap_or_default();
+        let standard_minutes = Amount::read(record, "piece_time").map(PerPiece::StandardMinutes);
+        let rate = Amount::read(record, "rate").map(PerPiece::Rate);
         if standard_minutes.is_some() && rate.is_some() {
             record.fault("rate", ShopCause::PieceTimeAndRate);
         }
@@ -66,6 +97,9 @@ pub struct Modes<'a> {
     family_curves: Vec<ByTeam<Option<usize>>>,
     solved: Solved,
     pub ramps: Ramps,
+    /// The minutes of each team's working day.
+    days: ByTeam<f64>,
+    has_standard_minutes: ByTeam<bool>,
     pub standards: Vec<Standard>,
     indices: HashMap<([u64; 6], Needs), u32>,
     /// The standard that each team had last, and after those each curve. It is most often the next too.
@@ -101,7 +135,7 @@ impl<'a> Modes<'a> {
         (lots, names): (&'a ByLot<Lot>, &'a LotNames),
         teams: &'a TeamNames,
         curves: &'a [CurveRow<'a>],
-        ramps: Ramps,
+        (ramps, days): (Ramps, ByTeam<f64>),
         left_out: &mut Names,
     ) -> Self {
         let mut family_curves = vec![ByTeam::new(); names.families.all().len()];
@@ -116,7 +150,20 @@ impl<'a> Modes<'a> {
         }
         let latest = vec![None; teams.names.len() + curves.len()];
         let (solved, indices) = Default::default();
-        Self { lots, names, teams, curves, family_curves, solved, ramps, standards: Vec::new(), indices, latest }
+        Self {
+            lots,
+            names,
+            teams,
+            curves,
+            family_curves,
+            solved,
+            ramps,
+            days,
+            has_standard_minutes: vec![false; teams.names.len()].into(),
+            standards: Vec::new(),
+            indices,
+            latest,
+        }
     }
 
     /// By the timing if there is one, or else by the team's curve for the lot's family.
@@ -130,20 +177,40 @@ impl<'a> Modes<'a> {
             return Err(Lack::Cell("quantity", ShopCause::TooLong { lot: self.names.name(lot).into(), team }));
         }
         // A time that stands alone is that of all the pieces, and the parts of a split step share it.
-        let fixed = timing.filter(|timing| timing.per_piece.is_some()).map_or(0.0, |timing| timing.time);
+        let fixed = timing
+            .filter(|timing| timing.per_piece.is_some())
+            .map_or(0.0, |timing| timing.time.minutes(self.days[site.team]));
         let Site { team, stage, setup, needs } = site.clone();
         let standard = self.index_of(Standard { team, stage, setup, pace, fixed, needs });
         Ok(Mode { team, standard, minutes })
     }
 
+    /// A team that has no work in standard minutes does its times and its rates at its efficiency.
+    pub fn apply_efficiency(&mut self, tasks: &mut ByTask<Task>) {
+        let efficiency = |team: TeamId| {
+            Some(self.teams.efficiency[team]).filter(|&share| share != 1.0 && !self.has_standard_minutes[team])
+        };
+        if self.days.keys().all(|team| efficiency(team).is_none()) {
+            return;
+        }
+        for mode in tasks.iter_mut().flat_map(|task| &mut task.modes) {
+            let is_timed = self.standards[mode.standard as usize].pace == Pace::Steady;
+            mode.minutes /= efficiency(mode.team).filter(|_| is_timed).unwrap_or(1.0);
+        }
+        self.standards.iter_mut().for_each(|standard| standard.fixed /= efficiency(standard.team).unwrap_or(1.0));
+    }
+
     fn by_timing(&mut self, lot: LotId, team: TeamId, Timing { time, per_piece }: Timing) -> Result<(f64, Pace), Lack> {
+        let day = self.days[team];
+        let time = time.minutes(day);
         let Some(per_piece) = per_piece else { return Ok((time, Pace::Steady)) };
         let no_quantity = || Lack::Cell("quantity", ShopCause::PiecesNeedQuantity { lot: self.names.name(lot).into() });
         let quantity = self.lots[lot].quantity.ok_or_else(no_quantity)?;
         let work_a_piece = match per_piece {
-            PerPiece::Rate(rate) => return Ok((time + quantity / rate, Pace::Steady)),
-            PerPiece::StandardMinutes(minutes) => minutes / self.teams.people[team],
+            PerPiece::Rate(rate) => return Ok((time + quantity * rate.unit(day) / rate.number, Pace::Steady)),
+            PerPiece::StandardMinutes(minutes) => minutes.minutes(day) / self.teams.people[team],
         };
+        self.has_standard_minutes[team] = true;
         Ok(match self.ramps.find(team, lot) {
             Some(ramp) => {
                 let minutes = self.ramps.used[ramp].minutes_for(quantity * work_a_piece);

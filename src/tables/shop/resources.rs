@@ -1,7 +1,7 @@
 //! Reads the resources table, and what routes say that they need.
 
 use super::lots::list;
-use super::{ShopCause, some_of};
+use super::{ShopCause, refuse_near_miss, some_of};
 use crate::fault::{Fault, Faults, Place};
 use crate::shop::{ByResource, Needs, ResourceId};
 use crate::sort::Sorting;
@@ -43,6 +43,8 @@ impl Resources {
         for name in list(record, "needs") {
             match self.names.find(name) {
                 Some(resource) => needs.push(ResourceId::from(resource)),
+                None if self.unknown.find(name).is_none()
+                    && refuse_near_miss(record, "needs", name, self.names.all()) => {}
                 None => {
                     self.unknown.add(name);
                     self.first_unknown.get_or_insert_with(|| record.place("needs"));

@@ -3,7 +3,7 @@
 use super::lots::LotNames;
 use super::repeats::once_each;
 use super::teams::TeamNames;
-use super::{ShopCause, column_place};
+use super::{ShopCause, column_place, refuse_near_miss, some_of};
 use crate::fault::{Fault, Faults};
 use crate::shop::{ByLot, Changeover, Lot, SetupRule, Subject};
 use crate::tables::learning::CurveRow;
@@ -27,7 +27,7 @@ pub fn read(
     let others = curves.iter().map(|row| row.family).chain(models.iter().filter_map(|record| record.text("family")));
     let mut families: Names = lots.families.all().iter().map(String::as_str).chain(others).collect();
     let cells = || records.iter().flat_map(|record| [record.text("from"), record.text("to")]).flatten();
-    let only_families = cells().all(|name| families.find(name).is_some());
+    let only_families = cells().all(|name| families.find(name).is_some() || lots.find(name).is_none());
     let is_ambiguous = |name: &str| lots.find(name).is_some_and(|lot| lots.family_of[lot] != families.find(name));
     if only_families && cells().any(is_ambiguous) {
         warnings.push(Fault::at(column_place(reader.tables(), Kind::Setups, None), ShopCause::ReadAsFamilies));
@@ -41,10 +41,20 @@ pub fn read(
     for model in routes.iter().filter_map(|record| record.text("model")).filter(|model| ordered.find(model).is_none()) {
         families.add(model);
     }
-    let subject = |record: &Record, key: &str, name: &str| {
+    // A table of families is most often for more of them than have orders today.
+    let is_of_families = only_families && cells().any(|name| families.find(name).is_some());
+    let mut idle = Names::default();
+    let mut subject = |record: &Record, key: &str, name: &str| {
         let lot = lots.find(name).filter(|_| !only_families).map(Subject::Lot);
         let found = lot.or_else(|| families.find(name).map(Subject::family));
-        found.or_else(|| record.refuse(key, ShopCause::UnknownSubject { name: name.into() }))
+        match found {
+            None if !is_of_families => record.fault(key, ShopCause::UnknownSubject { name: name.into() }),
+            None if idle.find(name).is_none() && !refuse_near_miss(record, key, name, families.all()) => {
+                _ = idle.add(name)
+            }
+            _ => {}
+        }
+        found
     };
 
     let mut rules = Vec::with_capacity(records.len());
@@ -57,6 +67,10 @@ pub fn read(
             record.fault("team", ShopCause::UnknownTeam { team: team.into() });
         }
         rules.extend(scopes.into_iter().map(|scope| ((scope, from, to), time, record)));
+    }
+    if let all @ [_, ..] = idle.all() {
+        let cause = ShopCause::SetupsLeftOut { count: all.len(), names: some_of(all.iter().map(String::as_str)) };
+        warnings.push(Fault::at(column_place(reader.tables(), Kind::Setups, None), cause));
     }
     once_each(rules).map(|((scope, from, to), changeover)| SetupRule { to, from, scope, changeover }).collect()
 }

@@ -2,17 +2,18 @@
 
 use super::ShopCause;
 use super::lots::LotNames;
+use super::modes::Amount;
 use super::repeats::once_each;
 use super::teams::TeamNames;
 use crate::shop::{LotId, Scope, TeamId};
 use crate::tables::{Kind, Names, Reader};
 
 /// Sorted by lot and scope.
-pub struct Times(Vec<(LotId, Scope, f64)>);
+pub struct Times(Vec<(LotId, Scope, Amount)>);
 
 /// The rows of one lot.
 #[derive(Clone, Copy)]
-pub struct OwnTimes<'a>(&'a [(LotId, Scope, f64)]);
+pub struct OwnTimes<'a>(&'a [(LotId, Scope, Amount)]);
 
 impl Times {
     pub fn read(reader: &Reader, names: &LotNames, teams: &TeamNames, left_out: &mut Names) -> Self {
@@ -22,7 +23,7 @@ impl Times {
             let unknown = |lot: &str| record.refuse("lot", ShopCause::UnknownLot { lot: lot.into() });
             let lot = record.require("lot").and_then(|lot| names.find(lot).or_else(|| unknown(lot)));
             // A row with no time says that the team cannot make the lot, as leaving the row out does.
-            let Some(((lot, time), scopes)) = lot.zip(record.non_negative("time")).zip(teams.scopes(record)) else {
+            let Some(((lot, time), scopes)) = lot.zip(Amount::read(record, "time")).zip(teams.scopes(record)) else {
                 continue;
             };
             if let Some(team) = record.text("team").filter(|_| scopes.is_empty()) {
@@ -44,7 +45,7 @@ impl OwnTimes<'_> {
     }
 
     /// From the row for the team, for its stage, or for neither.
-    pub fn on(self, team: TeamId, stage: usize) -> Option<f64> {
+    pub fn on(self, team: TeamId, stage: usize) -> Option<Amount> {
         let find = |scope: Scope| self.0.binary_search_by_key(&scope, |row| row.1).ok();
         [Scope::Team(team), Scope::stage(stage), Scope::Shop].into_iter().find_map(find).map(|at| self.0[at].2)
     }

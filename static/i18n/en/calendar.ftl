@@ -2,6 +2,8 @@
 
 calendar-not-day = “{ $text }” is neither a weekday nor a date.
     .remedy = Write a weekday such as Monday, or a date such as 2027-03-01.
+calendar-not-date = Downtime and overtime need a date, and this is a weekday.
+    .remedy = Write a date such as 2027-03-01. Put what happens every week in the shifts table.
 calendar-not-time = “{ $text }” is not a time of day.
     .remedy = Write a time from 00:00 to 24:00.
 calendar-half-shift = This shift has only one of its two times.

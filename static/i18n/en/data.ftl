@@ -116,6 +116,22 @@ column-shifts-break-to = Break to
 column-shifts-break = Break
 column-shifts-team = Team
 
+table-downtime = Downtime
+    .add = Add downtime or a holiday
+    .about = Hours that are taken away on a date, such as for maintenance. With no times, the whole day.
+column-downtime-day = Day
+column-downtime-from = From
+column-downtime-to = To
+column-downtime-team = Team
+
+table-overtime = Overtime
+    .add = Add overtime
+    .about = Hours that are added to a date’s shifts.
+column-overtime-day = Day
+column-overtime-from = From
+column-overtime-to = To
+column-overtime-team = Team
+
 table-plan = Plan
     .add = Add to your own plan
     .about = Your own plan, to compare with ours. Pinned lots keep their team and position.
@@ -381,22 +397,22 @@ import-ask-across = The columns { $names } may hold times on teams, or times at 
 import-ask-steps = The columns { $names } look like each model’s steps. Are their times for one piece, or for a whole lot?
     .remedy = Give --times-for piece or --times-for lot, or --time-columns neither if they are no times.
 import-ask-machines = Does each lot visit all of { $names }, or any one of them?
-    .remedy = Read as any one of them. Give --time-columns stages for all, or --time-columns teams to confirm.
+    .remedy = Give --time-columns stages for all, or --time-columns teams for any one.
 import-ask-row-order = The rows of “{ $lot }” go through the stages in another order than those above. Is the order of a lot’s rows its route?
-    .remedy = Read as one order of stages for all lots. Give --row-order routes for each lot’s own, or --row-order stages to confirm.
+    .remedy = Give --row-order routes for each lot’s own order, or --row-order stages for one order of stages.
 import-ask-shared-team = “{ $team }” works at more than one stage. Is it one team, which lots visit in the order of their own rows?
-    .remedy = Read as a separate team at each stage. Give --row-order routes for one team, or --row-order stages to confirm.
+    .remedy = Give --row-order routes for one team, or --row-order stages for a separate team at each stage.
 import-ask-hidden-rows = { $count ->
         [one] This row is hidden or filtered out. Should it be planned?
        *[other] { $count } rows are hidden or filtered out. Should they be planned?
     }
-    .remedy = Hidden rows were kept. Give --hidden-rows skip to leave them out, or --hidden-rows keep to confirm.
+    .remedy = Give --hidden-rows keep or --hidden-rows skip.
 import-ask-priority = Which end of “{ $label }” is urgent?
-    .remedy = Read as a weight: the highest number is the most urgent. Give --column "{ $label }=rank" if 1 goes first, or --column "{ $label }=weight" to confirm.
+    .remedy = Give --column "{ $label }=rank" if 1 goes first, or --column "{ $label }=weight" if the highest number does.
 import-ask-pace = If these times are for whole lots, { $pieces } pieces are made in { $minutes } min. Are they for one piece?
-    .remedy = Read as times for whole lots. Give --times-for piece, or --times-for lot to confirm.
+    .remedy = Give --times-for piece or --times-for lot.
 import-ask-times-for = Is “{ $label }” the time for one piece, or for a whole lot of the model?
-    .remedy = Read as the time for a whole lot. Give --times-for piece, or --times-for lot to confirm.
+    .remedy = Give --times-for piece or --times-for lot.
 import-ask-misfit = “{ $label }” was taken for the column “{ $key }”, but holds text such as “{ $text }”, which that column cannot hold.
     .remedy = If it means something else, give --column "{ $label }=" to plan without it.
 import-ask-teams = Does “{ $label }” name the team that must make each lot?
@@ -405,6 +421,8 @@ import-ask-dates = The lots have no due dates, and “{ $label }” holds dates.
     .remedy = They do not change the plan. Give --column "{ $label }=due" or --column "{ $label }=release" to use them.
 import-ask-durations = The lots have no times, and “{ $label }” seems to hold some. What are they?
     .remedy = They do not change the plan. Give --column "{ $label }=time" or --column "{ $label }=piece_time" to use them.
+import-ask-rule = “{ $label }” states a rule that Lotwise does not plan, so a plan could break it. Plan without it?
+    .remedy = Give --column "{ $label }=" to plan without it. A wait can be given in hours or days that pass by the clock.
 import-ask-departments = The teams have no stages, and “{ $label }” puts them in groups. Are these the stages that lots pass through?
     .remedy = The column was left out. Give --column "{ $label }=stage" to use it.
 import-ask-add-up = Lot “{ $lot }” is repeated, in rows { $rows }.{ $others ->

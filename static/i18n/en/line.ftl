@@ -135,7 +135,6 @@ line-layout-redesign = Work groups: redesign stations
 line-layout-design = Work groups: design from nothing
 line-layout-classic = One person to a station
 line-stations-aside = The stations table is set aside, and with it the fixed and current stations. Tasks of different levels or sides do not share a station.
-line-example-output = The past output is an example's, so it does not set this line's efficiency. Import your own output to use the forecast.
 line-suggested = The goal’s numbers are only a starting point, taken from your tables. Type your own.
 line-goal = Goal
 line-goal-rate = Fewest people for a rate

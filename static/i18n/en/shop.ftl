@@ -113,6 +113,13 @@ shop-unknown-family = No team can make lot “{ $lot }”: none has a curve for 
     .remedy = Check the spelling, add a curve for this family, or give the lot a time.
 shop-unknown-model = No team can make lot “{ $lot }”: model “{ $model }” has no family.
     .remedy = Give the model a family in the models table, or fill in the lot's family.
+shop-near-miss = “{ $name }” matches nothing, and is very like “{ $other }”.
+    .remedy = If it is a slip, write “{ $other }”. If it is something else, give it a more different name or delete it.
+shop-setups-left-out = { $count ->
+        [one] No lot is of this family today, so its setups are not used: { $names }.
+       *[other] No lot is of these families today, so their setups are not used: { $names }.
+    }
+    .remedy = Check the spelling if there are such orders.
 shop-unknown-subject = “{ $name }” is neither a lot nor a family.
     .remedy = Check the spelling against the lots table, or delete this setup.
 shop-not-in-stage = Team “{ $team }” does not work in stage “{ $stage }”.
@@ -190,7 +197,7 @@ shop-check-failed = The plan failed Lotwise's own check ({ $detail }), so it is 
 shop-quote-taken = “{ $lot }” cannot be the name of a new lot.
     .remedy = Give it a name that no other lot has.
 
-shop-shifts-need-start = The shifts are not used, because the plan has no start date.
+shop-shifts-need-start = Working hours need dates, and the plan has no start date.
     .remedy = Set the start (--start on the command line).
 shop-team-in-two-stages = “{ $team }” is in more than one stage, and counts as a separate team in each.
     .remedy = If they are separate teams, all is well. For one team to serve two stages, describe the work in a routes table.

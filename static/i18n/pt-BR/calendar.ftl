@@ -2,6 +2,8 @@
 
 calendar-not-day = “{ $text }” não é um dia da semana nem uma data.
     .remedy = Escreva um dia da semana, como segunda, ou uma data, como 2027-03-01.
+calendar-not-date = Paradas e horas extras precisam de uma data, e este é um dia da semana.
+    .remedy = Escreva uma data como 01/03/2027. O que acontece toda semana vai na tabela de turnos.
 calendar-not-time = “{ $text }” não é um horário.
     .remedy = Escreva um horário de 00:00 a 24:00.
 calendar-half-shift = Este turno tem só um dos dois horários.

@@ -116,6 +116,22 @@ column-shifts-break-to = Fim do intervalo
 column-shifts-break = Intervalo
 column-shifts-team = Equipe
 
+table-downtime = Paradas
+    .add = Adicionar parada ou feriado
+    .about = Horas tiradas de uma data, como para manutenção. Sem horários, o dia inteiro.
+column-downtime-day = Dia
+column-downtime-from = De
+column-downtime-to = Até
+column-downtime-team = Equipe
+
+table-overtime = Horas extras
+    .add = Adicionar hora extra
+    .about = Horas somadas aos turnos de uma data.
+column-overtime-day = Dia
+column-overtime-from = De
+column-overtime-to = Até
+column-overtime-team = Equipe
+
 table-plan = Plano
     .add = Incluir no seu plano
     .about = Seu próprio plano, para comparar com o nosso. Lotes fixados mantêm a equipe e a posição.
@@ -381,22 +397,22 @@ import-ask-across = As colunas { $names } podem trazer tempos por equipe ou temp
 import-ask-steps = As colunas { $names } parecem as operações de cada modelo. Os tempos são de uma peça ou do lote inteiro?
     .remedy = Use --times-for piece ou --times-for lot, ou --time-columns neither se não forem tempos.
 import-ask-machines = Cada lote passa por todas estas, { $names }, ou por qualquer uma delas?
-    .remedy = Lido como qualquer uma delas. Use --time-columns stages para todas, ou --time-columns teams para confirmar.
+    .remedy = Use --time-columns stages para todas, ou --time-columns teams para qualquer uma.
 import-ask-row-order = As linhas de “{ $lot }” percorrem as etapas em ordem diferente das anteriores. A ordem das linhas de um lote é o seu roteiro?
-    .remedy = Lido como uma só ordem de etapas. Use --row-order routes para a de cada lote, ou --row-order stages para confirmar.
+    .remedy = Use --row-order routes para a ordem de cada lote, ou --row-order stages para uma só ordem de etapas.
 import-ask-shared-team = “{ $team }” trabalha em mais de uma etapa. É uma só equipe, por onde os lotes passam na ordem das próprias linhas?
-    .remedy = Lido como uma equipe distinta em cada etapa. Use --row-order routes para uma só, ou --row-order stages para confirmar.
+    .remedy = Use --row-order routes para uma só equipe, ou --row-order stages para uma equipe distinta em cada etapa.
 import-ask-hidden-rows = { $count ->
         [one] Esta linha está oculta ou filtrada. Ela entra no plano?
        *[other] { $count } linhas estão ocultas ou filtradas. Elas entram no plano?
     }
-    .remedy = As linhas ocultas foram mantidas. Use --hidden-rows skip para tirá-las, ou --hidden-rows keep para confirmar.
+    .remedy = Use --hidden-rows keep ou --hidden-rows skip.
 import-ask-priority = Em “{ $label }”, qual extremo é o urgente?
-    .remedy = Lido como peso: o maior número é o mais urgente. Use --column "{ $label }=rank" se o 1 vem primeiro, ou --column "{ $label }=weight" para confirmar.
+    .remedy = Use --column "{ $label }=rank" se o 1 vem primeiro, ou --column "{ $label }=weight" se é o maior número.
 import-ask-pace = Se estes tempos são do lote inteiro, { $pieces } peças são feitas em { $minutes } min. Eles são de uma peça?
-    .remedy = Lidos como tempos do lote inteiro. Use --times-for piece, ou --times-for lot para confirmar.
+    .remedy = Use --times-for piece ou --times-for lot.
 import-ask-times-for = “{ $label }” é o tempo de uma peça, ou de um lote inteiro do modelo?
-    .remedy = Lido como o tempo do lote inteiro. Use --times-for piece, ou --times-for lot para confirmar.
+    .remedy = Use --times-for piece ou --times-for lot.
 import-ask-misfit = “{ $label }” foi lida como a coluna “{ $key }”, mas contém textos como “{ $text }”, que essa coluna não aceita.
     .remedy = Se ela significa outra coisa, use --column "{ $label }=" para planejar sem ela.
 import-ask-teams = “{ $label }” indica a equipe que deve produzir cada lote?
@@ -405,6 +421,8 @@ import-ask-dates = Os lotes não têm data de entrega, e “{ $label }” conté
     .remedy = Elas não alteram o plano. Use --column "{ $label }=due" ou --column "{ $label }=release" para usá-las.
 import-ask-durations = Os lotes não têm tempos, e “{ $label }” parece contê-los. O que são?
     .remedy = Eles não alteram o plano. Use --column "{ $label }=time" ou --column "{ $label }=piece_time" para usá-los.
+import-ask-rule = “{ $label }” traz uma regra que o Lotwise não planeja, e um plano pode descumpri-la. Planejar sem ela?
+    .remedy = Use --column "{ $label }=" para planejar sem ela. Uma espera pode ser dada em horas ou dias corridos.
 import-ask-departments = As equipes não têm etapas, e “{ $label }” as agrupa. São as etapas por onde os lotes passam?
     .remedy = A coluna ficou de fora. Use --column "{ $label }=stage" para usá-la.
 import-ask-add-up = O lote “{ $lot }” se repete nas linhas { $rows }.{ $others ->

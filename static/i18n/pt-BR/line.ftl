@@ -135,7 +135,6 @@ line-layout-redesign = Grupos: reprojetar as estações
 line-layout-design = Grupos: projetar do zero
 line-layout-classic = Uma pessoa por estação
 line-stations-aside = A tabela de estações fica de lado, assim como as estações fixas e atuais. Tarefas de níveis ou lados diferentes não dividem uma estação.
-line-example-output = A produção passada é de um exemplo e não define a eficiência desta linha. Importe a sua produção para usar a previsão.
 line-suggested = Os números do objetivo são só um ponto de partida, tirado das suas tabelas. Digite os seus.
 line-goal = Objetivo
 line-goal-rate = Menos pessoas para uma taxa

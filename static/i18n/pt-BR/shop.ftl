@@ -113,6 +113,13 @@ shop-unknown-family = Nenhuma equipe pode fazer o lote “{ $lot }”: nenhuma t
     .remedy = Confira a grafia, inclua uma curva para esta família, ou dê um tempo ao lote.
 shop-unknown-model = Nenhuma equipe pode fazer o lote “{ $lot }”: o modelo “{ $model }” não tem família.
     .remedy = Dê uma família ao modelo na tabela de modelos, ou preencha a família do lote.
+shop-near-miss = “{ $name }” não corresponde a nada, e é muito parecido com “{ $other }”.
+    .remedy = Se for um engano, escreva “{ $other }”. Se for outra coisa, dê-lhe um nome mais diferente ou exclua-o.
+shop-setups-left-out = { $count ->
+        [one] Hoje nenhum lote é desta família, e os seus setups não são usados: { $names }.
+       *[other] Hoje nenhum lote é destas famílias, e os seus setups não são usados: { $names }.
+    }
+    .remedy = Confira a grafia, se houver pedidos assim.
 shop-unknown-subject = “{ $name }” não é um lote nem uma família.
     .remedy = Confira a grafia na tabela de lotes, ou exclua este setup.
 shop-not-in-stage = A equipe “{ $team }” não trabalha no estágio “{ $stage }”.
@@ -190,7 +197,7 @@ shop-check-failed = O plano não passou na verificação do próprio Lotwise ({ 
 shop-quote-taken = “{ $lot }” não serve como nome de um lote novo.
     .remedy = Dê a ele um nome que nenhum outro lote tenha.
 
-shop-shifts-need-start = Os turnos não são usados, porque o plano não tem data de início.
+shop-shifts-need-start = Os horários de trabalho precisam de datas, e o plano não tem data de início.
     .remedy = Defina o início (--start na linha de comando).
 shop-team-in-two-stages = “{ $team }” está em mais de um estágio, e conta como uma equipe distinta em cada um.
     .remedy = Se são equipes distintas, está tudo certo. Para que uma equipe atenda dois estágios, descreva o trabalho em uma tabela de roteiros.

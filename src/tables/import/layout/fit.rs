@@ -17,6 +17,8 @@ static MEANINGS: LazyLock<HashMap<String, Vec<Meaning>>> = LazyLock::new(|| {
     for &kind in Kind::ALL {
         for column in kind.readable_columns() {
             for (rank, word) in words_of(kind, column.key).enumerate() {
+                // A list of holidays may have the weekday beside the date.
+                let rank = if matches!(kind, Kind::Downtime | Kind::Overtime) && word == "day" { 9 } else { rank };
                 meanings.entry(word).or_default().push((kind, column, rank.min(99)));
             }
         }

@@ -215,6 +215,7 @@ impl<'a> Search<'a> {
         }
         let weigh = |kind: Kind| {
             let mut fit = Fit::new(kind, &labels);
+            let is_exception = matches!(kind, Kind::Downtime | Kind::Overtime);
             let is_named = is_named(kind, &self.name);
             let is_here = self.options.area.kinds().contains(&kind);
             let is_named_in_full = kind.has_twin_in_shop() && has_full_name(kind, &self.name);
@@ -223,6 +224,8 @@ impl<'a> Search<'a> {
                 0 => false,
                 _ if self.kind.is_some() => true,
                 _ if kind.has_twin_in_shop() && !is_here && !is_named_in_full => false,
+                // They have the columns of shifts, so only a name tells them apart.
+                _ if is_exception => is_named && fit.missing == 0 && !fit::is_named(Kind::Shifts, &self.name),
                 _ if kind == Kind::Plan && !is_named && self.names_no_lot(&fit, line) => false,
                 _ if kind == Kind::Progress => progress::is_credible(self.grid, line, &fit, &labels, is_named),
                 _ if kind == Kind::Routes => routes::is_credible(self.grid, line, &fit, is_named, is_here),
@@ -241,7 +244,7 @@ impl<'a> Search<'a> {
                 matched => matched >= fit.missing,
             };
             fit.score += if is_named { 8 } else { 0 } + if is_here { 9 } else { 0 };
-            fit.score += if is_named_in_full { 10 } else { 0 };
+            fit.score += if is_named_in_full || is_exception { 10 } else { 0 };
             is_credible.then_some(fit)
         };
         let kinds = Kind::ALL.iter().copied().filter(|&kind| self.kind.is_none_or(|chosen| chosen == kind));

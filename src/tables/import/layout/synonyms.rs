@@ -16,6 +16,10 @@ pub fn of_table(kind: Kind) -> &'static str {
         Times => "tempos tiempos minutes minutos durations",
         Setups => "setup changeovers preparacao preparacoes trocas",
         Shifts => "shift turnos calendar calendario horarios",
+        Downtime => {
+            "paradas parada holidays holiday feriados feriado festivos maintenance manutencao manutencoes mantenimiento shutdowns shutdown daysoff folgas ferias"
+        }
+        Overtime => "horasextras horaextra horasextra extrashifts turnosextras",
         Plan => "plano schedule sequence sequencia programacao",
         Observations => "observacoes counts contagens medicoes apontamentos",
         Models => "modelos products produtos",
@@ -51,6 +55,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         }
         (Materials, "step") => "operacao operation operacion stage etapa",
         (Supplies, "date") => "data arrives chegada arrival arrivaldate datachegada deliverydate dataentrega eta fecha",
+        (Downtime | Overtime, "day") => "data date fecha dia dates datas",
         (Plan, "turn") => "vez",
         (Plan, "pinned_to") => "fixadopara",
         (Progress, "pieces") => {

@@ -13,7 +13,7 @@ use crate::tables::{Kind, Table, Tables};
 
 pub fn reshape(import: &mut Import) {
     let Import { tables, warnings, faults, .. } = import;
-    for kind in [Kind::Shifts, Kind::LineShifts] {
+    for kind in Kind::ALL.iter().copied().filter(|kind| kind.lists_hours()) {
         edit(tables, kind, |shifts| {
             shifts::split_at_breaks(kind, shifts, warnings, faults);
             expand_days(kind, shifts);

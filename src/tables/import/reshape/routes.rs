@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use crate::fault::{Fault, Faults};
 use crate::sort::Sorting;
 use crate::tables::import::ImportCause;
-use crate::tables::import::spell::{excerpt, squeeze, tidy, write_number};
-use crate::tables::{Kind, Names, Table, fold};
+use crate::tables::import::spell::{excerpt, squeeze, tidy};
+use crate::tables::{Days, Kind, Names, Table, fold};
 
 /// Each is compared with all the others.
 const MOST_MODELS_COMPARED: usize = 500;
@@ -107,9 +107,9 @@ pub fn divide_by_base_quantity(table: &mut Table) {
     for (index, quantity) in quantities.iter().enumerate() {
         let key = if table.cell(index, "piece_time").is_empty() { "time" } else { "piece_time" };
         let pieces = quantity.parse().ok().filter(|&pieces: &f64| pieces > 0.0);
-        if let Some((minutes, pieces)) = table.cell(index, key).parse::<f64>().ok().zip(pieces) {
+        if let Some(time) = pieces.and_then(|pieces| Days::change(table.cell(index, key), |time| tidy(time / pieces))) {
             table.set(index, key, "");
-            table.set(index, "piece_time", write_number(tidy(minutes / pieces)));
+            table.set(index, "piece_time", time);
         }
     }
 }

@@ -18,7 +18,7 @@ const MOST_DAYS: usize = 400;
 
 /// A shift from Monday to Friday is five shifts, and a shutdown is a closed day for each of its dates.
 pub fn expand_days(kind: Kind, table: &mut Table) {
-    let Some(column) = table.column("day").filter(|_| matches!(kind, Kind::Shifts | Kind::LineShifts)) else { return };
+    let Some(column) = table.column("day").filter(|_| kind.lists_hours()) else { return };
     let each_day = |row: &Arc<Row>| match days(row.cell(column)) {
         Some(days) if days != [row.cell(column)] => days.iter().map(|day| with(row, column, day)).collect(),
         _ => vec![row.clone()],

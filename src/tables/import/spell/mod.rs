@@ -18,9 +18,9 @@ pub use unit::Unit;
 pub use words::{is_among, is_piece_word, plain, priority, squeeze, weekdays};
 
 use super::grid::{Shown, Value};
-use crate::tables::Moment;
 use crate::tables::schema::{FORBIDDEN, Type};
 use crate::tables::unicode::composed;
+use crate::tables::{Days, Moment};
 
 /// A share above this, written with no `%`, is a percentage: no team works at more than twice the standard.
 pub const LARGEST_FRACTION: f64 = 2.0;
@@ -35,6 +35,8 @@ pub struct Style {
     pub order: Option<Order>,
     pub unit: Option<Unit>,
     pub numbers: Numbers,
+    /// Whether days are working days, which stay days. Any others are turned into 1,440 minutes.
+    pub keeps_days: bool,
 }
 
 /// What plain numbers mean in a column.
@@ -74,7 +76,13 @@ pub fn spell<'a>(value: Value<&'a str>, holds: Type, style: &Style) -> Result<Co
         {
             return Ok(text.into());
         }
+        // SAP writes no date so.
+        (Type::Moment, Value::Text("00000000" | "00.00.0000" | "0000-00-00" | "00/00/0000")) => Some(String::new()),
+
         (_, Value::Text(text)) if words::means_nothing(text, holds) => Some(String::new()),
+        (Type::Number | Type::Minutes, _) if style.keeps_days && days(value, holds, style)?.is_some() => {
+            days(value, holds, style)?.map(Days::cell)
+        }
         (Type::List, _) => None,
         (Type::Number | Type::Count, _) => amount(value, style)?.map(number::write),
         (Type::Share, _) => {
@@ -99,7 +107,7 @@ pub fn is_understood(value: Value<&str>, holds: Type) -> bool {
     match holds {
         _ if cell.is_empty() => true,
         Type::Moment => Moment::parse(&cell).is_some(),
-        _ => !holds.is_numeric() || cell.parse::<f64>().is_ok(),
+        _ => !holds.is_numeric() || cell.parse::<f64>().is_ok() || Days::parse(&cell).is_some(),
     }
 }
 
@@ -128,8 +136,11 @@ pub fn date_range(text: &str) -> Option<[WrittenDate; 2]> {
 
 /// What the planner typed on the page, where the language settles what a file would be asked.
 pub fn typed(text: &str, holds: Type, mark: Mark, order: Option<Order>) -> String {
+    typed_in(text, holds, Style { marks: [Some(mark); 2], order, ..Style::default() })
+}
+
+pub fn typed_in(text: &str, holds: Type, style: Style) -> String {
     let text = text.trim();
-    let style = Style { marks: [Some(mark); 2], order, ..Style::default() };
     let value = if text.is_empty() { Value::Empty } else { Value::Text(text) };
     let in_hours = |_| spell(value, holds, &Style { unit: Some(Unit::Hours), ..style });
     spell(value, holds, &style).or_else(in_hours).unwrap_or(text.into()).into()
@@ -181,6 +192,21 @@ fn amount(value: Value<&str>, style: &Style) -> Result<Option<f64>, Doubt> {
         (Some(unit), Numbers::Rates) => unit.per_minute(number),
         _ => number,
     }))
+}
+
+/// Where days are kept, a plain number is a rate.
+fn days(value: Value<&str>, holds: Type, style: &Style) -> Result<Option<Days>, Doubt> {
+    let is_rate = holds == Type::Number;
+    let (number, unit) = match value {
+        Value::Number(number) => (Some(number), None),
+        Value::Text(text) => {
+            let (digits, unit) = Unit::split_off(text);
+            let digits = if is_rate { digits.trim_end_matches(['/', ' ']) } else { digits };
+            (settle(WrittenNumber::with_trimmings(digits), style)?, unit)
+        }
+        _ => (None, None),
+    };
+    Ok(number.filter(|_| unit.or(style.unit) == Some(Unit::Days)).map(|number| Days { number, is_rate }))
 }
 
 fn minutes(value: Value<&str>, style: &Style) -> Result<Option<f64>, Doubt> {

@@ -161,7 +161,7 @@ fn mentions<'a>(records: impl Iterator<Item = Record<'a>>) -> Vec<Mention<'a>> {
 /// The teams of a shop whose times and teams tables name none.
 fn passing_mentions<'a>(reader: &'a Reader) -> Vec<Mention<'a>> {
     let has_teams = |&kind: &Kind| reader.tables().get(kind).is_some_and(|table| table.column("team").is_some());
-    let tables = [Kind::Plan, Kind::Setups, Kind::Shifts].into_iter().filter(has_teams);
+    let tables = [Kind::Plan, Kind::Setups, Kind::Shifts, Kind::Downtime, Kind::Overtime].into_iter().filter(has_teams);
     tables.map(|kind| mentions(reader.records(kind).into_iter())).find(|found| !found.is_empty()).unwrap_or_default()
 }
 

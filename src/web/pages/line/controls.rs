@@ -1,7 +1,7 @@
 //! The kind of line, the goal, Solve, and the settings behind "Advanced".
 
 use super::planner::Planner;
-use super::request::{efficiency, filled, has_example_output};
+use super::request::{efficiency, filled};
 use crate::line::{Layout, MOST_STATIONS};
 use crate::project::line::{EfficiencySource, LineGoal, LineSettings};
 use crate::tables::line::has_stations;
@@ -87,7 +87,6 @@ pub fn view(store: &Store, planner: &Planner) -> Html {
     let notes = [
         (given.is_none() && !is_example, "line-suggested"),
         (layout.is_open() && has_stations(&store.tables), "line-stations-aside"),
-        (own.efficiency_from != EfficiencySource::Given && has_example_output(&store.tables), "line-example-output"),
         (layout == Layout::Redesign, "line-layout-redesign.about"),
     ];
     html! {

@@ -45,15 +45,7 @@ pub fn filled(project: &Project) -> LineSettings {
     settings.longest_cycle.get_or_insert(two_digits(1.25 * cycle, f64::ceil));
     settings.most_stations.get_or_insert(stations + 3.0);
     settings.nominal_output = settings.nominal_output.or(example(Kind::Output).map(|example| example.2));
-    if has_example_output(tables) {
-        settings.efficiency_from = EfficiencySource::Given;
-    }
     settings
-}
-
-/// Whether the line is the planner's own, and its past output is not.
-pub fn has_example_output(tables: &Tables) -> bool {
-    !tables.is_example(Area::Line) && tables.get(Kind::Output).is_some_and(|output| output.example.is_some())
 }
 
 pub fn forecast(tables: &Tables, settings: &LineSettings) -> Result<Forecast, Faults> {

@@ -115,7 +115,12 @@ pub fn use_timing() -> (Option<Calendar>, Rc<Faults>) {
     let job = use_job::<Dates>();
     let day_minutes = store.plant.settings.horizon.day_minutes;
     let dates = store.plant.start.map(|start| Dates {
-        tables: store.tables.unmixed(Area::Plant).only(&[Kind::Shifts, Kind::LineShifts]),
+        tables: store.tables.unmixed(Area::Plant).only(&[
+            Kind::Shifts,
+            Kind::Downtime,
+            Kind::Overtime,
+            Kind::LineShifts,
+        ]),
         start,
         day_minutes,
     });

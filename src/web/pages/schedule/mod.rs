@@ -82,7 +82,8 @@ pub fn SchedulePage() -> Html {
     use_effect_with(
         (
             store.schedule.start.is_none(),
-            has_dates || [Kind::Shifts, Kind::Progress].iter().any(|&kind| store.tables.row_count(kind) > 0),
+            has_dates
+                || Kind::WORKING_TIME.into_iter().chain([Kind::Progress]).any(|kind| store.tables.row_count(kind) > 0),
         ),
         {
             let store = store.clone();
