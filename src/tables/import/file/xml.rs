@@ -1,37 +1,14 @@
-//! XML and HTML as a stream of tags and text, with entities resolved and namespaces dropped.
+//! XML as a stream of tags and text, with entities resolved and namespaces dropped.
 
 use std::borrow::Cow;
 use std::io::BufRead;
 
 use quick_xml::Reader;
 use quick_xml::escape::{resolve_xml_entity, unescape};
-use quick_xml::events::{BytesRef, BytesStart, Event as Token};
+use quick_xml::events::{BytesStart, Event as Token};
 
 use super::damaged;
 use crate::tables::import::ImportCause;
-use crate::tables::unicode::composed;
-
-/// The endings of HTML's names for accented letters, such as `&ccedil;`.
-const ACCENTS: [(&str, char); 8] = [
-    ("grave", '\u{300}'),
-    ("acute", '\u{301}'),
-    ("circ", '\u{302}'),
-    ("tilde", '\u{303}'),
-    ("uml", '\u{308}'),
-    ("ring", '\u{30a}'),
-    ("caron", '\u{30c}'),
-    ("cedil", '\u{327}'),
-];
-const SIGNS: [(&str, &str); 8] = [
-    ("nbsp", " "),
-    ("ordm", "º"),
-    ("ordf", "ª"),
-    ("deg", "°"),
-    ("ndash", "–"),
-    ("mdash", "—"),
-    ("euro", "€"),
-    ("szlig", "ß"),
-];
 
 #[derive(Clone, Copy)]
 pub enum Event<'a> {
@@ -69,42 +46,37 @@ impl<'a> Tag<'a> {
     }
 }
 
-/// Tags need not be balanced, as in HTML.
+/// Tags need not be balanced.
 pub fn walk(source: impl BufRead, mut visit: impl FnMut(Event) -> Result<(), ImportCause>) -> Result<(), ImportCause> {
     let mut reader = Reader::from_reader(source);
     let config = reader.config_mut();
     config.check_end_names = false;
     config.allow_unmatched_ends = true;
     config.allow_dangling_amp = true;
+    config.expand_empty_elements = true;
     let mut buffer = Vec::new();
     loop {
         buffer.clear();
         match &reader.read_event_into(&mut buffer).map_err(damaged)? {
             Token::Start(tag) => visit(Event::Open(tag.local_name().into_inner(), Tag(tag)))?,
             Token::End(tag) => visit(Event::Close(tag.local_name().into_inner()))?,
-            Token::Empty(tag) => {
-                let name = tag.local_name().into_inner();
-                visit(Event::Open(name, Tag(tag)))?;
-                visit(Event::Close(name))?;
-            }
             Token::Text(text) => visit(Event::Text(text))?,
             Token::CData(text) => visit(Event::Text(text))?,
-            Token::GeneralRef(entity) => visit(Event::Text(&resolve(entity)))?,
+            Token::GeneralRef(entity) => match entity.resolve_char_ref() {
+                Ok(Some(character)) => visit(Event::Text(character.encode_utf8(&mut [0; 4])))?,
+                _ => visit(Event::Text(&resolve(entity)))?,
+            },
             Token::Eof => return Ok(()),
             _ => {}
         }
     }
 }
 
-/// An unknown entity stays as it was written.
-fn resolve(entity: &BytesRef) -> String {
-    let name: &str = entity;
-    let sign = || resolve_xml_entity(name).or(SIGNS.iter().find(|sign| sign.0 == name).map(|sign| sign.1));
-    let accented = |&(ending, accent): &(&str, char)| {
-        let letter = name.strip_suffix(ending).filter(|letter| letter.len() == 1)?;
-        Some(composed(format!("{letter}{accent}")))
+/// Some ERPs write HTML's entities into XML. An unknown one stays as it was written.
+fn resolve(entity: &str) -> Cow<'static, str> {
+    let as_html = || match html5gum::Tokenizer::new(&format!("&{entity};")).flatten().next() {
+        Some(html5gum::Token::String(text)) => String::from_utf8_lossy(&text).into_owned(),
+        _ => format!("&{entity};"),
     };
-    let character = entity.resolve_char_ref().ok().flatten().map(String::from);
-    let known = character.or_else(|| sign().map(String::from)).or_else(|| ACCENTS.iter().find_map(accented));
-    known.unwrap_or_else(|| format!("&{name};"))
+    resolve_xml_entity(entity).map_or_else(|| as_html().into(), Cow::Borrowed)
 }

@@ -28,6 +28,51 @@ fn a_web_page_with_a_table_is_read() {
     assert_eq!(said(&read("<html><p>Please log in").faults), "a.csv: import-not-spreadsheet");
 }
 
+fn table(rows: &[&[&str]]) -> String {
+    let rows = rows.iter().map(|cells| format!("<tr><td>{}</td></tr>", cells.join("</td><td>")));
+    format!("<table>{}</table>", rows.collect::<String>())
+}
+
+#[test]
+fn a_cell_of_a_web_page_holds_what_a_browser_shows() {
+    for (markup, shown) in [
+        (r#"tube < 2" only"#, r#"tube < 2" only"#),
+        ("<5 &amp <=6 &frac12; &bogus;", "<5 & <=6 ½ &bogus;"),
+        ("a<script>if (b<c) write('</td><tr><table>')</script><style>td {}</style><!-- <td> -->z", "az"),
+        ("<title/><script src='a.js'/><a title='>'>Acme</a>", "Acme"),
+        ("<![CDATA[Acme]]>", "Acme"),
+        (&table(&[&["Acme"]]), "Acme"),
+        (&format!("To{}Ltd", table(&[&["lot", "time"], &["X", &table(&[&["7"]])]])), "To lot time X 7 Ltd"),
+    ] {
+        let page = table(&[&["lot", "customer", "time"], &["A", markup, "90"], &["B", "3\"", "60"]]);
+        assert_eq!(clean(&read(page)), format!("lots: lot,customer,time / A,{shown},90 / B,3\",60"));
+    }
+}
+
+#[test]
+fn tables_that_only_lay_a_page_out_are_seen_through() {
+    let data = table(&[&[&table(&[&["lot", ""]]), &table(&[&["time", ""]])], &[&table(&[&["A"]]), "90"], &["B", "60"]]);
+    let framed = table(&[&["Acme Ltd", "Page 1"], &[&data]]);
+    let beside_a_menu = table(&[&["Acme Ltd", "Page 1"], &["", &data]]);
+    for page in [&data, &framed, &beside_a_menu, &table(&[&[&framed]])] {
+        assert_eq!(clean(&read(page)), "lots: lot,time / A,90 / B,60", "{page}");
+    }
+    let long = data.replace(
+        "<tr><td>B",
+        &format!("{}<tr><td>B", (0..500).map(|lot| format!("<tr><td>{lot}<td>1")).collect::<String>()),
+    );
+    assert_eq!(read(table(&[&[&long]])).parts[0].rows, 502);
+}
+
+#[test]
+fn a_web_page_that_is_cut_off_is_refused() {
+    let page = table(&[&["lot", "time"], &[&table(&[&["A"]]), "90"], &["B", "60"]]);
+    let cuts = ("<table><tr".len()..page.len()).map(|end| page[..end].to_owned());
+    for text in cuts.chain(["<", "<tab", "<!-- a", "<script>a"].map(|rest| format!("{page}{rest}"))) {
+        assert_eq!(said(&read(&text).faults), "a.csv: import-damaged", "{text}");
+    }
+}
+
 #[test]
 fn excels_xml_is_read() {
     for bytes in [EXCEL_XML.as_bytes(), &encoding_rs::WINDOWS_1252.encode(EXCEL_XML).0] {
