@@ -13,11 +13,14 @@ use crate::tables::import::spell::from_iso;
 const HIDDEN: &[&str] = &["collapse", "filter"];
 
 /// A run of equal cells in a row.
+#[derive(Default)]
 struct Run {
     column: u32,
     count: u32,
     typed: Option<Value<&'static str>>,
     has_formula: bool,
+    /// The text that a formula gave, which may be empty.
+    saved: Option<String>,
     text: String,
     /// How many elements are open inside the cell.
     depth: u32,
@@ -106,9 +109,8 @@ impl Sheet {
         }
         let count = count(tag, "number-columns-repeated");
         let has_formula = tag.attributes().any(|(name, _)| name == "formula");
-        let typed = typed(tag);
-        self.open =
-            Some(Run { column: self.column, count, typed, has_formula, text: String::new(), depth: 0, aside: None });
+        let (typed, saved) = (typed(tag), has_formula.then(|| tag.attribute("string-value")).flatten());
+        self.open = Some(Run { column: self.column, count, typed, has_formula, saved, ..Run::default() });
         self.column = self.column.saturating_add(count);
     }
 
@@ -137,7 +139,7 @@ impl Run {
                     "s" | "tab" | "line-break" => {
                         self.text.extend(std::iter::repeat_n(' ', count(tag, "c").min(16) as usize))
                     }
-                    "p" | "h" => {}
+                    "p" | "h" => _ = self.saved.get_or_insert_default(),
                     _ if self.depth == 0 || name == "annotation" => self.aside = Some(self.depth),
                     _ => {}
                 }
@@ -163,6 +165,7 @@ impl Run {
         match self.typed {
             _ if self.has_formula && is_error => Value::Error(text),
             Some(Value::Number(number)) => Format::of_text(text).apply(number, false),
+            None if self.has_formula && text.is_empty() => self.saved.as_deref().map_or(Value::Error(""), Value::Text),
             typed => typed.unwrap_or(Value::Text(text)),
         }
     }

@@ -1,6 +1,7 @@
 //! Excel 2003's XML, which many ERPs save as `.xls`.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 
 use super::format::Format;
 use super::xml::{Event, Tag, walk};
@@ -16,8 +17,15 @@ pub const NAMESPACE: &str = "urn:schemas-microsoft-com:office:spreadsheet";
 struct Book {
     grids: Vec<Grid>,
     formats: HashMap<String, Format>,
-    /// Of the style or the cell that is open.
+    /// The name of the style that is open.
     style: String,
+    /// A cell with no style of its own has its row's, or else its column's, or else its table's.
+    cell_format: Option<Format>,
+    row_format: Option<Format>,
+    column_formats: Vec<(RangeInclusive<u32>, Format)>,
+    table_format: Option<Format>,
+    /// Whether the open cell has a formula and, so far, no value.
+    lacks_value: bool,
     sheet: Option<Grid>,
     blocks: Vec<Merged>,
     /// Both from 1, as the file counts.
@@ -43,6 +51,7 @@ pub fn read(text: &str, room: &mut Room) -> Result<Vec<Grid>, ImportCause> {
 impl Book {
     fn take(&mut self, event: Event, room: &mut Room) -> Result<(), ImportCause> {
         let index = |tag: Tag, last: u32| tag.number("Index").unwrap_or(last.saturating_add(1)).max(1);
+        let format = |tag: Tag| self.formats.get(&tag.attribute("StyleID")?).copied();
         let Some(grid) = &mut self.sheet else {
             self.take_outside_sheets(event);
             return Ok(());
@@ -51,9 +60,11 @@ impl Book {
             Event::Open("Comment", _) => self.in_comment = true,
             Event::Close("Comment") => self.in_comment = false,
             _ if self.in_comment => {}
+            Event::Open("Table", tag) => self.table_format = format(tag).or(self.formats.get("Default").copied()),
             Event::Open("Column", tag) => {
                 let first = index(tag, self.column);
                 self.column = first.saturating_add(tag.number("Span").unwrap_or(0));
+                self.column_formats.extend(format(tag).map(|format| (first..=self.column, format)));
                 if tag.is_set("Hidden") {
                     grid.hidden_columns.add(first - 1, self.column - 1);
                 }
@@ -61,6 +72,7 @@ impl Book {
             Event::Open("Row", tag) => {
                 self.row = index(tag, self.row).saturating_add(tag.number("Span").unwrap_or(0));
                 self.column = 0;
+                self.row_format = format(tag);
                 if tag.is_set("Hidden") {
                     grid.hidden_rows.add(self.row, self.row);
                 }
@@ -68,16 +80,26 @@ impl Book {
             Event::Open("Cell", tag) => {
                 self.column = index(tag, self.column);
                 self.across = tag.number("MergeAcross").unwrap_or(0);
-                self.style = tag.attribute("StyleID").unwrap_or_default();
+                self.cell_format = format(tag);
+                self.lacks_value = tag.attribute("Formula").is_some();
                 let block =
                     |down| Merged { row: self.row, column: self.column - 1, last_row: self.row.saturating_add(down) };
                 self.blocks.extend(tag.number("MergeDown").map(block));
             }
-            Event::Close("Cell") => self.column = self.column.saturating_add(self.across),
+            Event::Close("Cell") => {
+                if self.lacks_value {
+                    grid.put(self.row.max(1), self.column.saturating_sub(1), Value::Error(""), room)?;
+                }
+                self.column = self.column.saturating_add(self.across);
+            }
             Event::Open("Data", tag) => self.data = Some((tag.attribute("Type").unwrap_or_default(), String::new())),
             Event::Close("Data") => {
                 let (kind, text) = self.data.take().unwrap_or_default();
-                let format = self.formats.get(&self.style).copied().unwrap_or_default();
+                let at = self.column_formats.partition_point(|(columns, _)| *columns.end() < self.column);
+                let column = self.column_formats.get(at).filter(|(columns, _)| columns.contains(&self.column));
+                let inherited = self.row_format.or(column.map(|column| column.1)).or(self.table_format);
+                let format = self.cell_format.or(inherited).unwrap_or_default();
+                self.lacks_value &= kind != "String" && text.trim().is_empty();
                 grid.put(self.row.max(1), self.column.saturating_sub(1), value(&kind, text.trim(), format), room)?;
             }
             Event::Open("Visible", _) => self.in_visibility = true,
@@ -97,7 +119,11 @@ impl Book {
 
     fn take_outside_sheets(&mut self, event: Event) {
         match event {
-            Event::Open("Style", tag) => self.style = tag.attribute("ID").unwrap_or_default(),
+            Event::Open("Style", tag) => {
+                self.style = tag.attribute("ID").unwrap_or_default();
+                let parent = self.formats.get(tag.attribute("Parent").as_deref().unwrap_or("Default"));
+                self.formats.insert(self.style.clone(), parent.copied().unwrap_or_default());
+            }
             Event::Open("NumberFormat", tag) => {
                 let format = match tag.attribute("Format").unwrap_or_default() {
                     name if name.ends_with(" Date") || name.ends_with(" Time") => Format::Clock,
@@ -111,8 +137,8 @@ impl Book {
             }
             Event::Open("Worksheet", tag) => {
                 self.sheet = Some(Grid::named(&tag.attribute("Name").unwrap_or_default()));
-                self.row = 0;
-                self.column = 0;
+                (self.row, self.column) = (0, 0);
+                self.column_formats.clear();
             }
             _ => {}
         }

@@ -73,6 +73,79 @@ fn a_web_page_that_is_cut_off_is_refused() {
     }
 }
 
+/// A lot with this cell for its time, in a table and a row with these attributes.
+fn excel_xml(table: &str, columns: &str, row: &str, cell: &str) -> String {
+    let text = |text: &str| format!("<Cell><Data Type='String'>{text}</Data></Cell>");
+    format!(
+        r#"<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Styles><Style ID="bold"/>
+        <Style ID="h"><NumberFormat Format="0.0&quot; h&quot;"/></Style><Style ID="child" Parent="h"/></Styles>
+        <Worksheet Name="x"><Table {table}>{columns}<Row>{}{}</Row><Row {row}>{}{cell}</Row></Table></Worksheet></Workbook>"#,
+        text("lot"),
+        text("time"),
+        text("A&ccedil;&#227;o"),
+    )
+}
+
+#[test]
+fn a_cell_of_excels_xml_inherits_its_format() {
+    for (table, columns, row, cell, minutes) in [
+        ("", "<Column Index='2' StyleID='h'/>", "", "", 120),
+        ("", "<Column Span='1' StyleID='h'/>", "", "", 120),
+        ("", "<Column StyleID='h'/><Column Index='3' StyleID='h'/>", "", "", 2),
+        ("", "<Column Index='2' StyleID='h'/>", "", "StyleID='bold'", 2),
+        ("", "<Column Index='2' StyleID='bold'/>", "StyleID='h'", "", 120),
+        ("StyleID='h'", "", "", "", 120),
+        ("", "", "", "StyleID='child'", 120),
+    ] {
+        let text = excel_xml(table, columns, row, &format!("<Cell {cell}><Data Type='Number'>2</Data></Cell>"));
+        assert_eq!(clean(&read(&text)), format!("lots: lot,time / Ação,{minutes}"), "{text}");
+    }
+}
+
+#[test]
+fn a_formula_with_no_saved_value_is_a_fault_in_any_format() {
+    let ods = |cell: &str| {
+        let [lot, time, name] = ["lot", "time", "Ação"].map(|text| format!("<table-cell><p>{text}</p></table-cell>"));
+        let rows = format!("<table-row>{lot}{time}</table-row><table-row>{name}{cell}</table-row>");
+        zip("content.xml", format!("<table name='x'>{rows}</table>").as_bytes())
+    };
+    let xml = |cell: &str| excel_xml("", "", "", cell).into_bytes();
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet().set_name("x").unwrap().write_row(0, 0, ["lot", "time"]).unwrap();
+    sheet.write(1, 0, "A").unwrap().write_formula(1, 1, "=B9").unwrap();
+    for bytes in [
+        ods("<table-cell formula='of:=[.B9]'/>"),
+        ods("<table-cell formula='of:=[.B9]' value-type='float'><annotation><p>Ask</p></annotation></table-cell>"),
+        xml("<Cell Formula='=R9C2'/>"),
+        xml("<Cell Formula='=R9C2'><Data Type='Number'/></Cell>"),
+        rewritten(&workbook.save_to_buffer().unwrap(), "><f>B9</f><v>0</v>", r#" t="str"><f>B9</f>"#),
+    ] {
+        assert_eq!(said(&read(bytes).lost_cells), "a.csv, sheet x, row 2, column time: import-no-saved-value");
+    }
+    for (bytes, time) in [
+        (ods("<table-cell formula='of:=[.B9]'><p/></table-cell>"), ""),
+        (ods("<table-cell formula='of:=[.B9]' value-type='string' string-value=''/>"), ""),
+        (ods("<table-cell formula='of:=[.B9]' value-type='string' string-value='1h'/>"), "60"),
+        (ods("<table-cell formula='of:=[.B9]' value-type='float' value='5'/>"), "5"),
+        (xml("<Cell Formula='=R9C2'><Data Type='String'/></Cell>"), ""),
+        (xml("<Cell Formula='=R9C2'><Data Type='Number'>5</Data></Cell>"), "5"),
+    ] {
+        assert_eq!(clean(&read(bytes)), format!("lots: lot,time / Ação,{time}"));
+    }
+}
+
+#[test]
+fn a_leftover_macro_module_is_no_damage() {
+    let with = |attributes: &str| {
+        let sheet = format!("<sheet name='Module1' sheetId='9' {attributes}/></sheets>");
+        read(rewritten(super::workbooks::ORDERS[0], "</sheets>", &sheet))
+    };
+    for attributes in ["state='veryHidden' r:id=''", "r:id=''", "state='veryHidden'"] {
+        assert_eq!(clean(&with(attributes)), clean(&read(super::workbooks::ORDERS[0])));
+    }
+    assert_eq!(said(&with("r:id='rId99'").faults), "a.csv: import-damaged");
+}
+
 #[test]
 fn excels_xml_is_read() {
     for bytes in [EXCEL_XML.as_bytes(), &encoding_rs::WINDOWS_1252.encode(EXCEL_XML).0] {

@@ -17,6 +17,7 @@ struct Cell {
     kind: String,
     style: usize,
     has_formula: bool,
+    has_value: bool,
     text: String,
 }
 
@@ -29,6 +30,7 @@ pub fn read(archive: &mut Archive, entry: &Entry, workbook: &Workbook, room: &mu
     let mut blocks = Vec::new();
     let mut is_whole = false;
     archive.walk(&entry.path, |event| {
+        cell.has_value |= matches!(event, Event::Open("v" | "is", _));
         match event {
             Event::Open("c", tag) => cell.open(tag),
             Event::Open("f", _) => cell.has_formula = true,
@@ -68,7 +70,7 @@ impl Cell {
         self.kind.clear();
         self.text.clear();
         self.style = 0;
-        self.has_formula = false;
+        (self.has_formula, self.has_value) = (false, false);
         for (name, value) in tag.attributes() {
             match name {
                 "r" => (self.row, self.column) = address(&value).unwrap_or((self.row, self.column)),
@@ -82,7 +84,7 @@ impl Cell {
     fn value<'a>(&'a self, workbook: &'a Workbook) -> Option<Value<&'a str>> {
         let text = self.text.trim();
         Some(match &*self.kind {
-            "str" | "inlineStr" => Value::Text(text),
+            "str" | "inlineStr" if self.has_value => Value::Text(text),
             _ if text.is_empty() && self.has_formula => Value::Error(""),
             _ if text.is_empty() => Value::Empty,
             "s" => Value::Text(workbook.string(text.parse().ok()?)?),

@@ -43,6 +43,9 @@ impl Workbook {
             match event {
                 Event::Open("workbookPr", tag) => workbook.from_1904 |= tag.is_set("date1904"),
                 Event::Open("calcPr", tag) => workbook.is_uncalculated = tag.is_set("fullCalcOnLoad"),
+                // A macro module of an older workbook stays listed, with no part.
+                Event::Open("sheet", tag) if tag.is("id", &[""]) => {}
+                Event::Open("sheet", tag) if tag.attribute("id").is_none() && tag.is("state", &["veryHidden"]) => {}
                 Event::Open("sheet", tag) => {
                     let name = tag.attribute("name").unwrap_or_default();
                     let relation = tag.attribute("id").and_then(|id| relations.get(&id));
