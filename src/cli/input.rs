@@ -39,7 +39,7 @@ pub struct Input {
     /// What to do with a workbook's hidden or filtered rows
     #[arg(long, value_parser = ["keep", "skip"], value_name = "ACTION", help_heading = "Reading files")]
     hidden_rows: Option<String>,
-    /// The encoding of text files, such as windows-1252
+    /// The encoding of text files with no byte-order mark, such as windows-1250, macintosh or utf-16le
     #[arg(long, value_name = "NAME", help_heading = "Reading files")]
     encoding: Option<String>,
     /// Read a header as this column, as in "Ref=lot" or "Sewn=made:Sewing"; "Ref=" leaves it out

@@ -51,7 +51,7 @@ pub fn read(file: &File, encoding: Option<&str>, room: &mut Room) -> Result<Cont
             contents.grids = xls::read(bytes, room)?;
         } else {
             let (text, guess) = encoding::decode(bytes, encoding)?;
-            contents.warning = guess.map(|name| Fault::at(place(None), ImportCause::GuessedEncoding { name }));
+            contents.warning = guess.map(|cause| Fault::at(place(None), cause));
             read_text(&file.name, &text, &mut contents, room)?;
         }
         contents.grids.retain(|grid| !grid.is_empty());

@@ -212,13 +212,3 @@ fn hidden_rows_are_asked_about_and_hidden_columns_give_way() {
 fn a_sheet_that_is_cut_short_is_refused() {
     assert_eq!(said(&read(rewritten(super::workbooks::ORDERS[0], "</worksheet>", "")).faults), "a.csv: import-damaged");
 }
-
-#[test]
-fn central_european_letters_are_not_taken_for_western_ones() {
-    for (encoding, names) in
-        [(encoding_rs::WINDOWS_1250, "Křeslo / Čepice / Sukně"), (encoding_rs::WINDOWS_1252, "Crème / Rød / Città")]
-    {
-        let text = format!("lot\n{}", names.replace(" / ", "\n"));
-        assert_eq!(clean(&read(encoding.encode(&text).0)), format!("lots: lot / {names}"));
-    }
-}

@@ -1,3 +1,5 @@
+use encoding_rs::{MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+
 use super::*;
 
 const CLEAN: &str = "lot,family,quantity,time\nA1,Média,460,13.75\nA2,Confecção,1345,1234.5\n";
@@ -18,28 +20,71 @@ fn a_file_as_people_save_it_reads_as_the_clean_one() {
     }
 }
 
+fn utf_16(mark: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    format!("{mark}{CLEAN}").encode_utf16().flat_map(bytes).collect()
+}
+
+fn read_as(bytes: impl AsRef<[u8]>, encoding: &str) -> Import {
+    read_with(bytes, &Options { encoding: Some(encoding.into()), ..Options::default() })
+}
+
 #[test]
-fn any_common_encoding_is_read() {
-    let utf_16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
-        format!("{mark}{CLEAN}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
-    };
-    let by_table = |high: [u8; 3]| {
-        CLEAN.chars().map(|c| "éçã".chars().position(|other| other == c).map_or(c as u8, |at| high[at])).collect()
-    };
-    let (start, end) = CLEAN.split_once('é').unwrap();
-    for bytes in [
-        utf_16("\u{feff}", u16::to_le_bytes),
-        utf_16("", u16::to_be_bytes),
-        by_table([0xe9, 0xe7, 0xe3]),
-        by_table([0x8e, 0x8d, 0x8b]),
-        by_table([0x82, 0x87, 0xc6]),
-        [start.as_bytes(), b"\xe9", end.as_bytes()].concat(),
+fn utf_8_and_a_marked_or_named_encoding_need_no_warning() {
+    for import in [
+        read(CLEAN),
+        read(format!("{CLEAN}{}", "\0".repeat(100))),
+        read(utf_16("\u{feff}", u16::to_le_bytes)),
+        read_as(utf_16("\u{feff}", u16::to_be_bytes), "windows-1252"),
+        read_as(utf_16("", u16::to_be_bytes), "utf-16be"),
+        read_as(MACINTOSH.encode(CLEAN).0, "macintosh"),
     ] {
-        assert_eq!(clean(&read(&bytes)), clean(&read(CLEAN)), "{bytes:?}");
+        assert_eq!((clean(&import), said(&import.warnings)), (clean(&read(CLEAN)), String::new()));
     }
-    let russian = read(encoding_rs::WINDOWS_1251.encode("lot,family\n1,Зимние сапоги\n").0);
-    assert_eq!(clean(&russian), "lots: lot,family / 1,Зимние сапоги");
-    assert_eq!(said(&russian.warnings), "a.csv: import-guessed-encoding");
+    let czech = read_as(WINDOWS_1250.encode("lot\nKřeslo\nČepice\nSukně").0, "windows-1250");
+    assert_eq!(clean(&czech), "lots: lot / Křeslo / Čepice / Sukně");
+}
+
+#[test]
+fn a_short_file_from_a_western_excel_is_read_right() {
+    let words =
+        "Média CONFECÇÃO Pç Nº 1ª N° Tênis Sandália Família Botões É Niño Ñandú Pingüino ¿Qué? m² ½ € Crème Rød Città";
+    for (first, second) in words.split(' ').flat_map(|first| words.split(' ').map(move |second| (first, second))) {
+        let text = format!("Lote;Modelo\r\n1;{first}\r\n2;{second}\r\n");
+        assert_eq!(clean(&read(WINDOWS_1252.encode(&text).0)), format!("lots: lot,model / 1,{first} / 2,{second}"));
+    }
+}
+
+#[test]
+fn a_guessed_encoding_is_named_with_the_words_that_it_gives() {
+    for (bytes, name, words) in [
+        (&*WINDOWS_1252.encode(CLEAN).0, "windows-1252", "Média, Confecção"),
+        (&WINDOWS_1251.encode("lot,family\n1,Зимние сапоги\n").0, "windows-1251", "Зимние, сапоги"),
+        (&WINDOWS_1250.encode("lot\nKabát\nPlát\nKřeslo").0, "windows-1252", "Kabát, Køeslo"),
+        (&MACINTOSH.encode("lot\nMédia").0, "windows-1252", "MŽdia"),
+        (b"lot\nM\x82dia", "windows-1252", "M‚dia"),
+        (b"lot\nM\xc3\xa9dia\nF\xe1cil", "windows-1252", "MÃ©dia, Fácil"),
+    ] {
+        let import = read(bytes);
+        let cause = ImportCause::GuessedEncoding { name: name.into(), words: words.into() };
+        assert_eq!(import.warnings, [Fault::at(Place { file: Some("a.csv".into()), ..Place::default() }, cause)]);
+        assert!(words.split(", ").all(|word| clean(&import).contains(word)));
+    }
+}
+
+#[test]
+fn text_that_does_not_fit_its_encoding_is_refused() {
+    let stray = b"lot\nM\xe9dia\n";
+    let late = ["lot\n", &"Média\n".repeat(20_000)].concat();
+    for (import, fault) in [
+        (read([b"\xef\xbb\xbf", &stray[..]].concat()), "a.csv, row 2: import-wrong-encoding"),
+        (read_as(stray, "utf-8"), "a.csv, row 2: import-wrong-encoding"),
+        (read([late.as_bytes(), stray].concat()), "a.csv, row 20003: import-wrong-encoding"),
+        (read(utf_16("", u16::to_le_bytes)), "a.csv: import-wrong-encoding"),
+        (read(utf_16("", u16::to_be_bytes)), "a.csv: import-wrong-encoding"),
+        (read_as(stray, "cp850"), "a.csv: import-unknown-encoding"),
+    ] {
+        assert_eq!(said(&import.faults), fault);
+    }
 }
 
 #[test]
