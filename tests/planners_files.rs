@@ -78,7 +78,8 @@ fn lots_and_steps_come_in_the_order_that_the_planner_meant() {
 fn names_are_those_that_the_planner_sees() {
     let has = |file: &str, name: &str| in_order(file, "lot", |_| true).contains(&name.into());
     assert!(has("cells/text-box.ods", "B"));
-    assert!(has("cells/windows-1250.csv", "Křeslo"));
+    assert!(has("cells/windows-1250.csv --encoding windows-1250", "Křeslo"));
+    assert!(run("schedule cells/windows-1250.csv").1.contains("windows-1252, which gives: Køeslo"));
 }
 
 #[test]

@@ -270,3 +270,13 @@ test.describe("on a tablet, in Portuguese", () => {
     await expect(cell(page, 1, 3)).toHaveText("15.000");
   });
 });
+
+test("a wrong guess of the encoding is shown, and put right in the preview", async ({ page }) => {
+  await page.goto("./");
+  await page.locator("input[type=file]").setInputFiles("tests/data/planners-files/cells/windows-1250.csv");
+  const preview = page.getByRole("dialog");
+  await expect(preview).toContainText("which gives: Køeslo");
+  await preview.getByLabel("Encoding").selectOption("windows-1250");
+  await button(preview, "Import").click();
+  await expect(page.locator(".gantt")).toContainText("Křeslo");
+});

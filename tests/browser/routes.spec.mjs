@@ -102,10 +102,17 @@ test("steps and a lot's own columns are printed and exported, and the plan loads
   await button(page, "Take this plan").click();
   await expect(end(page)).toHaveText("70 min");
   await importFiles(page, { "export.csv": csv });
+  await expect(end(page)).toHaveText("110 min");
+  await button(page, "Solve").click();
+  await button(page, "Take this plan").click();
   await expect(page.locator(".figure", { hasText: "Against the loaded plan" })).toContainText("It has 110 min");
 
   await importFiles(page, { "plan.csv": "lot,step,team,position\nB,Cut,Saw,1\nA,Cut,Saw,2\nA,Sew,Needle,1\nB,Sew,Needle,2\n" });
   await expect(page.getByText(/each of these waits for the next/)).toBeVisible();
+  await button(page, "Solve").click();
+  await button(page, "Take this plan").click();
+  await expect(page.getByText(/each of these waits for the next/)).toBeVisible();
+  await expect(end(page)).toHaveText("70 min");
   await expect(figure(page, "Against the loaded plan")).toHaveCount(0);
 });
 

@@ -133,7 +133,9 @@ test("shifts give dates, a rush order is quoted, and two scenarios are compared"
   await expect(page.getByRole("heading", { name: "Lots with a new place or finish: 4" })).toBeVisible();
   await expectAccessible(page);
   await button(page, "Go back to it").click();
-  await expect(page.locator(".figures").first()).toContainText("Mon 8 Mar 08:00");
+  // The day is open again, and the order that was promised since then is still to be made.
+  await solved(page, 4);
+  await expect(page.locator(".figures").first()).toContainText("Mon 8 Mar 08:10");
 });
 
 test("overtime adds to the day's shifts, and a freeze counts from the next working minute", async ({ page }) => {

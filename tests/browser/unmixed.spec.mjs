@@ -36,7 +36,7 @@ test("a day off outlives the morning's workbook", async ({ page }) => {
   await solved(page, 10);
   await tap(page, "Working time");
   await page.getByLabel("Date", { exact: true }).fill("2027-03-09");
-  await tap(page, "Day off");
+  await tap(page, "Close this day");
   await page.locator("input[type=file]").setInputFiles("tests/data/page-faults/thursday.xlsx");
   await expect(dialog(page).getByLabel("Shifts: keep the row that you entered here")).toBeChecked();
   await button(dialog(page), "Import").click();

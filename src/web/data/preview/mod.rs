@@ -1,6 +1,7 @@
 //! Shows what an import understood before it changes the project.
 
 mod apply;
+mod encoding;
 mod entered;
 mod mappings;
 mod orders;
@@ -123,6 +124,8 @@ pub fn Preview(props: &PreviewProps) -> Html {
             if let Some(renewal) = renewal.as_ref().filter(|_| is_usable) { {orders::view(renewal, &dropped)} }
             <>{for import.parts.iter().enumerate().map(|(index, _)| sheet::view(&import, index, &options, &choose))}</>
             <FaultList warning=true faults={unlinked(import.warnings.iter())} />
+            {encoding::view(&import, &options, &choose)}
+
         </Dialog>
     }
 }

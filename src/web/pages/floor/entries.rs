@@ -23,7 +23,7 @@ pub fn describe(entry: &Entry) -> String {
 
 #[function_component]
 pub fn Entries(Props { floor, entries }: &Props) -> Html {
-    let draft = use_state(|| None::<Entry>);
+    let draft = use_state(|| None::<Draft>);
     let is_tablet = floor.store.floor.received.is_some();
     let awaited = if is_tablet { floor.store.floor.awaited() } else { Log::default() };
     let row = {
@@ -44,7 +44,7 @@ pub fn Entries(Props { floor, entries }: &Props) -> Html {
                 cells.push(if is_awaited { t("floor-entries.awaited") } else { t("floor-entries.arrived") }.into());
             }
             let undone = entry.undone;
-            let correct = move |()| draft.set(Some(entry.clone()));
+            let correct = move |()| draft.set(Some(Draft { entry: entry.clone(), is_doubted: false }));
             cells.push(html! {
                 <>
                     <Button label={t("floor-correct")} disabled={undone} onclick={correct} />{" "}
@@ -61,13 +61,21 @@ pub fn Entries(Props { floor, entries }: &Props) -> Html {
     html! {
         <div class="card">
             <DataTable label={t("floor-entries")} {headers} count={entries.len()} {words} {row} />
-            if let Some(entry) = &*draft { {correction(floor, entry, draft.setter())} }
+            if let Some(open) = &*draft { {correction(floor, open, draft.setter())} }
         </div>
     }
 }
 
-fn correction(floor: &Floor, entry: &Entry, draft: UseStateSetter<Option<Entry>>) -> Html {
-    let change = Callback::from(move |entry| draft.set(entry));
+struct Draft {
+    entry: Entry,
+    /// Save has been pressed once on an unlikely total. The press that commits a field must not also confirm it.
+    is_doubted: bool,
+}
+
+fn correction(floor: &Floor, Draft { entry, is_doubted }: &Draft, draft: UseStateSetter<Option<Draft>>) -> Html {
+    let set = Callback::from(move |open| draft.set(open));
+    let change = set.reform(|entry: Option<Entry>| entry.map(|entry| Draft { entry, is_doubted: false }));
+
     let (with_time, with_count) = (entry.clone(), entry.clone());
     let ontime =
         change.reform(move |at: Option<_>| Some(Entry { at: at.unwrap_or(with_time.at), ..with_time.clone() }));
@@ -82,8 +90,9 @@ fn correction(floor: &Floor, entry: &Entry, draft: UseStateSetter<Option<Entry>>
     let objection =
         Objection::to(entry, &floor.log, ticket.and_then(|ticket| ticket.quantity), floor.store.floor.since, floor.now);
     let is_unlikely = matches!(objection, Some(Objection::Unlikely { .. }));
-    let label = if is_unlikely { t("floor-save.anyway") } else { t("floor-save") };
-    let why = objection.map(|objection| match objection {
+    let must_ask = is_unlikely && !is_doubted;
+    let label = if is_unlikely && !must_ask { t("floor-save.anyway") } else { t("floor-save") };
+    let why = objection.filter(|_| !must_ask).map(|objection| match objection {
         Objection::Time => t("floor-correct.impossible"),
         Objection::EndsBeforeStart => t("floor-correct.before-start"),
         Objection::BelowNothing => t("floor-correct.below-nothing"),
@@ -93,7 +102,11 @@ fn correction(floor: &Floor, entry: &Entry, draft: UseStateSetter<Option<Entry>>
     });
     let correct = floor.corrector(entry.clone());
     let onclose = change.reform(|()| None);
-    let save = onclose.reform(move |()| correct.emit(()));
+    let doubted = entry.clone();
+    let save = match must_ask {
+        true => set.reform(move |()| Some(Draft { entry: doubted.clone(), is_doubted: true })),
+        false => onclose.reform(move |()| correct.emit(())),
+    };
     html! {
         <Dialog title={t_with("floor-correct.title", &[("lot", (&entry.lot).into())])} {onclose}
             footer={html! { <SubmitButton primary=true {label} disabled={why.is_some() && !is_unlikely} onclick={save} /> }}>

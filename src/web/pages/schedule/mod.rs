@@ -125,7 +125,7 @@ pub fn SchedulePage() -> Html {
             "risk" => html! { <Risk /> },
             _ => html! { <compare::Methods shown={shown.clone()} rows={rows.to_vec()} /> },
         };
-        let refuses_loaded = store.tables.row_count(Kind::Plan) > 0 && !rows.is_empty() && rows.iter().all(|row| row.method.is_some());
+        let refuses_loaded = planning.faults.is_empty() && store.tables.row_count(Kind::Plan) > 0 && !rows.is_empty() && rows.iter().all(|row| row.method.is_some());
         let tab = tab.setter();
         let set_look = look.setter();
         html! {
