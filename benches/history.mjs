@@ -85,7 +85,7 @@ export function measure(hasHistory) {
     await page.waitForTimeout(3000);
     await settle(page);
 
-    const [opens, frames] = [[], /** @type {Record<string, number>} */ ({})];
+    const [opens, frames] = [/** @type {number[]} */ ([]), /** @type {Record<string, number>} */ ({})];
     while (opens.length < 3) {
       await page.reload();
       opens.push(Number(await (await page.waitForFunction(() => Reflect.get(globalThis, "planAt"))).jsonValue()));

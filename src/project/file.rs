@@ -219,6 +219,19 @@ mod tests {
     }
 
     #[test]
+    fn the_frozen_sample_of_version_5_opens_whole() {
+        let mut project = frozen_sample(5);
+        assert_eq!(project.names.name(crate::tables::Noun::Team, "Red"), "Ruby");
+        assert_eq!(project.plan.promises, ["New 1"]);
+        assert_eq!(project.plan.commitments.stock_book.draws[1].used, 60.0);
+        // The archived lot is over. The others have 210, 15 and 120 minutes left, and the team stops for an hour.
+        assert_eq!(ends(&project).into_iter().filter(|&end| end > 0.0).collect::<Vec<_>>(), [270.0, 405.0, 285.0]);
+        assert_eq!(project.floor.log.len(), 2);
+        project.floor.recall(["Old"]);
+        assert_eq!(project.floor.log.len(), 2 + 1002);
+    }
+
+    #[test]
     fn a_newer_file_is_refused_whatever_it_holds() {
         let text = r#"{"format":"lotwise-project","version":99,"project":[1]}"#;
         assert_eq!(read(text), Err(FileCause::Newer { version: 99, known: VERSION }));

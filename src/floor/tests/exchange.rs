@@ -89,3 +89,19 @@ fn two_tabs_join_their_counts_and_keep_a_plan_that_either_received() {
     stored.join(&late, &base);
     assert_eq!((works(&stored.log)[0].pieces(), stored.unsent, stored.received), (15.0, 3, late.received));
 }
+
+#[test]
+fn the_fourth_version_of_the_file_stays_readable() {
+    let texts = [
+        include_str!("../../../tests/data/floor-4-progress.json"),
+        include_str!("../../../tests/data/floor-4-plan.json"),
+    ];
+    let [progress, plan] = texts.map(|text| Parcel::read(text).unwrap());
+    assert!(progress.sent.is_some() && !progress.project.is_empty() && progress.project == plan.project);
+    let mut desk = FloorState::default();
+    assert_eq!(progress.deliver(&mut desk).new_entries, 2);
+    assert_eq!((&desk.log, &desk.receipts), (&plan.entries, &plan.receipts));
+    assert_eq!(Parcel::read(&plan.write()).as_ref(), Ok(&plan));
+    let lists = plan.plan.unwrap();
+    assert_eq!((lists.names.name(crate::tables::Noun::Team, "Red"), lists.sheets[0].tickets.len()), ("Ruby", 3));
+}
