@@ -32,6 +32,7 @@ test("the planner's morning: import, plan, print, count, import again, promise, 
   const sheets = await printed(page, () => choose(page, "Print", "Dispatch lists"));
   await expect(sheets).toHaveCount(7);
   await expect(sheets.locator("tbody tr")).toHaveCount(180);
+    const mondaysSteps = await sheets.locator("tbody tr").filter({ hasText: "21 Dec" }).count();
   const first = await sheets.filter({ hasText: "Cutting A" }).locator("tbody th").first().textContent();
   await page.evaluate(() => dispatchEvent(new Event("afterprint")));
 
@@ -72,10 +73,14 @@ test("the planner's morning: import, plan, print, count, import again, promise, 
   await expect(page.locator(".changes")).toBeVisible();
   await expect(button(page, "Solve")).toBeVisible();
   await go(page, "See the new plan");
-  // By working to plan, the teams may have finished a small order or two.
-  await solved(page, "(59|60|61)");
+    // By working to plan, the teams may have finished orders that were to be ready on Monday, and no others.
+  const replanned = await orders(page);
+  const finished = Object.keys(tuesday).filter((order) => !(order in replanned));
+  expect(finished.filter((order) => !monday[order].Ready.startsWith("Mon 21 Dec"))).toEqual([]);
+  await solved(page, 61 - finished.length);
+
   await expect(page.getByRole("alert")).toHaveCount(0);
-  const rush = (await orders(page))["RUSH-1 promised"];
+  const rush = replanned["RUSH-1 promised"];
   expect(rush).toMatchObject({ Model: "Derby 220", Due: "Fri 8 Jan" });
   expect(rush["Late or to spare"]).not.toContain("late");
 
@@ -83,6 +88,6 @@ test("the planner's morning: import, plan, print, count, import again, promise, 
   expect(workbook.bytes.toString("latin1")).toContain("xl/worksheets/sheet9.xml");
   const csv = String((await downloaded(page, () => choose(page, "Export", "Plan as CSV"))).bytes);
   const bars = await page.locator("[data-lot]").count();
-  expect([csv.trim().split("\n").length, bars > 160 && bars < 61 * 3]).toEqual([1 + bars, true]);
+  expect([csv.trim().split("\n").length, bars >= 61 * 3 - mondaysSteps && bars < 61 * 3]).toEqual([1 + bars, true]);
   expect(csv.match(/^RUSH-1,/gm)).toHaveLength(3);
 });
