@@ -185,11 +185,30 @@ fn working_time_is_read_as_the_plant_means_it() {
 }
 
 #[test]
+fn exports_are_read_as_their_systems_mean_them() {
+    let monday = "--start 2027-03-01T08:00";
+    let cases = [
+        ("same-sequence-id", "--times-for lot", 60.0),
+        ("team-list-cell", "", 120.0),
+        ("sewer-headcount", "", 600.0),
+        ("protheus-titles", monday, 630.0),
+        // With setups, the saw takes 270 minutes for one order and 510 for the other, whose welding then takes 720.
+        ("sap-coois-hours", monday, 1500.0),
+    ];
+    assert_eq!(
+        cases.map(|(name, flags, _)| (name, flags, case(name, flags).0["value"].as_f64().unwrap_or(-1.0).round())),
+        cases
+    );
+}
+
+#[test]
 fn a_name_that_nearly_matches_and_a_rule_that_is_not_planned_stop_the_plan() {
     for (name, words) in [
         ("bill-model-typo", "row 2, column model: “Boots” matches nothing, and is very like “Boot”"),
         ("supply-typo", "row 3, column material: “Lether” matches nothing, and is very like “Leather”"),
         ("max-wait", "“Max wait (min)” states a rule"),
+        ("protheus-fixed-time", "“G2_TPOPER” states a rule"),
+        ("protheus-two-routings", "row 4, column G2_CODIGO: “PA01” has more than one routing"),
         ("oven-shared", "“capacity” states a rule"),
         ("working-days-wait", "“Wait (working days)” states a rule"),
     ] {

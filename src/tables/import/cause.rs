@@ -37,6 +37,7 @@ messages! {
         FirstRowHolds { text: String } = "import-first-row-holds",
         FilledDown = "import-filled-down",
         SplitRoute { model: String, other: String } = "import-split-route",
+                SecondRouting { model: String } = "import-second-routing",
         BadBreak { text: String } = "import-bad-break",
         BreakInTheMiddle = "import-break-in-the-middle",
         RowLeftOut { text: String } = "import-row-left-out",
@@ -64,7 +65,8 @@ messages! {
         AskTimesFor { label: String } = "import-ask-times-for",
         AskMisfit { label: String, key: &'static str, text: String } = "import-ask-misfit",
         AskStatus { text: String } = "import-ask-status",
-AskTeams { label: String } = "import-ask-teams",
+
+        AskTeams { label: String } = "import-ask-teams",
         AskDates { label: String } = "import-ask-dates",
         AskDurations { label: String } = "import-ask-durations",
         AskRule { label: String } = "import-ask-rule",

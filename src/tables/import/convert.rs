@@ -3,8 +3,8 @@
 use super::ask::Asker;
 use super::body::{self, Field, Sums};
 use super::grid::{Grid, GridRow, Value};
-use super::layout::{RowOrder, holds, read_as_routes, row_order};
-use super::{Answers, Import, ImportCause, Part, clues, limits, remarks, rows, spell};
+use super::layout::{RowOrder, holds, read_as_routes, row_order, second_routing};
+use super::{Answers, Import, ImportCause, Part, clues, limits, remarks, row_units, rows, spell};
 use crate::fault::{Fault, Faults, Place};
 use crate::tables::schema::Type;
 use crate::tables::{CellCause, Cells, Kind};
@@ -53,12 +53,13 @@ pub fn convert(grid: &Grid, part: &mut Part, index: usize, answers: &Answers, be
         asker.about_serials(grid, &lines, field, style);
     }
     let width = grid.separator.and(grid.lines().find(|line| line.number() == part.header)).map(GridRow::width);
+    let units: Vec<_> = fields.iter().map(|field| row_units::unit_column(grid, part, field)).collect();
     let mut sums = Sums::new(&fields);
     let mut spelled = Vec::with_capacity(lines.len());
     let mut cells = Cells::default();
     for &line in &lines {
         cells.clear();
-        for (field, (style, _)) in fields.iter().zip(&styles) {
+        for ((field, (style, _)), &units) in fields.iter().zip(&styles).zip(&units) {
             let value = line.get(field.column);
             if let Some(cause) = error_in(value).filter(|_| !field.is_own && import.lost_cells.len() < MOST_FAULTS) {
                 import.lost_cells.push(Fault::at(part.cell_place(line.number(), &part.headings[field.heading]), cause));
@@ -67,10 +68,13 @@ pub fn convert(grid: &Grid, part: &mut Part, index: usize, answers: &Answers, be
                 cells.push("0");
                 continue;
             }
-            cells.push(&spell::spell(value, field.holds, style).unwrap_or_else(|doubt| {
-                asker.about_cell(doubt, line, field, *style);
-                spell::text(value)
-            }));
+            match row_units::style_in(line, field, units, *style) {
+                Ok(style) => cells.push(&spell::spell(value, field.holds, &style).unwrap_or_else(|doubt| {
+                    asker.about_cell(doubt, line, field, style);
+                    spell::text(value)
+                })),
+                Err(text) => cells.push(&text),
+            }
         }
         if let Some(width) = width.filter(|&width| line.get(width) != Value::Empty) {
             take_overflow(line, width, &fields, &mut cells, part, &mut import.faults);
@@ -88,8 +92,9 @@ pub fn convert(grid: &Grid, part: &mut Part, index: usize, answers: &Answers, be
         import.faults.extend(missing_columns(part, kind, is_excused));
     }
     import.questions.append(&mut asker.questions);
+    import.faults.extend(second_routing(grid, part));
     part.source.rows_left_out += totals.len();
-    part.source.columns_left_out = remarks::columns_left_out(grid, part);
+    part.source.columns_left_out = remarks::columns_left_out(grid, part, &units);
     import.warnings.extend(remarks::on_columns(part));
     for (field, (style, _)) in fields.iter().zip(&styles) {
         import.warnings.extend(remarks::on_cells(part, &lines, field, style));

@@ -5,7 +5,9 @@ use std::collections::{HashMap, HashSet};
 use super::ask::Asker;
 use super::convert::Beside;
 use super::grid::{Grid, Value};
-use super::layout::{Label, RowOrder, holds, is_machine_series, may_hold_times, means, step_columns, time_columns};
+use super::layout::{
+    Label, RowOrder, has_other_types, holds, is_machine_series, may_hold_times, means, step_columns, time_columns,
+};
 use super::spell::{self, WrittenDate, excerpt, is_among};
 use super::{Answer, Answers, Heading, Import, ImportCause, Question, Role, TimesFor};
 use crate::fault::{Fault, Place};
@@ -93,7 +95,8 @@ impl Asker<'_> {
             let is_wait = Label::mentions(&heading.label, "wait waiting espera");
             match part.kind {
                 Some(Kind::Lots | Kind::Routes | Kind::Times) => {
-                    is_wait && Label::mentions(&heading.label, "max maximum maxima maximo")
+                    (is_wait && Label::mentions(&heading.label, "max maximum maxima maximo"))
+                        || has_other_types(grid, part, heading)
                 }
                 Some(Kind::Teams) => Label::mentions(&heading.label, "capacity capacidade capacidad"),
                 _ => false,

@@ -23,6 +23,7 @@ mod outcome;
 mod remarks;
 mod renewal;
 mod reshape;
+mod row_units;
 mod rows;
 pub mod spell;
 mod statuses;

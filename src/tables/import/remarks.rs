@@ -3,7 +3,7 @@
 use super::body::Field;
 use super::grid::{Grid, GridRow, Shown, Value};
 use super::layout::{is_in_hours, is_unplanned_column};
-use super::spell::{self, Style};
+use super::spell::{self, Style, Unit};
 use super::{Heading, Import, ImportCause, Part, Role};
 use crate::fault::{Fault, Faults};
 use crate::tables::schema::Type;
@@ -17,9 +17,14 @@ fn listed(names: &[String]) -> (String, usize) {
     (names[..names.len().min(MOST_NAMES)].join(", "), names.len().saturating_sub(MOST_NAMES))
 }
 
-pub fn columns_left_out(grid: &Grid, part: &Part) -> Vec<String> {
+/// `units` are the columns that gave others their unit.
+pub fn columns_left_out(grid: &Grid, part: &Part, units: &[Option<u32>]) -> Vec<String> {
     let has_cells = |heading: &&Heading| grid.sample(part.header, heading.column).next().is_some();
-    let unread = part.headings.iter().filter(|heading| heading.role == Role::LeftOut).filter(has_cells);
+    let unread = part
+        .headings
+        .iter()
+        .filter(|heading| heading.role == Role::LeftOut && !units.contains(&Some(heading.column)))
+        .filter(has_cells);
     unread.map(|heading| spell::excerpt(&heading.name())).collect()
 }
 
@@ -33,7 +38,7 @@ pub fn on_columns(part: &Part) -> Faults {
             Role::Field(key) if heading.is_guess => {
                 remarks.push(Fault::at(place(), ImportCause::Guessed { key: key.clone() }));
             }
-            Role::Field(_) if is_in_hours(&heading.label) => {
+            Role::Field(_) if is_in_hours(part, heading) && heading.unit == Some(Unit::Hours) => {
                 remarks.push(Fault::at(place(), ImportCause::DecimalHours))
             }
             Role::Attribute if part.kind == Some(Kind::Models) => {}

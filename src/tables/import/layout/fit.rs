@@ -59,13 +59,7 @@ pub fn means(label: &str, kind: Kind, key: &str) -> bool {
 /// The unit of time that a header names.
 pub fn unit_of(text: &str) -> Option<Unit> {
     let label = Label::new(text);
-    let named = label.unit.filter(|_| !label.unit_is_letter || !meanings(&label).is_empty());
-    named.or(is_in_hours(text).then_some(Unit::Hours))
-}
-
-/// Whether the header is an ERP's name for a field that it keeps in hours.
-pub fn is_in_hours(text: &str) -> bool {
-    is_among(&squeeze(text), synonyms::IN_HOURS)
+    label.unit.filter(|_| !label.unit_is_letter || !meanings(&label).is_empty())
 }
 
 pub fn is_known_header(text: &str) -> bool {

@@ -6,6 +6,7 @@ mod guess;
 mod label;
 mod matrix;
 mod progress;
+mod protheus;
 mod routes;
 mod row_order;
 mod spare;
@@ -15,11 +16,12 @@ mod tasks;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use exported::report_sheets;
-pub use fit::{is_in_hours, is_known_header, means};
+pub use fit::{is_known_header, means};
 pub use guess::holds;
 pub use label::Label;
 pub use matrix::{is_machine_series, may_hold_times, time_columns};
 pub use progress::{Known, counts_pieces, read_work_done};
+pub use protheus::{has_other_types, is_in_hours, second_routing};
 pub use routes::step_columns;
 pub use row_order::{RowOrder, read_as_routes, row_order};
 pub use spare::{is_size, is_size_label, is_unplanned_column};
@@ -136,6 +138,7 @@ impl<'a> Search<'a> {
             let step = self.alias(&heading.label).map_or(progress::step_in_header(&heading.label), counted_step);
             heading.role = step.map_or(heading.role.clone(), |step| Role::Field(made_at(step)));
         }
+        protheus::read_hours(&mut part);
         guess::fill_in(self.grid, &mut part);
         tasks::name_as_predecessors_do(self.grid, &mut part);
         matrix::lay_out_times(self.grid, &mut part, self.answers.across.as_ref());

@@ -3,9 +3,6 @@
 
 use crate::tables::Kind::{self, *};
 
-/// Columns that Protheus keeps in hours.
-pub const IN_HOURS: &str = "g2tempad g2setup";
-
 pub fn of_table(kind: Kind) -> &'static str {
     match kind {
         Lots => "lot lotes lote orders pedidos ordens carteira ordenes orderbook",
@@ -83,7 +80,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
              quantitydone completedqty qtycompleted completedquantity quantitycompleted finishedqty qtyfinished madeqty \
              qtymade piecesmade outputqty qtyoutput deliveredquantity deliveredqty qtydelivered confirmedquantity \
              confirmedyield produzido produzida produzidas qtdproduzida qtdeproduzida quantidadeproduzida qtdentregue \
-             qtdeentregue quantidadeentregue cantidadproducida producido c2quje wemng lmnga"
+             qtdeentregue qtdproduzid quantidadeentregue cantidadproducida producido c2quje wemng lmnga"
         }
         (_, "remaining") => {
             "restantes remainingqty qtyremaining remainingquantity quantityremaining openqty openquantity balanceqty \
@@ -143,7 +140,7 @@ pub fn of_column(kind: Kind, key: &str) -> &'static str {
         (_, "before") => "antes successors successor sucessoras sucessora sucessor sucesoras sucesora succ followers",
         (_, "people") => {
             "pessoas headcount operators operadores workers staff manpower employees funcionarios colaboradores \
-             costureiras efetivo personas operarios teamsize crewsize"
+             costureiras sewer sewers efetivo personas operarios teamsize crewsize"
         }
         (_, "break_from") => {
             "iniciointervalo breakstart lunchfrom lunchstart almocoinicio inicioalmoco saidaalmoco intervaloinicio \

@@ -9,10 +9,15 @@ mod tasks;
 pub use shifts::expand_days;
 
 use super::Import;
+use super::spell::squeeze;
 use crate::tables::{Kind, Table, Tables};
 
 pub fn reshape(import: &mut Import) {
-    let Import { tables, warnings, faults, .. } = import;
+    let Import { tables, warnings, faults, parts, .. } = import;
+    // Other systems give many steps one number by default, and mean nothing by it.
+    let are_levels =
+        parts.iter().filter_map(|part| part.heading("sequence")).any(|heading| squeeze(&heading.label) == "sequenceid");
+    let teams = tables.get(Kind::Teams).cloned();
     for kind in Kind::ALL.iter().copied().filter(|kind| kind.lists_hours()) {
         edit(tables, kind, |shifts| {
             shifts::split_at_breaks(kind, shifts, warnings, faults);
@@ -24,9 +29,10 @@ pub fn reshape(import: &mut Import) {
         routes::name_steps_after_stages(routes);
         routes::fill_down_subjects(routes, warnings);
         routes::warn_of_split_routes(routes, warnings);
-        routes::sort_by_sequence(routes);
+        routes::sort_by_sequence(routes, are_levels);
         routes::divide_by_base_quantity(routes);
         routes::separate_by_semicolons(routes, "step");
+        routes::separate_teams(routes, teams.as_deref());
     });
     for kind in [Kind::Times, Kind::Routes] {
         lots::take_from_operations(tables, kind, warnings);

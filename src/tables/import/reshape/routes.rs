@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use crate::fault::{Fault, Faults};
 use crate::sort::Sorting;
 use crate::tables::import::ImportCause;
+use crate::tables::import::layout::Label;
 use crate::tables::import::spell::{excerpt, squeeze, tidy};
 use crate::tables::{Days, Kind, Names, Table, fold};
 
@@ -93,12 +94,58 @@ fn is_slip(name: &str, other: &str) -> bool {
 }
 
 /// Steps with names run in the order of their rows, so the rows take the order of their sequence numbers.
-pub fn sort_by_sequence(table: &mut Table) {
+/// If the numbers are levels, as ERPNext's are, the steps of one level run side by side.
+pub fn sort_by_sequence(table: &mut Table, are_levels: bool) {
     let Some(sequence) = table.take_column("sequence") else { return };
     let numbers = sequence.iter().map(|cell| cell.parse().unwrap_or(f64::INFINITY));
     let mut rows: Vec<_> = subjects(table).into_iter().zip(numbers).zip(std::mem::take(&mut table.rows)).collect();
     rows.sort_with(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    table.rows = rows.into_iter().map(|(_, row)| row).collect();
+    let places: Vec<_>;
+    (places, table.rows) = rows.into_iter().unzip();
+    if are_levels && table.column("after").is_none() {
+        let mut first = 0;
+        for route in places.chunk_by(|a, b| a.0 == b.0) {
+            link_levels(table, first, route);
+            first += route.len();
+        }
+    }
+}
+
+/// Makes each step of the route that begins at a row wait for all those of the level before its own.
+fn link_levels(table: &mut Table, mut first: usize, route: &[(usize, f64)]) {
+    let mut levels = Vec::new();
+    for level in route.chunk_by(|a, b| a.1 == b.1) {
+        let rows = first..first + level.len();
+        first = rows.end;
+        levels.push((rows.clone().map(|index| table.cell(index, "step")).collect::<Names>(), rows));
+    }
+    let is_numbered = route.iter().all(|(_, number)| number.is_finite());
+    if is_numbered && levels.iter().any(|(steps, _)| steps.all().len() > 1) {
+        for pair in levels.windows(2) {
+            pair[1].1.clone().for_each(|index| table.set(index, "after", pair[0].0.all().join(";")));
+        }
+    }
+}
+
+/// A row for `Line 1, Line 2` becomes one for each, where those are teams elsewhere or make a series.
+pub fn separate_teams(table: &mut Table, teams: Option<&Table>) {
+    const SEPARATORS: [char; 2] = [',', ';'];
+    if !table.cells("team").any(|list| list.contains(SEPARATORS)) {
+        return;
+    }
+    let listed: Names = teams.into_iter().flat_map(|teams| teams.cells("team")).collect();
+    let lists: Vec<_> = table.cells("team").map(String::from).collect();
+    let named: Names = listed.all().iter().chain(&lists).map(String::as_str).collect();
+    for (list, row) in lists.iter().zip(std::mem::take(&mut table.rows)) {
+        let parts: Vec<_> = list.split(SEPARATORS).map(str::trim).collect();
+        let is_series = Label::series(parts[0])
+            .is_some_and(|stem| parts.iter().all(|part| Label::series(part).as_ref() == Some(&stem)));
+        let is_list = listed.find(list).is_none() && (is_series || parts.iter().all(|part| named.find(part).is_some()));
+        for team in if is_list { parts } else { vec![list.as_str()] } {
+            table.rows.push(row.clone());
+            table.set(table.rows.len() - 1, "team", team);
+        }
+    }
 }
 
 /// A time for 100 pieces becomes the time for one.

@@ -169,6 +169,40 @@ fn a_time_for_a_base_quantity_is_divided_by_it() {
 }
 
 #[test]
+fn each_row_may_give_the_unit_of_its_times() {
+    let header = "Order,Activity,Work center,Setup time,Processing time,Unit";
+    let import = read(format!("{header}\n1,10,Saw,0.5,8,H\n1,20,Weld,15,360,MIN\n1,30,Oven,,2,STD"));
+    let routes = import.tables.get(Kind::Routes).unwrap();
+    assert_eq!(routes.cells("time").collect::<Vec<_>>(), ["480", "360", "2 (STD)"]);
+    assert_eq!(routes.cells("setup").collect::<Vec<_>>(), ["30", "15", ""]);
+    let import = read(format!("{header}\n1,10,Saw,5,8,PC\n1,20,Weld,15,360,PC"));
+    assert_eq!(import.tables.get(Kind::Routes).unwrap().cells("time").collect::<Vec<_>>(), ["8", "360"]);
+}
+
+#[test]
+fn a_cell_lists_teams_only_if_its_parts_are_teams() {
+    let import =
+        read("model;step;team;smv\nP;Cut;Saw;1\nP;Sew;L1, L2;2\nQ;Cut;Saw, L3;3\nQ;Sew;L3;4\nR;Sew;Silva, Ana;5");
+    let teams: Vec<_> = import.tables.get(Kind::Routes).unwrap().cells("team").collect();
+    assert_eq!(teams, ["Saw", "L1", "L2", "Saw", "L3", "L3", "Silva, Ana"]);
+}
+
+#[test]
+fn steps_share_a_level_only_under_erpnexts_header() {
+    let after = |header: &str| {
+        let import = read(format!("model,{header},step,smv\nP,2,Join,1\nP,1,Cut,1\nP,1,Mould,1\nQ,1,Cut,1\nQ,2,Sew,1"));
+        import.tables.get(Kind::Routes).unwrap().cells("after").collect::<Vec<_>>().join("/")
+    };
+    assert_eq!([after("Sequence ID"), after("sequence")], ["//Cut;Mould//", "////"]);
+}
+
+#[test]
+fn a_plants_own_standard_time_is_in_minutes() {
+    let import = read("Produto;Operação;Lote Padrão;Tempo Padrão\nP;Corte;100;200");
+    assert_eq!(clean(&import), "routes: model,step,piece_time / P,Corte,2");
+}
+
+#[test]
 fn a_routing_may_number_its_rows_or_name_each_model_once() {
     let import = read("id,bom_id,name,workcenter_id,smv\n1,P,Cut,Saw,2\n2,P,Sew,L1,3");
     assert_eq!(clean(&import), "routes: model,step,team,piece_time / P,Cut,Saw,2 / P,Sew,L1,3");
