@@ -11,6 +11,7 @@ messages! {
         UnpacksTooLarge { limit: f64 } = "import-unpacks-too-large",
         TooManyRows { limit: usize } = "import-too-many-rows",
         TooManyCells { limit: usize } = "import-too-many-cells",
+        MatrixTooLarge { limit: usize } = "import-matrix-too-large",
         TooManySheets { limit: usize } = "import-too-many-sheets",
         UnknownEncoding { name: String } = "import-unknown-encoding",
         GuessedEncoding { name: String, words: String } = "import-guessed-encoding",

@@ -122,7 +122,7 @@ fn unfold(part: &Part, kind: Kind, headings: &[&Heading], rows: &[Arc<Row>]) -> 
             long.push(Arc::new(Row { cells: (0..columns.len()).map(cell).collect(), origin: row.origin }));
         }
         if long.len() > limits::ROWS {
-            return Err(ImportCause::TooManyRows { limit: limits::ROWS });
+            return Err(ImportCause::MatrixTooLarge { limit: limits::ROWS });
         }
     }
     Ok(table(columns.into_iter().map(String::from).collect(), long, source(part, headings)))
