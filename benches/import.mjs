@@ -9,7 +9,7 @@ import { inBrowser, peakMemory, settle, timed } from "./page.mjs";
 const SCROLLED_FRAMES = 180;
 const MOST_GROWTH = 12;
 
-/** @param {number} count As a Brazilian Excel saves them, on the example's curves. */
+/** @param {number} count As a Brazilian Excel saves them, for the shoe plant's curves. */
 function lots(count) {
   const row = (/** @type {number} */ lot) =>
     `OP-${lot};${["Easy", "Medium", "Hard"][lot % 3]};${50 + ((lot * 37) % 900)};${1 + (lot % 28)}/03/2027;${1 + (lot % 4)},5\r\n`;
@@ -32,16 +32,17 @@ function scroll(page) {
 }
 
 /**
- * Imports the file in a browser of its own, and gives the figures and the tables as a workbook.
- * @param {Upload} upload
+ * Imports the files in a browser of its own, and gives the figures and the tables as a workbook.
+ * @param {Upload[]} uploads
+
  */
-function measure(upload) {
+function measure(uploads) {
   return inBrowser(async (page, url) => {
     await page.goto(url);
     await settle(page);
     const before = await peakMemory(page);
     const ready = "dialog .primary:enabled";
-    const read = await timed(page, "change", `document.querySelector("${ready}")`, () => page.locator("input[type=file]").setInputFiles(upload));
+    const read = await timed(page, "change", `document.querySelector("${ready}")`, () => page.locator("input[type=file]").setInputFiles(uploads));
     const megabytes = (await peakMemory(page)) - before;
     const applied = await timed(page, "click", '!document.querySelector("dialog")', () => page.locator(ready).click());
     await page.getByRole("heading", { name: /0,000 lots on/ }).waitFor();
@@ -50,15 +51,16 @@ function measure(upload) {
     const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: /These tables/ }).click()]);
     await page.locator('[data-table="lots"]').click();
     await page.waitForTimeout(2000);
-    const workbook = { ...upload, name: "lots.xlsx", buffer: readFileSync(await download.path()) };
+    const workbook = { ...uploads[0], name: "lots.xlsx", buffer: readFileSync(await download.path()) };
     return { seconds: (read + applied) / 1000, megabytes, frame: await scroll(page), workbook };
   });
 }
 
 /** @param {number} count */
 async function inBothFormats(count) {
-  const text = await measure({ name: "lots.csv", mimeType: "application/octet-stream", buffer: Buffer.from(lots(count)) });
-  return [text, await measure(text.workbook)];
+    const files = { "lots.csv": Buffer.from(lots(count)), "curves.csv": readFileSync("static/examples/shoe-plant/curves.csv") };
+  const text = await measure(Object.entries(files).map(([name, buffer]) => ({ name, mimeType: "application/octet-stream", buffer })));
+  return [text, await measure([text.workbook])];
 }
 
 /** @returns {Promise<import("./page.mjs").Finding[]>} */
